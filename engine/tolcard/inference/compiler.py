@@ -3,14 +3,34 @@
 import bisect
 import inspect
 from collections import defaultdict
-from collections.abc import Callable, Mapping
-from functools import cache, lru_cache
-from typing import Any
+from collections.abc import Callable, Hashable, Mapping
+from functools import lru_cache
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from tolcard.inference import _experta as experta
-from tolcard.inference.facts import Value
+from tolcard.inference.expressions import Bindings
+from tolcard.inference.facts import Fact, Value
+from tolcard.inference.index import picker
+from tolcard.inference.joins import Join, plan_join
 from tolcard.inference.rulebase import RuleBase
 from tolcard.inference.rules import Pattern, Rule
+
+# The indexed matcher hands an activation its whole match under this name.
+MATCH = "match"
+_READERS_KEPT = 5000
+
+
+class Match(NamedTuple):
+    rule: Rule
+    premises: tuple[Fact, ...]
+    bound: Bindings
+
+
+def match_of(rule: Rule, context: Mapping[str, Any]) -> Match:
+    """From the variables and premises that Rete binds one by one."""
+    bound = {name[2:]: value for name, value in context.items() if name.startswith("v_")}
+    return Match(rule, tuple(context[premise_name(place)].fact for place in range(len(rule.patterns))), bound)
 
 
 def slot(field: str) -> str:
@@ -18,13 +38,11 @@ def slot(field: str) -> str:
     return "f-" + field.replace("_", "_-")
 
 
-@cache
 def premise_name(position: int) -> str:
     """Activation.facts is a set, so each premise is bound to a name that keeps its position."""
     return f"premise {position}"
 
 
-@cache
 def variable_name(variable: str) -> str:
     return f"v_{variable}"
 
@@ -34,16 +52,35 @@ class Network:
 
     def __init__(self, base: RuleBase) -> None:
         self.classes = {kind: type("Fact", (experta.Fact,), {}) for kind in base.vocabulary}
+        self.content = {kind: picker(*declared.fields) for kind, declared in base.vocabulary.items()}
         self._base = base
         self._productions: dict[str, Any] = {}
-        # For each kind of fact: the fields that patterns fix → the values they allow → those patterns.
-        self.readers: dict[str, dict[tuple[str, ...], dict[Value, list[tuple[Rule, int]]]]] = defaultdict(dict)
+        self._joins: dict[tuple[Rule, int], Join] = {}
+        self._patterns: dict[str, list[tuple[Rule, int]]] = defaultdict(list)
+        fixed: dict[str, dict[str, None]] = {kind: {} for kind in base.vocabulary}
         for rule in base.rules.values():
             for position, pattern in enumerate(rule.patterns):
-                first = tuple(pattern.allowed)[:1]
-                by_value = self.readers[pattern.kind].setdefault(first, {})
-                for value in pattern.allowed[first[0]] if first else ("",):
-                    by_value.setdefault(value, []).append((rule, position))
+                self._patterns[pattern.kind].append((rule, position))
+                fixed[pattern.kind] |= dict.fromkeys(pattern.allowed)
+        self._fixed = {kind: picker(*names) for kind, names in fixed.items()}
+        self._readers: dict[tuple[str, Hashable], list[tuple[Rule, int]]] = {}
+        ordered = sorted(base.rules.values(), key=lambda rule: (base.stages[rule.id], rule.id), reverse=True)
+        self.urgency = {rule: rank for rank, rule in enumerate(ordered)}
+
+    def readers_of(self, fact: Fact) -> list[tuple[Rule, int]]:
+        """The patterns that admit it. Facts that agree in the fields that any pattern fixes share the answer."""
+        key = fact.kind, self._fixed[fact.kind](fact.fields)
+        if (readers := self._readers.get(key)) is None:
+            if len(self._readers) > _READERS_KEPT:
+                self._readers.clear()
+            patterns = self._patterns[fact.kind]
+            readers = self._readers[key] = [(r, at) for r, at in patterns if r.patterns[at].admits(fact.fields)]
+        return readers
+
+    def join(self, rule: Rule, newest: int) -> Join:
+        if (join := self._joins.get((rule, newest))) is None:
+            join = self._joins[rule, newest] = plan_join(rule, newest)
+        return join
 
     def production(self, rule: Rule) -> Any:
         """Compiled on first use, since most rules never match in any one consultation."""
@@ -60,7 +97,7 @@ class Network:
         conditions += [experta.TEST(_check(test.holds, sorted(test.variables))) for test in rule.tests]
 
         def action(engine: Any, **context: Any) -> None:
-            engine.fire(rule, context)
+            engine.fire(context.get(MATCH) or match_of(rule, context))
 
         production = experta.Rule(*conditions, salience=-base.stages[rule.id])(action)
         action.rule = rule  # type: ignore[attr-defined]
@@ -94,29 +131,29 @@ def _check(holds: Callable[[Mapping[str, Value]], bool], variables: list[str]) -
 class TotalOrder(experta.Strategy):  # type: ignore[misc]
     """Stage, then rule id, then a choosing rule's criteria, then the order in which premises arrived."""
 
+    urgency: Mapping[Rule, int]
+
     def _update_agenda(self, agenda: Any, added: list[Any], removed: list[Any]) -> None:
         for activation in added:
-            activation.key = _Descending(_rank(activation))
-            bisect.insort(agenda.activations, activation)
-        if cancelled := {_rank(activation) for activation in removed}:
-            agenda.activations = [a for a in agenda.activations if a.key.rank not in cancelled]
+            activation.key = self._rank(activation)
+            bisect.insort(agenda.activations, activation, key=_KEY)
+        if removed:
+            cancelled = set(map(self._rank, removed))
+            agenda.activations = [activation for activation in agenda.activations if activation.key not in cancelled]
+
+    def _rank(self, activation: Any) -> tuple[Any, ...]:
+        """experta fires from the end of its agenda, so what goes first ranks highest."""
+        context = activation.context
+        rule, premises, bound = context.get(MATCH) or match_of(activation.rule._wrapped.rule, context)
+        criteria = [_reversed(bound[name]) for name in rule.choice.least] if rule.choice else ()
+        return (self.urgency[rule], *criteria, *[-fact.arrival for fact in premises])
 
 
-class _Descending:
-    """experta fires from the end of its agenda."""
-
-    __slots__ = ("rank",)
-
-    def __init__(self, rank: tuple[Any, ...]) -> None:
-        self.rank = rank
-
-    def __lt__(self, other: "_Descending") -> bool:
-        return self.rank > other.rank
+_KEY = attrgetter("key")
 
 
-def _rank(activation: Any) -> tuple[Any, ...]:
-    rule: Rule = activation.rule._wrapped.rule
-    context = activation.context
-    criteria = tuple(context[variable_name(name)] for name in rule.choice.least) if rule.choice else ()
-    arrivals = tuple(context[premise_name(position)].arrival for position in range(len(rule.patterns)))
-    return (-activation.rule.salience, rule.id, criteria, arrivals)
+def _reversed(value: Value) -> Any:
+    """Something that sorts the other way round. A text ends on 1, since it goes before any that it starts."""
+    if isinstance(value, tuple):
+        return (*map(_reversed, value), (2,))
+    return (*(-ord(letter) for letter in value), 1) if isinstance(value, str) else -value

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from tolcard.files.problems import Place
 
 Value = str | float | tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Reason:
+class Reason(NamedTuple):
     """A rule's firing or, with no rule, a reading of the input or a measurement."""
 
     rule: str | None = None
@@ -23,6 +22,7 @@ class Fact:
     kind: str
     fields: dict[str, Value]
     reasons: list[Reason] = field(default_factory=list)
+    arrival: int = 0  # Its place in the order in which facts reached their memories.
 
     def __getitem__(self, name: str) -> Any:
         return self.fields[name]

@@ -1,15 +1,16 @@
 """A working memory: tell it facts, and the rules run until nothing more follows."""
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Hashable, Mapping
+from itertools import count
+from typing import Any, NamedTuple
 
 from tolcard.files.problems import refusal, suggest
 from tolcard.inference import _experta as experta
-from tolcard.inference.compiler import TotalOrder, network_of, premise_name, slot
+from tolcard.inference.compiler import Match, TotalOrder, network_of, slot
 from tolcard.inference.facts import Fact, Reason, Value
-from tolcard.inference.matcher import FactIndex, IndexedMatcher, Runaway
+from tolcard.inference.index import FactIndex
+from tolcard.inference.matcher import IndexedMatcher, Runaway
 from tolcard.inference.rulebase import RuleBase
 from tolcard.inference.rules import Rule
 from tolcard.inference.vocabulary import BLANK
@@ -19,9 +20,10 @@ MAX_MATCHES = 20_000
 # The characters in one field of a conclusion; a list counts ten more for each item.
 MAX_TEXT = 10_000
 
+_arrivals = count()
 
-@dataclass(frozen=True, slots=True)
-class Firing:
+
+class Firing(NamedTuple):
     rule: str
     premises: tuple[Fact, ...]
     conclusions: tuple[Fact, ...]
@@ -73,7 +75,10 @@ class Memory:
 
     def close(self) -> None:
         """Free experta's structures. The facts and firings stay, for the trace."""
+        if self._engine:
+            self._engine.matcher = None  # It refers back to the engine, which would wait for the collector.
         self._engine = None
+        self.index.shrink()
 
     def all(self, kind: str, /, **fields: Value) -> list[Fact]:
         return self.index.find(kind, fields)
@@ -102,14 +107,12 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         self.index = memory.index
         self._firings = memory.firings
         self._parent = parent
-        self._declared: dict[Fact, Any] = {}
-        self._by_content: dict[tuple[Any, ...], Fact] = {}
+        self._by_content: dict[Hashable, Fact] = {}
         self._chosen: set[tuple[Value, ...]] = set()
-        self._matches: Counter[str] = Counter()
         self.allowance: int = parent.allowance if parent else MAX_MATCHES
         self.base = memory.base
-        self._depth: int = parent._depth + 1 if parent else 0
         super().__init__()
+        self.strategy.urgency = self.network.urgency
 
     def tell(self, facts: tuple[Fact, ...]) -> None:
         self.allowance += 4 * len(facts)
@@ -124,39 +127,31 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         for declared in self.facts.changes[0]:
             self.index.add(declared.fact)
 
-    def declared(self, fact: Fact) -> Any:
-        return self._declared[fact] if fact in self._declared or not self._parent else self._parent.declared(fact)
-
-    def count_activation(self, rule: Rule) -> None:
-        self._matches[rule.id] += 1
-        if self._matches[rule.id] > self.allowance:
-            raise Runaway(rule)
-
-    def fire(self, rule: Rule, context: dict[str, Any]) -> None:
-        bound = {name[2:]: value for name, value in context.items() if name.startswith("v_")}
+    def fire(self, match: Match) -> None:
+        rule, premises, bound = match
         if rule.choice:
             occasion = (rule.id, *(bound[name] for name in rule.choice.per))
             if occasion in self._chosen:
                 return
             self._chosen.add(occasion)
-        premises = tuple(context[premise_name(position)].fact for position in range(len(rule.patterns)))
         facts = [Fact(c.kind, c.fill(bound), [Reason(rule.id, premises)]) for c in rule.conclusions]
-        for fact in facts:
-            self._check(rule, fact)
+        for conclusion, fact in zip(rule.conclusions, facts, strict=True):
+            self._check(rule, fact, conclusion.variable_fields)
         self._firings.append(Firing(rule.id, premises, tuple(map(self._add, facts))))
 
-    def _check(self, rule: Rule, fact: Fact) -> None:
+    def _check(self, rule: Rule, fact: Fact, names: tuple[str, ...]) -> None:
         """What a variable carries into a conclusion is known only now."""
         declared = self.base.vocabulary[fact.kind].fields
-        for name, value in fact.fields.items():
-            if (words := declared[name]) != "number" and _size(value) > MAX_TEXT:
+        for name in names:
+            value, words = fact.fields[name], declared[name]
+            if (len(value) if isinstance(value, str) else _size(value)) > MAX_TEXT:
                 raise Runaway(rule)
             if isinstance(words, tuple) and value not in words and value != BLANK:
                 cause = f"the rule '{rule.id}' concludes a {fact.kind} whose '{name}' is '{value}'"
                 raise refusal(rule.place, cause, suggest(str(value), words))
 
     def _add(self, fact: Fact) -> Fact:
-        content = (fact.kind, *sorted(fact.fields.items()))
+        content = (fact.kind, self.network.content[fact.kind](fact.fields))
         if known := self._known(content):
             # experta would drop the duplicate, and its justification with it.
             if known is not fact:
@@ -164,23 +159,20 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
             return known
         declared: Any = dict.__new__(self.network.classes[fact.kind])
         dict.update(declared, self._slots(fact))
-        declared.fact, declared.arrival = fact, (self._depth, len(self._declared))
-        self._by_content[content], self._declared[fact] = fact, declared
+        declared.fact, fact.arrival, self._by_content[content] = fact, next(_arrivals), fact
         self.facts.declare(declared)
         return fact
 
     def _slots(self, fact: Fact) -> dict[str, Value]:
         """The indexed matcher reads the fact itself, so experta needs only something to tell it from the others."""
-        return {"number": float(len(self._declared))}
+        return {"number": len(self._by_content)}
 
-    def _known(self, content: tuple[Any, ...]) -> Fact | None:
+    def _known(self, content: Hashable) -> Fact | None:
         return self._by_content.get(content) or (self._parent._known(content) if self._parent else None)
 
 
-def _size(value: Value) -> int:
-    if isinstance(value, tuple):
-        return sum(map(len, value)) + 10 * len(value)
-    return len(value) if isinstance(value, str) else 0
+def _size(value: float | tuple[str, ...]) -> int:
+    return sum(map(len, value)) + 10 * len(value) if isinstance(value, tuple) else 0
 
 
 class _ReteEngine(_Engine):

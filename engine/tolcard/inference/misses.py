@@ -6,7 +6,7 @@ from itertools import islice
 
 from tolcard.inference.expressions import Bindings, Expression
 from tolcard.inference.facts import Fact
-from tolcard.inference.matcher import FactIndex
+from tolcard.inference.index import FactIndex
 from tolcard.inference.rules import Pattern, Rule
 
 MAX_ATTEMPTS = 20_000

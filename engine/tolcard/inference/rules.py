@@ -39,7 +39,14 @@ class Conclusion:
     fields: Mapping[str, Value]
 
     def fill(self, bound: Bindings) -> dict[str, Value]:
-        return {name: _substitute(value, bound) for name, value in self.fields.items()}
+        filled = dict(self.fields)
+        for name in self.variable_fields:
+            filled[name] = _substitute(filled[name], bound)
+        return filled
+
+    @cached_property
+    def variable_fields(self) -> tuple[str, ...]:
+        return tuple(name for name, value in self.fields.items() if "$" in show(value))
 
 
 def _substitute(value: Value, bound: Bindings) -> Value:
