@@ -40,7 +40,7 @@ def test_facets_measure_a_free_zone_closely_and_on_the_safe_side(shape, seed, fr
     rng = np.random.default_rng(seed)
     zone = random_zone(rng, shape)
     free = np.linalg.qr(rng.normal(size=(6, 6)))[0][:, :freedoms]
-    deviation, followed = rng.normal(size=len(zone.rows)), absorbed([zone], free)
+    deviation, followed = rng.normal(size=len(zone.rows)), absorbed(zone.rows, free)
     facets = facets_of([zone], followed)
     measured = np.abs(facets.loads @ deviation).max() * facets.margin
     gauges = np.vstack([zone.gauge(720)[0], -zone.gauge(720)[0]])

@@ -17,10 +17,9 @@ from tolcard.assembly.result import Fitting, Play
 from tolcard.assembly.tolerances import Drawn
 from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED
 from tolcard.geometry.facets import Facets
-from tolcard.geometry.linear import Linear, added, split_motions, through, trimmed
+from tolcard.geometry.linear import IDENTITY, Linear, added, split_motions, through, trimmed
 from tolcard.geometry.zones import COARSE
 from tolcard.model.surfaces import Array
-from tolcard.proof.prover import IDENTITY
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.graph import Graph
 from tolcard.worstcase.simplex import OPTIMAL

@@ -14,12 +14,11 @@ from tolcard.assembly.model import Assembly, Function, Joint, Touch, part_of
 from tolcard.assembly.tolerances import CLEARANCE, GAP, SIZE, ZONE, Drawn, Source, drawing_of
 from tolcard.geometry.facets import Facets
 from tolcard.geometry.frames import Frame, fitting_rows
-from tolcard.geometry.linear import SAME, Linear, added, row_space, split_motions, through
+from tolcard.geometry.linear import IDENTITY, SAME, Linear, added, row_space, split_motions, through
 from tolcard.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.geometry.zones import COARSE, FINE, PointsZone, Zone
 from tolcard.model.surfaces import Array
 from tolcard.proof.least_squares import LeastSquaresProver
-from tolcard.proof.prover import IDENTITY
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.graph import Stop
 from tolcard.worstcase.stack import Terms

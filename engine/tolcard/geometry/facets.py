@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -28,7 +29,7 @@ class Facets:
     margin: float = 1.0
     curves: int = 1
 
-    @property
+    @cached_property
     def sample(self) -> Array:
         """Weights enough for an estimate."""
         if len(self.weights) <= _SAMPLE:
@@ -40,9 +41,8 @@ class Facets:
         return self.weights @ self.basis
 
 
-def absorbed(zones: Sequence[Zone], free: Array) -> Array:
+def absorbed(rows: Array, free: Array) -> Array:
     """Orthonormal rows: the deviations that the zone's free motions can follow."""
-    rows = np.vstack([zone.rows for zone in zones])
     if not free.size or np.abs(rows @ free).max() < 1e-12:
         return np.zeros((0, len(rows)))
     moving, _ = split_motions(rows, free)

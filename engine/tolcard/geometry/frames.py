@@ -13,6 +13,7 @@ from tolcard.geometry.linear import (
     added,
     joined,
     row_space,
+    span_key,
     split_motions,
     through,
     trimmed,
@@ -42,7 +43,15 @@ class Frame:
     @cached_property
     def free_or_sliding(self) -> Array:
         """The motions left to a zone that may also translate."""
-        return joined(self.free, TRANSLATIONS)
+        return joined(self.free, TRANSLATIONS) if self.free.size else TRANSLATIONS
+
+    @cached_property
+    def free_key(self) -> bytes:
+        return span_key(self.free)
+
+    @cached_property
+    def sliding_key(self) -> bytes:
+        return span_key(self.free_or_sliding)
 
     @cached_property
     def free_rotations(self) -> Array:

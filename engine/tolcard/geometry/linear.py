@@ -14,8 +14,8 @@ NEGLIGIBLE = 1e-7
 # Each named twist's matrix; the function's value is the sum of matrix @ twist.
 Linear = dict[Hashable, Array]
 
-ROTATIONS = np.eye(6)[:, :3]
-TRANSLATIONS = np.eye(6)[:, 3:]
+IDENTITY = np.eye(6)
+ROTATIONS, TRANSLATIONS = IDENTITY[:, :3], IDENTITY[:, 3:]
 
 
 def row_space(rows: Array, floor: float = NEGLIGIBLE) -> Array:
@@ -39,6 +39,11 @@ def split_motions(loads: Array, motions: Array) -> tuple[Array, Array]:
 def joined(first: Array, second: Array) -> Array:
     """Orthonormal columns that span both sets of motions."""
     return row_space(np.hstack([first, second]).T, SAME).T
+
+
+def span_key(columns: Array) -> bytes:
+    """The same for orthonormal columns with the same span."""
+    return bytes(((columns @ columns.T).round(10) + 0.0).tobytes())
 
 
 def steady_basis(projector: Array) -> Array:

@@ -1,68 +1,18 @@
 """A part's geometry, with everything that is worked out from it kept for reuse."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
-from tolcard.geometry.facets import Facets, absorbed, constrained, facets_of, is_fitted
 from tolcard.geometry.frames import Frame, extend, fitting_rows
-from tolcard.geometry.linear import SAME, Linear, added, joined, split_motions, through, trimmed
+from tolcard.geometry.gauges import Gauge, Restraints
+from tolcard.geometry.linear import SAME, joined, span_key, split_motions
 from tolcard.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.geometry.space import Space
 from tolcard.geometry.zones import DiscZone, PointsZone, PolygonZone, Zone
 from tolcard.model.controls import RUNOUTS, Control, Datums, Feature, ZoneShape
 from tolcard.model.project import Project
 from tolcard.model.surfaces import RING, Array, Surface, cross, unit
-
-
-@dataclass(frozen=True, eq=False)
-class Gauge:
-    """A control made measurable: its members' zones in its frame. An orientation zone also translates."""
-
-    members: Feature
-    zones: tuple[Zone, ...]
-    frame: Frame
-    free: Array
-
-    @cached_property
-    def rows(self) -> Array:
-        return np.vstack([zone.rows for zone in self.zones])
-
-    @cached_property
-    def followed(self) -> Array:
-        return absorbed(self.zones, self.free)
-
-    @cached_property
-    def basis(self) -> Array:
-        return constrained(self.followed)
-
-    @cached_property
-    def facets(self) -> Facets:
-        return facets_of(self.zones, self.followed)
-
-    @property
-    def is_fitted(self) -> bool:
-        return is_fitted(self.zones)
-
-    @property
-    def parameters(self) -> int:
-        """How many of the surfaces' displacements the zone limits."""
-        return len(self.rows) - len(self.followed)
-
-    @cached_property
-    def spans(self) -> tuple[slice, ...]:
-        ends = np.cumsum([0] + [len(zone.rows) for zone in self.zones]).tolist()
-        return tuple(map(slice, ends, ends[1:]))
-
-    def on_members(self, loads: Array) -> Linear:
-        parts = zip(self.members, self.zones, self.spans, strict=True)
-        return {name: loads[:, span] @ zone.rows for name, zone, span in parts}
-
-    def spread(self, loads: Array) -> Linear:
-        """Loads on the zone, as loads on its surfaces and the opposite ones on its datums."""
-        return trimmed(added(self.on_members(loads), through(loads @ self.rows, self.frame.maps), -1))
 
 
 class Part:
@@ -75,6 +25,8 @@ class Part:
         self._fitting: dict[str, Array] = {}
         self._zones: dict[tuple[str, ZoneShape, Datums], Zone] = {}
         self._gauges: dict[tuple[object, ...], Gauge] = {}
+        self._restraints = Restraints()
+        self._swings: dict[tuple[Gauge, bool], bool] = {}
 
     @classmethod
     def of(cls, project: Project) -> "Part":
@@ -142,23 +94,17 @@ class Part:
         return PointsZone(space, points, space.axes if axis is None else space.square_to(axis))
 
     def gauge(self, control: Control) -> Gauge:
-        key = (
-            control.of,
-            control.datums,
-            control.zone,
-            control.orients_only,
-            control.projected,
-            control.type in RUNOUTS,
-        )
-        if key not in self._gauges:
+        orients, is_runout = control.orients_only, control.type in RUNOUTS
+        key = (control.of, control.datums, control.zone, orients, control.projected, is_runout)
+        if (gauge := self._gauges.get(key)) is None:
             frame, first = self.frame(control.datums), self.surfaces[control.of[0]]
-            zones = tuple(self._zone_in(control, name) for name in control.of)
-            free = frame.free_or_sliding if control.orients_only else frame.free
-            if control.type in RUNOUTS and (axis := self.spindle(control.datums)) is not None and not first.has_axis:
+            zones = tuple([self._zone_in(control, name) for name in control.of])
+            free, free_key = (frame.free_or_sliding, frame.sliding_key) if orients else (frame.free, frame.free_key)
+            if is_runout and (axis := self.spindle(control.datums)) is not None and not first.has_axis:
                 # The dial is zeroed wherever the surface lies along the axis.
-                free = joined(free, self.space.translation(axis)[:, None])
-            self._gauges[key] = Gauge(control.of, zones, frame, free)
-        return self._gauges[key]
+                free_key = span_key(free := joined(free, self.space.translation(axis)[:, None]))
+            gauge = self._gauges[key] = Gauge(control.of, self._restraints.of(zones, free, free_key), frame, free)
+        return gauge
 
     def _zone_in(self, control: Control, name: str) -> Zone:
         zone, surface = self.zone(name, control.zone, control.datums), self.surfaces[name]
@@ -188,11 +134,18 @@ class Part:
         """
         if control.zone is None:
             return False
-        gauge = self.gauge(control)
-        zone, surface = gauge.zones[0], self.surfaces[control.of[0]]
+        key = self.gauge(control), leaving_the_surface
+        if key not in self._swings:
+            self._swings[key] = self._is_swung(*key)
+        return self._swings[key]
+
+    def _is_swung(self, gauge: Gauge, leaving_the_surface: bool) -> bool:
+        zone, surface = gauge.zones[0], self.surfaces[gauge.members[0]]
         if not isinstance(zone, PointsZone) or len(zone.directions) == (3 if surface.kind == "sphere" else 2):
             return False
-        free = split_motions(self.fitting_rows(control.of[0]), gauge.free)[1] if leaving_the_surface else gauge.free
+        if not len(gauge.frame.free_rotations):
+            return False
+        free = split_motions(self.fitting_rows(surface.name), gauge.free)[1] if leaving_the_surface else gauge.free
         direction = zone.directions[0] if len(zone.directions) == 1 else cross(*zone.directions)
         along = self.space.axes @ direction
         return bool(np.abs(free[:3] - np.outer(along, along @ free[:3])).max(initial=0) > 10 * SAME)

@@ -48,7 +48,9 @@ class ShapeZone(Zone):
 
     def estimate(self, loads: Array) -> Array:
         spread = self._root_mean_square_bound(loads)
-        return spread if spread.max(initial=0) < _LIGHT else np.minimum(spread, self._at_one_point(loads)[0])
+        if (heavy := spread >= _LIGHT).any():
+            spread[heavy] = np.minimum(spread[heavy], self._at_one_point(loads[heavy])[0])
+        return spread
 
     def _root_mean_square_bound(self, loads: Array) -> Array:
         """The deviation's length is the root mean square over the points, which is at most the largest."""

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.linear import SAME, Linear, added, row_space, through, trimmed
-from tolcard.geometry.part import Gauge, Part
+from tolcard.geometry.part import Part
 from tolcard.model.controls import Control, Datums, Feature, ZoneShape
 from tolcard.model.surfaces import Array
 

@@ -61,7 +61,7 @@ def _half_sphere(fineness: int) -> tuple[Array, float]:
 
 
 def _lengths(vectors: Array) -> Array:
-    return np.asarray(np.sqrt(np.einsum("...i,...i", vectors, vectors)))
+    return np.asarray(np.sqrt((vectors * vectors) @ np.ones(vectors.shape[1])))
 
 
 class PointsZone(Zone):
@@ -72,16 +72,21 @@ class PointsZone(Zone):
         self.directions = directions
         self.shape = (len(points), len(directions))
         self._on_face = on_face
+        self._each_point = np.ones(len(points))
+        self._by_point = np.repeat(np.eye(len(points)), len(directions), axis=0)
+        self._by_direction = np.tile(np.eye(len(directions)), (len(points), 1))
 
     @property
     def outward(self) -> Array:
         return np.full(len(self.rows), float(self._on_face))
 
     def size(self, loads: Array) -> Array:
-        return np.asarray(_lengths(loads.reshape(-1, *self.shape)).sum(axis=1))
+        # Sums as products, since numpy is slow to reduce along a short last axis.
+        lengths: Array = np.sqrt((loads * loads) @ self._by_point)
+        return lengths @ self._each_point
 
     def force(self, loads: Array) -> Array:
-        return _lengths(loads.reshape(-1, *self.shape).sum(axis=1))
+        return _lengths(loads @ self._by_direction)
 
     def gauge(self, fineness: int) -> tuple[Array, float]:
         points, directions = self.shape
@@ -112,7 +117,7 @@ class _FaceZone(Zone):
 
 class DiscZone(_FaceZone):
     def size(self, loads: Array) -> Array:
-        return np.maximum(np.abs(loads[:, 0]), _lengths(loads[:, 1:]))
+        return np.maximum(np.abs(loads[:, 0]), np.hypot(loads[:, 1], loads[:, 2]))
 
     def gauge(self, fineness: int) -> tuple[Array, float]:
         rim = np.vstack([half_circle(fineness), -half_circle(fineness)])
@@ -131,10 +136,10 @@ class PolygonZone(_FaceZone):
         heights = hull @ normals.T
         high, low = heights.max(axis=0), heights.min(axis=0)
         tilted = np.column_stack([-(high + low), 2 * normals]) / (high - low)[:, None]
-        self._extremes = np.vstack([self.outward, tilted]).T
+        self._extremes = np.vstack([self.outward, tilted])
 
     def size(self, loads: Array) -> Array:
-        return np.asarray(np.abs(loads @ self._extremes).max(axis=1))
+        return np.asarray(np.abs(self._extremes @ loads.T).max(axis=0))
 
     def gauge(self, fineness: int) -> tuple[Array, float]:
         return self._corners, 1.0

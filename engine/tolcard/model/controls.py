@@ -45,6 +45,10 @@ class Control:
         """Controls key every cache, and hashing their nested tuples afresh shows in a profile."""
         return hash((self.type, self.of, self.datums, self.zone))
 
+    def with_datums(self, datums: Datums) -> "Control":
+        """Its modifiers aside."""
+        return Control(self.type, self.of, datums, self.zone, self.floats)
+
     @property
     def orients_only(self) -> bool:
         return self.floats or self.type in ORIENTATIONS

@@ -10,15 +10,16 @@ from itertools import combinations, product
 
 import numpy as np
 
-from tolcard.geometry.linear import Linear, added, through, trimmed
-from tolcard.geometry.part import Gauge, Part
+from tolcard.geometry.gauges import Gauge
+from tolcard.geometry.linear import IDENTITY, Linear, added, through, trimmed
+from tolcard.geometry.part import Part
 from tolcard.geometry.uses import Use, Uses
 from tolcard.geometry.zones import PointsZone, Zone
 from tolcard.model.controls import Control, Datums, label
 from tolcard.model.surfaces import Array
 from tolcard.proof.datum_errors import DatumErrors, Spread
 from tolcard.proof.holds import Hold, Proof
-from tolcard.proof.prover import IDENTITY, Prover
+from tolcard.proof.prover import Prover
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.solver import Solution, worst_case
 from tolcard.worstcase.stack import Values

@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from tolcard.geometry.linear import Linear
+from tolcard.geometry.linear import IDENTITY, Linear
 from tolcard.model.controls import Control, Datums
 from tolcard.model.surfaces import Array
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.meanings import form_control
-from tolcard.proof.prover import IDENTITY, Prover
+from tolcard.proof.prover import Prover
 from tolcard.worstcase.bonds import Bond, Demand
 from tolcard.worstcase.solver import Solution, Unbounded, worst_case
 

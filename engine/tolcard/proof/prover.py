@@ -7,9 +7,10 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 import numpy as np
 
 from tolcard.geometry.facets import Facets, gauge_loads
-from tolcard.geometry.linear import TRANSLATIONS, Linear, added, row_space, through
+from tolcard.geometry.gauges import Gauge
+from tolcard.geometry.linear import IDENTITY, TRANSLATIONS, Linear, added, row_space, through
 from tolcard.geometry.motions import loaded_motion_names
-from tolcard.geometry.part import Gauge, Part
+from tolcard.geometry.part import Part
 from tolcard.geometry.zones import COARSE, Zone
 from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, Datums, label
 from tolcard.model.surfaces import Array
@@ -19,8 +20,6 @@ from tolcard.proof.meanings import extras, form_control, holding_factor, implyin
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.solver import Unbounded
 from tolcard.worstcase.stack import Stack, Terms, Values, combine, total
-
-IDENTITY = np.eye(6)
 
 
 class Prover(ABC):

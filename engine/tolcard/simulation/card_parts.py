@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from tolcard.geometry.facets import gauge_loads
-from tolcard.geometry.part import Gauge
+from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.zones import COARSE
 from tolcard.model.controls import Control
 from tolcard.model.project import Requirement

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tolcard.geometry.part import Gauge, Part
+from tolcard.geometry.gauges import Gauge
+from tolcard.geometry.part import Part
 from tolcard.model.controls import Control, Datums, label
 from tolcard.model.surfaces import Array
 from tolcard.simulation.scope import OutOfScope

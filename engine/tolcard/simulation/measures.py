@@ -7,7 +7,7 @@ import numpy as np
 
 from tolcard.allocation.targets import Targets
 from tolcard.consultation.record import Consultation
-from tolcard.geometry.part import Gauge
+from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.zones import PointsZone
 from tolcard.model.project import Requirement
 from tolcard.model.surfaces import Array

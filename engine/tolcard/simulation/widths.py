@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tolcard.geometry.part import Gauge
+from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.zones import FINE, DiscZone, PointsZone, Zone
 from tolcard.model.surfaces import Array
 

@@ -1,13 +1,20 @@
 """What a spec would cost: quick estimates from the machines' errors, for comparing candidates."""
 
+from collections.abc import Hashable, Iterable, Sequence
+
 import numpy as np
 
-from tolcard.geometry.linear import Linear
+from tolcard.geometry.frames import Frame
+from tolcard.geometry.gauges import Gauge, Restraint
+from tolcard.geometry.linear import IDENTITY, Linear, added, through
 from tolcard.geometry.zones import Zone
-from tolcard.model.controls import Control
+from tolcard.model.controls import Control, Datums
 from tolcard.model.project import CONTACT, Setup
 from tolcard.model.surfaces import Array
 from tolcard.proof.process import Process, is_significant
+
+# Candidates are measured together, in tables of at most this many numbers.
+_TABLE = 2_000_000
 
 
 def priced(zone: Zone, loads: Array, position: float, orientation: float) -> Array:
@@ -18,61 +25,154 @@ def priced(zone: Zone, loads: Array, position: float, orientation: float) -> Arr
     return np.asarray(orientation * size + (position - orientation) * zone.force(loads))
 
 
+class Errors:
+    """A setup's own errors, side by side as the columns of a table of loads: those of some cuts, then the seats'."""
+
+    def __init__(self, process: Process, setup: Setup, cuts: Iterable[Hashable]) -> None:
+        part, figures, made_in = process.part, process.figures, process.project.made_in
+        self._zones: list[tuple[Zone, slice, float, float]] = []
+        self.count = 0
+        self._cuts: dict[Hashable, tuple[Array, slice]] = {}
+        self._made_here = lambda name: made_in[name] is setup
+        for name in map(str, filter(self._made_here, cuts)):
+            accuracy, zone = figures.accuracy[name], part.zone(name)
+            self._cuts[name] = zone.inverse, self._add(zone, accuracy.position, accuracy.orientation)
+        seats = [np.zeros((6, self.count))]
+        for host, fit in part.frame(setup.datums).maps.items():
+            zone = part.zone(seat := part.seat_of(setup.datums, str(host)))
+            self._add(zone, *[figures.repeatability[setup.id, seat]] * 2)
+            seats.append(fit @ zone.inverse)
+        self._seats = np.hstack(seats)
+        self._effects: dict[Frame, Array] = {}
+
+    def _add(self, zone: Zone, position: float, orientation: float) -> slice:
+        span = slice(self.count, self.count + len(zone.rows))
+        self._zones.append((zone, span, position, orientation))
+        self.count = span.stop
+        return span
+
+    def loaded_by(self, loads: Linear, count: int) -> Array:
+        """A cut that has no columns here still loads the seats."""
+        own = [(name, load) for name, load in loads.items() if self._made_here(name)]
+        if not own:
+            return np.zeros((count, self.count))
+        table: Array = sum(load for _, load in own) @ self._seats
+        for name, load in own:
+            if name in self._cuts:
+                inverse, span = self._cuts[name]
+                table[:, span] = load @ inverse
+        return table
+
+    def effect(self, frame: Frame) -> Array:
+        """What the loads on a zone in this frame put on its datums and on the seats."""
+        if frame not in self._effects:
+            self._effects[frame] = self._seats - self.loaded_by(frame.maps, 6)
+        return self._effects[frame]
+
+    def widths(self, table: Array) -> Array:
+        """For each row of loads, the width that these errors can take."""
+        widths = np.zeros(len(table))
+        for zone, span, position, orientation in self._zones:
+            widths += priced(zone, table[:, span], position, orientation)
+        return widths
+
+    def widths_of_each(self, tables: Iterable[Array]) -> list[Array]:
+        found, batch, size = list[Array](), list[Array](), 0
+        for table in tables:
+            batch.append(table)
+            if (size := size + table.size) > _TABLE:
+                found, batch, size = found + self._split(batch), [], 0
+        return found + self._split(batch)
+
+    def _split(self, tables: Sequence[Array]) -> list[Array]:
+        widths, parts, start = self.widths(np.concatenate(tables)) if tables else np.zeros(0), [], 0
+        for table in tables:
+            parts.append(widths[start : (start := start + len(table))])
+        return parts
+
+
 class Costs:
     def __init__(self, process: Process) -> None:
         self.process = process
         self.part = process.part
-        self._alone: dict[tuple[Control, Setup], bool] = {}
-        self._achievable: dict[Control, float] = {}
+        self._residues: dict[tuple[Setup, Datums], Array | None] = {}
+        self._alone: dict[tuple[Gauge, Setup], bool] = {}
+        self._own: dict[Restraint, tuple[Array, Array]] = {}
+        self._achievable: dict[Gauge, float] = {}
 
     def decides_alone(self, setup: Setup, control: Control) -> bool:
         """With its cuts written as the fixture's frame plus errors, no load may be left on anything else."""
-        if (control, setup) not in self._alone:
-            self._alone[control, setup] = self._touches_as_the_fixture(setup, control) and self._balances(
-                setup, control
-            )
-        return self._alone[control, setup]
+        made_in = self.process.project.made_in
+        if all(made_in[name] is setup for name in control.of):
+            return self.decides(setup, self.part.gauge(control))
+        return self._residue(setup, control.datums) is not None and self._balances(setup, self.part.gauge(control))
 
-    def _balances(self, setup: Setup, control: Control) -> bool:
-        gauge = self.part.gauge(control)
+    def decides(self, setup: Setup, gauge: Gauge) -> bool:
+        """The same, for a gauge on surfaces that the setup cuts."""
+        if (alone := self._alone.get((gauge, setup))) is None:
+            residue = self._residue(setup, gauge.frame.datums)
+            largest = np.inf if residue is None else abs(gauge.restraint.resultants @ residue).max(initial=0)
+            alone = bool(largest < 1e-9 or (largest < 0.03 and self._balances(setup, gauge)))
+            self._alone[gauge, setup] = alone
+        return alone
+
+    def _residue(self, setup: Setup, datums: Datums) -> Array | None:
+        """What a load on a cut leaves on the fixture's free motions and on surfaces made earlier."""
+        if (setup, datums) not in self._residues:
+            residue = None
+            if self._touches_as_the_fixture(setup, datums):
+                maps, fixture = self.part.frame(datums).maps, self.part.frame(setup.datums)
+                earlier = {n: fit for n, fit in maps.items() if self.process.project.made_in[str(n)] is not setup}
+                passed = IDENTITY - sum(fit for name, fit in maps.items() if name not in earlier)
+                left = added(through(passed, fixture.maps), earlier, -1)
+                residue = np.concatenate([passed @ fixture.free, *left.values()], axis=1)
+            self._residues[setup, datums] = residue
+        return self._residues[setup, datums]
+
+    def _balances(self, setup: Setup, gauge: Gauge) -> bool:
         loads = gauge.spread(gauge.basis)
         on_machine, left = self.process.passed_back(setup, loads)
         if on_machine is None:
             return not loads
         return not is_significant(np.hstack([on_machine @ self.part.frame(setup.datums).free, *left.values()]), loads)
 
-    def _touches_as_the_fixture(self, setup: Setup, control: Control) -> bool:
+    def _touches_as_the_fixture(self, setup: Setup, datums: Datums) -> bool:
         if self.process.project.datum_fit != CONTACT:
             return True
         fixture, made_in = self.process.uses.of(setup.datums), self.process.project.made_in
-        if any(map(self.part.is_mixed, control.datums)):
+        if any(map(self.part.is_mixed, datums)):
             return False
-        uses = self.process.uses.of(control.datums)
+        uses = self.process.uses.of(datums)
         return all(use in fixture or all(made_in[name] is setup for name in use.feature) for use in uses)
 
     def achievable(self, setup: Setup, control: Control) -> float:
-        if control not in self._achievable:
-            gauge = self.part.gauge(control)
-            widths = self.within(setup, gauge.facets.sample, gauge.spread(gauge.basis))
-            self._achievable[control] = float(widths.max(initial=0))
-        return self._achievable[control]
+        gauge = self.part.gauge(control)
+        return self.achievables(Errors(self.process, setup, gauge.frame.maps), [gauge])[0]
+
+    def achievables(self, errors: Errors, gauges: Sequence[Gauge]) -> list[float]:
+        """`errors` must have columns for the gauges' datums."""
+        if fresh := [gauge for gauge in dict.fromkeys(gauges) if gauge not in self._achievable]:
+            own = list(map(self._on_itself, fresh))
+            tables = (loads @ errors.effect(gauge.frame) for gauge, (loads, _) in zip(fresh, own, strict=True))
+            for gauge, (_, widths), more in zip(fresh, own, errors.widths_of_each(tables), strict=True):
+                self._achievable[gauge] = float((widths + more).max(initial=0))
+        return [self._achievable[gauge] for gauge in gauges]
+
+    def _on_itself(self, gauge: Gauge) -> tuple[Array, Array]:
+        """For each of the zone's facets: its resultant, and the width that the members' own errors take."""
+        if gauge.restraint not in self._own:
+            loads = gauge.facets.sample @ gauge.basis
+            widths = np.zeros(len(loads))
+            for name, load in gauge.on_members(loads).items():
+                zone, accuracy = self.part.zone(str(name)), self.process.figures.accuracy[str(name)]
+                widths += priced(zone, load @ zone.inverse, accuracy.position, accuracy.orientation)
+            self._own[gauge.restraint] = loads @ gauge.rows, widths
+        return self._own[gauge.restraint]
 
     def within(self, setup: Setup, weights: Array, loads: Linear) -> Array:
         """For each facet, the width that one setup's own errors can take."""
-        widths, on_machine = np.zeros(len(weights)), np.zeros((weights.shape[1], 6))
-        figures, made_in = self.process.figures, self.process.project.made_in
-        for name, load in ((str(name), load) for name, load in loads.items()):
-            if made_in[name] is setup:
-                zone, accuracy = self.part.zone(name), figures.accuracy[name]
-                widths += priced(zone, weights @ (load @ zone.inverse), accuracy.position, accuracy.orientation)
-                on_machine += load
-        if np.abs(on_machine).max(initial=0) > 1e-9:
-            for name, fit in ((str(name), fit) for name, fit in self.part.frame(setup.datums).maps.items()):
-                zone = self.part.zone(name := self.part.seat_of(setup.datums, name))
-                widths += figures.repeatability[setup.id, name] * zone.estimate(
-                    weights @ (on_machine @ fit @ zone.inverse)
-                )
-        return widths
+        errors = Errors(self.process, setup, loads)
+        return errors.widths(weights @ errors.loaded_by(loads, weights.shape[1]))
 
     def upstream(self, setup: Setup, weights: Array, loads: Linear) -> Array:
         """The same for all the setups before it. No spec of this setup can change that."""

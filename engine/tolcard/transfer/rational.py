@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache, partial
 
 from tolcard.inference.facts import Fact, stated
 from tolcard.inference.memory import Memory
@@ -79,7 +80,7 @@ class _Step:
     def _candidates(self) -> dict[str, tuple[Candidate, Fact]]:
         memory, basket, setup = self.memory, self.basket, self.setup
         upstream = self.costs.upstream(setup, basket.weights, basket.loads)
-        search = Search(self.costs, setup, basket.weights, basket.loads, basket.spent + upstream)
+        search = cache(partial(Search, self.costs, setup, basket.weights, basket.loads, basket.spent + upstream))
         offered = {label(datum): datum for datum in setup.datums} | basket.features
         sources = {n: fact for n in offered if (fact := memory.first("datum-source", step=self.name, surface=n))}
         for targets in basket.datums:
@@ -101,7 +102,7 @@ class _Step:
                 zone: ZoneShape = None if shape["shape"] == "none" else shape["shape"]
                 if zone == "planes":
                     zone = positive(as_vector(basket.directions(feature)[0]))
-                for candidate in search.candidates(feature, needs["nature"], zone, pool):
+                for candidate in search(feature).candidates(needs["nature"], zone, pool):
                     used = [sources[label(datum)] for datum in candidate.control.datums]
                     fresh.append(fact := _candidate_fact(self.name, setup, candidate, [needs, shape, *used]))
                     found[fact["id"]] = candidate, fact
