@@ -22,8 +22,9 @@ from tolcard.geometry.zones import COARSE
 from tolcard.model.surfaces import Array
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.graph import Graph
+from tolcard.worstcase.sharing import Solution
 from tolcard.worstcase.simplex import OPTIMAL
-from tolcard.worstcase.solver import Solution, Unbounded, worst_case
+from tolcard.worstcase.solver import Unbounded, worst_case
 
 # The search for parts that jam: facets to start from, and steps from each.
 _STARTS, _STEPS = 4, 4
@@ -122,7 +123,7 @@ def _frame(loop: Loop, part: str) -> Linear:
         return {}
     votes = Counter(drawn and drawn.hold.control.datums for drawn in placing)
     best = max(placing, key=lambda d: (votes[d and d.hold.control.datums], len(d.hold.control.datums) if d else 0))
-    return loop.network.prover.twist_of(best.hold) if best else {nominal(part): IDENTITY}
+    return loop.network.ties.twist_of(best.hold) if best else {nominal(part): IDENTITY}
 
 
 def _bonds(loop: Loop, part: str) -> list[Bond]:
@@ -148,7 +149,7 @@ def _bonus_is_clearance(network: Network, bond: Bond, drawn: Drawn) -> bool:
 
 
 def _without_bonus(network: Network, bond: Bond, drawn: Drawn) -> Bond:
-    return replace(bond, find_band=lambda: Band(network.prover.width_of(drawn.hold, bond.surface)))
+    return replace(bond, band=Band(network.ties.width_of(drawn.hold, bond.surface)))
 
 
 def _most(loop: Loop, misfit: Linear, bonds: list[Bond]) -> Array | None:

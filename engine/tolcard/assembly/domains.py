@@ -16,7 +16,6 @@ from tolcard.consultation.study import FilePath
 from tolcard.files.problems import Place, refusal, suggest
 from tolcard.geometry.linear import TRANSLATIONS, joined, row_space, steady_basis
 from tolcard.geometry.motions import motion_names
-from tolcard.geometry.zones import COARSE
 from tolcard.model.controls import Datums
 from tolcard.model.surfaces import Array
 from tolcard.polytopes.cones import TooComplex
@@ -190,7 +189,7 @@ def _held(network: Network, bond: Bond) -> Polyhedron:
 
 
 def _halfspaces(network: Network, bond: Bond, rows: Array) -> tuple[Array, Array]:
-    band, normals = bond.find_band(), bond.zone.gauge(COARSE)[0] @ rows
+    band, normals = bond.band, bond.zone.coarse @ rows
     assert band is not None
     normals = np.vstack([normals, -normals])
     middle = np.zeros(6) if bond.offset is None else bond.offset

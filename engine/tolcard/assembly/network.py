@@ -18,7 +18,7 @@ from tolcard.geometry.linear import IDENTITY, SAME, Linear, added, row_space, sp
 from tolcard.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.geometry.zones import COARSE, FINE, PointsZone, Zone
 from tolcard.model.surfaces import Array
-from tolcard.proof.least_squares import LeastSquaresProver
+from tolcard.proof.ties import Ties
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.graph import Stop
 from tolcard.worstcase.stack import Terms
@@ -42,7 +42,7 @@ class Network:
         self.values: dict[Hashable, float] = {}
         self.drawn: dict[str, list[Drawn]] = {}
         self.notes: list[str] = []
-        self.prover = LeastSquaresProver(self.geometry, (), self.values)
+        self.ties = Ties(self.geometry)
         # Each part's bonds, with the control that each comes from, if any.
         self.zones: dict[str, dict[Bond, Drawn | None]] = {name: {} for name in assembly.parts}
         self.radii: dict[str, Bond] = {}
@@ -58,9 +58,9 @@ class Network:
         for drawn in self.drawn[name]:
             self.values[drawn.source] = drawn.tolerance
             for surface in drawn.hold.control.of:
-                bond = self.prover.bond(drawn.hold, surface, surface)
+                bond = self.ties.bond(drawn.hold, surface, surface)
                 bonus: Terms = {self._size(surface): 1.0} if drawn.modifier else {}
-                width = self.prover.width_of(drawn.hold, surface) | bonus
+                width = self.ties.width_of(drawn.hold, surface) | bonus
                 self.zones[name][self._bond(surface, bond.zone, bond.twist, width, bond.offset)] = drawn
         for own_name, tolerance in part.zones.items():
             source, surface = Source(ZONE, name, own_name), f"{name}.{own_name}"
@@ -70,7 +70,7 @@ class Network:
                 self.zones[name][self._bond(surface, self.geometry.zone(surface), twist, {source: 1.0})] = None
 
     def _bond(self, surface: str, zone: Zone, twist: Linear, width: Terms, offset: Array | None = None) -> Bond:
-        return Bond(surface, faceted(zone, self.sides), twist, lambda: Band(width), offset)
+        return Bond(surface, faceted(zone, self.sides), twist, Band(width), offset)
 
     def _size(self, surface: str) -> Source:
         low, high = self.assembly.sizes[surface]
@@ -125,7 +125,7 @@ class Network:
         control = function.control
         if function.along is None or function.limits is None:
             gauge = self.geometry.gauge(control)
-            return self.prover.demand(gauge, [{name: IDENTITY} for name in control.of], None), gauge.rows
+            return self.ties.demand(gauge, [{name: IDENTITY} for name in control.of], None), gauge.rows
         surface = self.assembly.surfaces[control.of[0]]
         zone = self.geometry.zone(surface.name, control.zone)
         if function.at is not None:
@@ -156,7 +156,7 @@ class Network:
         rigid = PointsZone(self.space, self.space.origin + self.space.scale * self.space.axes, self.space.axes)
         for key, frame in frames.items():
             tie = through(IDENTITY - frame.free @ frame.free.T, added({key: IDENTITY}, frame.maps, -1))
-            framed.append(Bond("", rigid, tie, lambda: Band({})))
+            framed.append(Bond("", rigid, tie, Band({})))
         return framed, {*self.assembly.surfaces, *map(nominal, self.assembly.parts), *frames}
 
     def swings(self, drawn: Drawn | None, function: Function) -> bool:

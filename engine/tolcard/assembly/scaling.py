@@ -86,7 +86,7 @@ def _fitting(loop: Loop, values: dict[Tie, float]) -> dict[Tie, float]:
     network = loop.network
     mating = {name for joint in loop.joints for name in (joint.first, joint.second)}
     bonds = [bond for part in loop.parts for bond in network.zones[part] if bond.surface in mating]
-    sources = {source for bond in bonds if (band := bond.find_band()) for source in band.width}
+    sources = {source for bond in bonds if (band := bond.band) for source in band.width}
 
     def narrowed(factor: float) -> dict[Tie, float]:
         return {tie: value * factor if sources.intersection(tie) else value for tie, value in values.items()}

@@ -17,7 +17,8 @@ from tolcard.model.surfaces import Array
 from tolcard.proof.cards import fits
 from tolcard.worstcase.bonds import Demand
 from tolcard.worstcase.graph import Stop, Unsolved, graph_worst_case
-from tolcard.worstcase.solver import Solution, Unbounded, worst_case
+from tolcard.worstcase.sharing import Solution
+from tolcard.worstcase.solver import Unbounded, worst_case
 from tolcard.worstcase.stack import Stack, Values
 
 # Up to this many bonds, dense algebra is quick enough to try first.

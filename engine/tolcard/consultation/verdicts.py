@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from tolcard.allocation.rounding import round_up, tidy
 from tolcard.consultation.result import (
@@ -174,10 +175,13 @@ class Judge:
         needed = process.worst(self.study.process.values)
         return round(stack.worst(values) / needed, 4) if needed > 0 else None
 
+    @cached_property
+    def _held(self) -> set[Hashable]:
+        return set(map(_subject, self.cards.specs))
+
     def _missing(self, proof: Proof) -> tuple[str, ...]:
         """The form, orientation and size specs that the proof looked for and the cards lack."""
-        held = {(c.of, c.datums, c.orients_only or c.type) for c in self.cards.specs}
-        lacking = [want for want in proof.wants if (want.of, want.datums, want.orients_only or want.type) not in held]
+        lacking = [want for want in proof.wants if _subject(want) not in self._held]
         words = [
             _ORIENTATION_WORDS.get(attitude(self.study.part, want), "position")
             if want.type == "angularity"
@@ -194,6 +198,10 @@ class Judge:
         allowance = earlier.allowance or round_up(least + worst / 2, project.units, ALLOWANCE_STEP[project.units])
         spread = (round(allowance - worst / 2, 9), round(allowance + worst / 2, 9))
         return Removal(requirement.control.of[0], earlier.name, allowance, earlier.allowance is None, least, *spread)
+
+
+def _subject(control: Control) -> Hashable:
+    return control.of, control.datums, control.orients_only or control.type
 
 
 def _tidy(value: float | None) -> float | None:

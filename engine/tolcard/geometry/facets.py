@@ -36,6 +36,11 @@ class Facets:
             return self.weights
         return np.asarray(self.weights[np.linspace(0, len(self.weights) - 1, _SAMPLE).astype(int)])
 
+    @cached_property
+    def both_ways(self) -> Array:
+        """The weights, then those of the opposite facets."""
+        return np.vstack([self.weights, -self.weights])
+
     @property
     def loads(self) -> Array:
         return self.weights @ self.basis

@@ -29,6 +29,7 @@ class Uses:
         self.located = located
         self._uses: dict[Datums, Use] = {}
         self._listed = {name: index for index, name in enumerate(part.surfaces)}
+        self._orientations: dict[Use, Control] = {}
         self._ideals: dict[Use, Linear] = {}
         self._frames: dict[Datums, Linear] = {}
 
@@ -47,6 +48,11 @@ class Uses:
 
     def orientation(self, use: Use) -> Control:
         """The control whose zone the ideal feature is one side, or the axis, of."""
+        if use not in self._orientations:
+            self._orientations[use] = self._orientation(use)
+        return self._orientations[use]
+
+    def _orientation(self, use: Use) -> Control:
         first = self.part.surfaces[use.feature[0]]
         if first.is_shaped:
             return Control("profile", use.feature, use.after, floats=not self._is_located(*use) and bool(use.after))
@@ -62,7 +68,7 @@ class Uses:
 
     def is_fully_oriented(self, use: Use) -> bool:
         plain = len(use.feature) == 1 and self.part.surfaces[use.feature[0]].kind in ("plane", "cylinder", "thread")
-        return plain and self._gauge(*use).parameters == 2 and not self._is_located(*use)
+        return plain and (control := self.orientation(use)).orients_only and self.part.gauge(control).parameters == 2
 
     def ideal(self, use: Use) -> Linear:
         """Its twist: the angles that earlier datums impose, and a twist of its own for the rest."""

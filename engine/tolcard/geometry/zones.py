@@ -29,6 +29,11 @@ class Zone(ABC):
         """Turns loads on the twist into loads on the deviation."""
         return np.linalg.pinv(self.rows, rcond=1e-9)
 
+    @cached_property
+    def coarse(self) -> Array:
+        """The gauge loads that linear programmes use."""
+        return self.gauge(COARSE)[0]
+
     @abstractmethod
     def size(self, loads: Array) -> Array: ...
 

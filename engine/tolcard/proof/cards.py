@@ -39,10 +39,10 @@ class CardsProof:
         )
         self._limits = {**process.project.size_limits, **{spec.control.of[0]: spec.limits for spec in sizes}}
 
-    def holds(self, controls: Collection[Control]) -> list[Hold]:
-        offsets = [self.specs[control].offset for control in controls]
-        twists = [None if shift is None else self.part.space.translation(np.array(shift)) for shift in offsets]
-        return [Hold(control, control, offset=twist) for control, twist in zip(controls, twists, strict=True)]
+    def _hold(self, control: Control) -> Hold:
+        if (shift := self.specs[control].offset) is None:
+            return self.process.ties.hold(control)
+        return Hold(control, control, offset=self.part.space.translation(np.array(shift)))
 
     def prove(self, requirement: Requirement, using: Collection[Control] | None = None) -> Proof:
         """From all the specs, or from some of them, which is quicker and no less safe."""
@@ -54,7 +54,7 @@ class CardsProof:
             requirement.is_stock_removal,
         )
         if key not in self._proofs:
-            prover = self._provers.get(controls) or self.process.prover(self.holds(controls), self.values)
+            prover = self._provers.get(controls) or self.process.prover(map(self._hold, controls), self.values)
             if using is None:
                 self._provers[controls] = prover
             if requirement.is_stock_removal:

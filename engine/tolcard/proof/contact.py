@@ -4,42 +4,37 @@ A real surface has no twist. It lies within a band about each zone that holds it
 feature of each use as a datum; so any two of those lie within their two bands of each other.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from functools import cached_property, partial
-from itertools import combinations, product
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain, combinations, product
 
 import numpy as np
 
 from tolcard.geometry.gauges import Gauge
-from tolcard.geometry.linear import IDENTITY, Linear, added, through, trimmed
-from tolcard.geometry.part import Part
-from tolcard.geometry.uses import Use, Uses
-from tolcard.geometry.zones import PointsZone, Zone
-from tolcard.model.controls import Control, Datums, label
+from tolcard.geometry.linear import IDENTITY, through
+from tolcard.geometry.uses import Use
+from tolcard.geometry.zones import PointsZone
+from tolcard.model.controls import Control, label
 from tolcard.model.surfaces import Array
+from tolcard.proof.contact_ties import Carrier, ContactTies, DatumBond
 from tolcard.proof.datum_errors import DatumErrors, Spread
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.prover import Prover
 from tolcard.worstcase.bonds import Band, Bond, Demand
-from tolcard.worstcase.solver import Solution, worst_case
+from tolcard.worstcase.sharing import Solution
 from tolcard.worstcase.stack import Values
-
-# What a real surface is known to lie within: one zone, two crossed zones, or the band of a datum.
-Carrier = tuple[Hold, ...] | Use
 
 
 class ContactProver(Prover):
     real_form = True
+    ties: ContactTies
 
-    def __init__(self, part: Part, uses: Uses, holds: Iterable[Hold], values: Values) -> None:
-        super().__init__(part, holds, values)
-        self.uses = uses
-        self.errors = DatumErrors(self, uses, self._tilt_proof)
-        self._pairs: dict[tuple[Hold | Use, Use, str], Bond] = {}
+    def __init__(self, ties: ContactTies, holds: Iterable[Hold], values: Values) -> None:
+        super().__init__(ties, holds, values)
+        self.uses = ties.uses
+        self.errors = DatumErrors(self, self.uses, self._tilt_proof)
         self._spreads: dict[Bond, Spread] = {}
-
-    def frame(self, datums: Datums) -> Linear:
-        return self.uses.frame(datums)
+        self._to_zones: dict[tuple[Use, str], list[DatumBond]] = {}
 
     @cached_property
     def _uses_of(self) -> dict[str, list[Use]]:
@@ -54,13 +49,11 @@ class ContactProver(Prover):
         if control.projected:
             # What is projected is the axis of a gauge that fits the hole, and not the hole's own median line.
             gauges = [self.uses.ideal(Use((name,))) for name in control.of]
-            return self._attempt(control, self.demand(gauge, gauges, centre), {})
-        members: list[Linear] = [{("real", name): IDENTITY} for name in control.of]
+            return self._attempt(control, self.ties.demand(gauge, gauges, centre), ())
 
         def attempt(choice: tuple[Carrier, ...]) -> Proof:
-            pilots = [self._twist(carrier) for carrier in choice] if gauge.is_fitted else []
-            demand = self.demand(gauge, members, centre, pilots)
-            return self._attempt(control, demand, dict(zip(control.of, choice, strict=True)))
+            demand = self.ties.real_demand(gauge, centre, choice)
+            return self._attempt(control, demand, tuple(zip(control.of, choice, strict=True)))
 
         return self._best_of(control, list(self._choices(control.of, gauge)), attempt)
 
@@ -71,8 +64,8 @@ class ContactProver(Prover):
         attempt: Callable[[tuple[Carrier, ...]], Proof],
     ) -> Proof:
         """Going through a datum's band pays only if the control's own datums were made from that datum."""
-        own = list(self.frame(control.datums)) if len(choices) > 1 else []
-        upstream = {*own, *(variable for bond in self._datum_bonds(own) for variable in bond.rows)}
+        own = [use for use in self.ties.frame(control.datums) if isinstance(use, Use)] if len(choices) > 1 else []
+        upstream = set(own).union(*(bond.uses for bond in self._datum_bonds(own)))
         likely = [c for c in choices if all(carrier in upstream for carrier in c if isinstance(carrier, Use))]
         proofs = list(map(attempt, likely))
         if not any(proof.stack for proof in proofs):
@@ -86,13 +79,11 @@ class ContactProver(Prover):
         demand = Demand(rows, gauge.facets)
         choices = list(self._choices(names, gauge))
         return self._best_of(
-            control, choices, lambda c: self._attempt(control, demand, dict(zip(names, c, strict=True)))
+            control, choices, lambda c: self._attempt(control, demand, tuple(zip(names, c, strict=True)))
         )
 
     def _tilt_proof(self, hold: Hold, use: Use) -> Proof:
-        """The orientation of a zone itself, rather than of the surface in it."""
-        control = self.uses.orientation(use)
-        return self._attempt(control, self.demand(self.part.gauge(control), [self.twist_of(hold)], None), {})
+        return self._attempt(self.uses.orientation(use), self.ties.tilt_demand(hold, use), ())
 
     def _choices(self, names: Sequence[str], gauge: Gauge) -> Iterator[tuple[Carrier, ...]]:
         options = [self._carriers(name, gauge) for name in names]
@@ -119,89 +110,61 @@ class ContactProver(Prover):
         if slabs and len(own_zone.rows) == 2:
             carriers += [(hold,) for hold in slabs]
         # An axis may bow sideways in a slab; a round zone notices unless both directions are loaded.
-        pure_tilt = gauge.parameters == 2 and np.abs((gauge.basis @ gauge.rows)[:, 3:]).max() < 1e-6
-        if not len(gauge.followed) or pure_tilt:
+        if len(slabs) > 1 and (not len(gauge.followed) or _is_pure_tilt(gauge)):
             carriers += [pair for pair in combinations(slabs, 2) if pair[0].control.zone != pair[1].control.zone]
         as_primary = [Use((name,))] if not carriers and Use((name,)) not in uses else []
         return [*carriers, *uses, *as_primary]
 
-    def _twist(self, carrier: Carrier) -> Linear:
-        return self.uses.ideal(carrier) if isinstance(carrier, Use) else self.twist_of(carrier[0])
+    def _attempt(self, control: Control, demand: Demand, carriers: tuple[tuple[str, Carrier], ...]) -> Proof:
+        own, loaded = self.ties.carried(demand, carriers, control.zone is not None)
+        bonds, asked = [*own, *self._datum_bonds(loaded)], dict[Bond, Spread]()
 
-    def _attempt(self, control: Control, demand: Demand, carriers: dict[str, Carrier]) -> Proof:
-        bonds: list[Bond] = []
-        loaded = dict(demand.loads)
-        also: list[Hashable] = []
-        for name, carrier in carriers.items():
-            real = ("real", name)
-            if isinstance(carrier, Use):
-                twist = added({real: IDENTITY}, self.uses.ideal(carrier), -1)
-                shape = control.zone if self.part.surfaces[name].is_revolved else None
-                spread = partial(self.errors.of_axis if shape else self.errors.of_surface, carrier, name)
-                bonds.append(self._spread_bond(name, self.part.zone(name, shape and "diameter"), twist, spread))
-            else:
-                bonds += [self.bond(hold, name, real) for hold in carrier]
-                also += [variable for hold in carrier for variable in self.twist_of(hold) if len(carrier) > 1]
-            if real in loaded:
-                loaded = added(loaded, through(loaded.pop(real), self._twist(carrier)))
-        bonds += self._datum_bonds([*trimmed(loaded), *also])
-        solution = worst_case(demand, [*bonds, *self.seats(demand, bonds)], self.values)
-        asked = {bond: self._spreads[bond] for bond in bonds if bond in solution.asked and bond in self._spreads}
+        def band_of(bond: Bond) -> Band | None:
+            if not isinstance(bond, DatumBond):
+                return bond.band
+            if (spread := self._spreads.get(bond)) is None or spread.band is None:
+                spread = self._spreads[bond] = self.errors.spread(bond)
+            asked[bond] = spread
+            return spread.band
+
+        solution = self.ties.solver.worst_case(demand, self.with_seats(demand, bonds), self.values, band_of)
+        spreads = {bond: self._spreads[bond] for bond in bonds if bond in asked}
         if isinstance(solution, Solution):
-            loaded_bonds = [
-                b for b, size in zip(solution.bonds, solution.sizes.max(axis=0), strict=True) if size > 1e-4
-            ]
-            spreads = [s for bond, s in asked.items() if bond in loaded_bonds or s.band is None]
-            wants = tuple(dict.fromkeys(want for spread in spreads for want in spread.width.wants))
+            wants = _wants(s for bond, s in spreads.items() if bond in solution.loaded or s.band is None)
             return Proof(solution.stack, wants, implied=self.errors.bounds_of(wants))
-        wants = tuple(dict.fromkeys(want for spread in asked.values() for want in spread.width.wants))
-        implied = self.errors.bounds_of(wants)
+        implied = self.errors.bounds_of(wants := _wants(spreads.values()))
         names = ", ".join(dict.fromkeys(label(want.of) for want in wants if want not in implied))
         gap = f"nothing bounds how the high points of {names} move a datum" if names else ""
         return Proof(None, wants, gap or self.uncontrolled(control, demand, solution), implied)
 
-    def _spread_bond(
-        self, name: str, zone: Zone, twist: Linear, find: Callable[[], Spread], offset: Array | None = None
-    ) -> Bond:
-        def find_band() -> Band | None:
-            if bond not in self._spreads or self._spreads[bond].band is None:
-                self._spreads[bond] = find()
-            return self._spreads[bond].band
-
-        bond = Bond(name, zone, twist, find_band, offset)
-        return bond
-
-    def _datum_bonds(self, variables: Sequence[Hashable]) -> list[Bond]:
+    def _datum_bonds(self, loaded: Sequence[Use]) -> list[DatumBond]:
         """Tie each loaded use to the zones on its surface and to its other uses, and go on from those zones."""
-        queue = list(dict.fromkeys(variable for variable in variables if isinstance(variable, Use)))
-        bonds: list[Bond] = []
-        for index, use in enumerate(queue):
+        queue, seen = list(dict.fromkeys(loaded)), set(loaded)
+        bonds: list[DatumBond] = []
+        earlier: dict[str, dict[Use, None]] = {}
+        for use in queue:
             for name in use.feature:
-                host = self.part.host(name)
-                others: list[Hold | Use] = [*self.zones_on(host)]
-                for other in (u for u in queue[:index] if host in map(self.part.host, u.feature)):
-                    if host == name or host in other.feature:
-                        others.append(other)
-                    elif Use((host,)) not in queue:
-                        queue.append(Use((host,)))  # Two sets of stops share no point; the whole face ties them.
-                for bond in (self._pair(other, use, name) for other in others):
-                    bonds.append(bond)
-                    queue += [v for v in bond.rows if isinstance(v, Use) and v not in queue]
+                host, found = self.part.host(name), list[Use]()
+                if (use, name) not in self._to_zones:
+                    self._to_zones[use, name] = [self.ties.pair(hold, use, name) for hold in self.zones_on(host)]
+                own = list(self._to_zones[use, name])
+                for other in earlier.setdefault(host, {}):
+                    if other != use and (host == name or host in other.feature):
+                        own.append(self.ties.pair(other, use, name))
+                    elif other != use:
+                        found.append(Use((host,)))  # Two sets of stops share no point; the whole face ties them.
+                earlier[host][use] = None
+                bonds += own
+                for reached in (*found, *(each for bond in own for each in bond.uses)):
+                    if reached not in seen:
+                        seen.add(reached)
+                        queue.append(reached)
         return bonds
 
-    def _pair(self, other: Hold | Use, use: Use, name: str) -> Bond:
-        if (other, use, name) not in self._pairs:
-            host = self.part.host(name)
-            if isinstance(other, Use):
-                theirs = next(member for member in other.feature if self.part.host(member) == host)
-                twist = added(self.uses.ideal(use), self.uses.ideal(other), -1)
-                spread = partial(self.errors.between_uses, use, name, other, theirs)
-                bond = self._spread_bond(host, self.part.zone(name if name != host else theirs), twist, spread)
-            else:
-                twist = added(self.uses.ideal(use), self.twist_of(other), -1)
-                zone = self.part.zone(name) if name != host else self.zone_of(other, name)
-                bond = self._spread_bond(
-                    host, zone, twist, partial(self.errors.from_zone, use, other, name), other.offset
-                )
-            self._pairs[other, use, name] = bond
-        return self._pairs[other, use, name]
+
+def _wants(spreads: Iterable[Spread]) -> tuple[Control, ...]:
+    return tuple(dict.fromkeys(chain.from_iterable(spread.width.wants for spread in spreads)))
+
+
+def _is_pure_tilt(gauge: Gauge) -> bool:
+    return gauge.parameters == 2 and bool(np.abs(gauge.restraint.resultants[:, 3:]).max() < 1e-6)

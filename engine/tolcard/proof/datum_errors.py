@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 from tolcard.geometry.uses import Use, Uses
 from tolcard.model.controls import Control
 from tolcard.proof import coefficients as factor
+from tolcard.proof.contact_ties import DatumBond
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.meanings import form_control, size_control
 from tolcard.proof.prover import Prover
@@ -13,17 +16,19 @@ from tolcard.worstcase.bonds import Band
 from tolcard.worstcase.stack import Terms, combine, total
 
 
-@dataclass(frozen=True)
-class Bound:
+class Bound(NamedTuple):
     """A sum of tolerances, or None if there is none, and the quality specs that it rests on or lacks."""
 
     terms: Terms | None
     wants: tuple[Control, ...] = ()
 
 
+_NOTHING = Bound({})
+
+
 def _sum(*scaled: tuple[float, Bound]) -> Bound:
     known = [(lever, bound.terms) for lever, bound in scaled if bound.terms is not None]
-    wants = tuple(want for _, bound in scaled for want in bound.wants)
+    wants = sum([bound.wants for _, bound in scaled], ())
     return Bound(combine(*known) if len(known) == len(scaled) else None, wants)
 
 
@@ -32,9 +37,9 @@ class Spread:
     """A band's width and shift."""
 
     width: Bound
-    shift: Bound = Bound({})
+    shift: Bound = _NOTHING
 
-    @property
+    @cached_property
     def band(self) -> Band | None:
         return None if self.width.terms is None else Band(self.width.terms, self.shift.terms or {})
 
@@ -52,11 +57,18 @@ class DatumErrors:
         self._under_way: list[Hashable] = []
         self._failed_for_now: list[Hashable] = []
 
+    def spread(self, bond: DatumBond) -> Spread:
+        if isinstance(bond.other, Use):
+            return self.between_uses(bond.use, bond.name, bond.other, bond.other_name)
+        if bond.other:
+            return self.from_zone(bond.use, bond.other, bond.name)
+        return (self.of_axis if bond.by_axis else self.of_surface)(bond.use, bond.name)
+
     def of_surface(self, use: Use, name: str) -> Spread:
         """Of the real surface, or its median line or centre, about the use's ideal feature."""
         surface, asme = self.surfaces[name], self.uses.located
         if surface.host:
-            return Spread(Bound({}))
+            return Spread(_NOTHING)
         if self.prover.part.is_mixed(use.feature):
             return Spread(Bound(None))
         alone = len(use.feature) == 1 and not use.after
@@ -92,7 +104,7 @@ class DatumErrors:
 
     def from_zone(self, use: Use, hold: Hold, name: str) -> Spread:
         """Of the use's ideal feature, about a zone that holds the real surface."""
-        zone, options = Bound(self.prover.width_of(hold, self.prover.part.host(name))), []
+        zone, options = Bound(self.prover.ties.width_of(hold, self.prover.part.host(name))), []
         if self.uses.is_fully_oriented(use) and not isinstance(hold.control.zone, tuple):
             # An ideal feature that cannot tilt touches the surface inside the zone, whatever the surface's lean.
             tilt = self._within((hold, use), lambda: self._tilt_proof(hold, use))

@@ -3,26 +3,25 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
 from tolcard.geometry.linear import IDENTITY, Linear
-from tolcard.model.controls import Control, Datums
+from tolcard.model.controls import Control
 from tolcard.model.surfaces import Array
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.meanings import form_control
 from tolcard.proof.prover import Prover
 from tolcard.worstcase.bonds import Bond, Demand
-from tolcard.worstcase.solver import Solution, Unbounded, worst_case
+from tolcard.worstcase.sharing import Solution
+from tolcard.worstcase.solver import Unbounded, worst_case
 
 
 class LeastSquaresProver(Prover):
-    def frame(self, datums: Datums) -> Linear:
-        return self.part.frame(datums).maps
-
     @cached_property
     def _bonds(self) -> dict[Bond, Hold]:
-        return {self.bond(h, name, name): h for name in list(self.on_surface) for h in self.zones_on(name)}
+        return {self.ties.bond(h, name, name): h for name in list(self.on_surface) for h in self.zones_on(name)}
 
     @cached_property
     def _touching(self) -> dict[Hashable, list[Bond]]:
@@ -35,12 +34,12 @@ class LeastSquaresProver(Prover):
     def zone_proof(self, control: Control, centre: Array | None) -> Proof:
         gauge = self.part.gauge(control)
         members: list[Linear] = [{name: IDENTITY} for name in control.of]
-        demands = [self.demand(gauge, members, centre)]
+        demands = [self.ties.demand(gauge, members, centre)]
         if gauge.is_fitted and len(gauge.followed) and all(map(self.zones_on, control.of)):
             own = [self.zones_on(name) for name in control.of]
             for lead in (hold for index, hold in enumerate(own[0]) if index == 0 or not hold.machine):
-                pilots = [self.twist_of(lead if lead in holds else holds[0]) for holds in own]
-                demands.append(self.demand(gauge, members, centre, pilots))
+                pilots = [self.ties.twist_of(lead if lead in holds else holds[0]) for holds in own]
+                demands.append(self.ties.demand(gauge, members, centre, pilots))
         proofs = [self._attempt(control, demand, self.bonds_for(demand)) for demand in demands]
         if proofs[0].wants and all(map(self.zones_on, control.of)):
             # Going through the surface's own zone alone may cost less than the form that the other way adds.
@@ -52,14 +51,14 @@ class LeastSquaresProver(Prover):
 
     def gap_proof(self, later: str, earlier: str) -> Proof:
         control = Control("position", (later,), ((earlier,),))
-        demand = self.demand(self.part.gauge(control), [{later: IDENTITY}], None)
+        demand = self.ties.demand(self.part.gauge(control), [{later: IDENTITY}], None)
         return self._attempt(control, demand, self.bonds_for(demand), with_form=False)
 
     def _attempt(self, control: Control, demand: Demand, bonds: Sequence[Bond], with_form: bool = True) -> Proof:
         solution = worst_case(demand, bonds, self.values)
         if isinstance(solution, Unbounded):
             return Proof(None, (), self.uncontrolled(control, demand, solution))
-        if not with_form or any(hold.machine for hold in self.holds[:1]):
+        if not with_form or self.of_machines:
             return Proof(solution.stack)
         return self._with_form(control, demand, solution)
 
@@ -69,11 +68,11 @@ class LeastSquaresProver(Prover):
         queue, seen = list(demand.loads), set(demand.loads)
         for variable in queue:
             for bond in self._touching.get(variable, ()):
-                reached[bond] = None
-                queue += [name for name in bond.rows if name not in seen]
-                seen.update(bond.rows)
-        bonds = _without_dead_ends(reached, demand.loads)
-        return [*bonds, *self.seats(demand, bonds)]
+                if bond not in reached:
+                    reached[bond] = None
+                    queue += [name for name in bond.rows if name not in seen]
+                    seen.update(bond.rows)
+        return self.with_seats(demand, _without_dead_ends(reached, demand.loads))
 
     def _with_form(self, control: Control, demand: Demand, solution: Solution) -> Proof:
         """Load that no zone on the toleranced surface carries goes through it as a datum, so its form adds."""
@@ -98,7 +97,7 @@ class LeastSquaresProver(Prover):
 
 def _without_dead_ends(bonds: Iterable[Bond], loaded: Iterable[Hashable]) -> list[Bond]:
     kept = list(bonds)
-    uses = Counter(variable for bond in kept for variable in bond.rows) + Counter(list(loaded))
+    uses = Counter(chain(loaded, *(bond.rows for bond in kept)))
     while dead := {bond for bond in kept if uses[bond.surface] == 1}:
         kept = [bond for bond in kept if bond not in dead]
         uses.subtract(variable for bond in dead for variable in bond.rows)

@@ -4,6 +4,8 @@ The two differ. A run-out asks for a coaxiality and a form together; a spec with
 but itself, since the bonus is not known.
 """
 
+from functools import lru_cache
+
 from tolcard.model.controls import PROFILES, RUNOUTS, Control
 from tolcard.model.surfaces import Surface
 from tolcard.proof.coefficients import MEDIAN_LINE, PRIMARY_CYLINDER, RADIAL_FORM, SPHERE_CENTRE
@@ -12,11 +14,17 @@ from tolcard.proof.coefficients import MEDIAN_LINE, PRIMARY_CYLINDER, RADIAL_FOR
 def form_control(surface: Surface) -> Control:
     """The form spec that bounds a surface as a whole."""
     kind = "flatness" if surface.is_flat else "cylindricity" if surface.has_axis else "circularity"
-    return Control("profile" if surface.is_shaped else kind, (surface.name,))
+    return _intrinsic("profile" if surface.is_shaped else kind, surface.name)
 
 
 def size_control(surface: Surface) -> Control:
-    return Control("size", (surface.name,))
+    return _intrinsic("size", surface.name)
+
+
+@lru_cache(maxsize=4096)
+def _intrinsic(kind: str, name: str) -> Control:
+    """The same object each time, since tables find that far sooner than an equal one."""
+    return Control(kind, (name,))
 
 
 def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:

@@ -15,10 +15,12 @@ from tolcard.model.plan import plan_graph, setups_behind
 from tolcard.model.project import CONTACT, Project, Setup
 from tolcard.model.surfaces import Array
 from tolcard.proof.contact import ContactProver
+from tolcard.proof.contact_ties import ContactTies
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.meanings import extras, form_control, size_control
 from tolcard.proof.prover import Prover
+from tolcard.proof.ties import Ties
 from tolcard.worstcase.stack import Stack, Terms, Values, total
 
 
@@ -28,6 +30,7 @@ class Process:
         self.part = part
         self.figures = figures
         self.uses = Uses(part, located=project.standard == "asme")
+        self.ties = ContactTies(self.uses) if project.datum_fit == CONTACT else Ties(part)
         self._graph = plan_graph(project)
         self._provers: dict[str, Prover] = {}
         self._achievable: dict[Control, float | None] = {}
@@ -35,9 +38,9 @@ class Process:
 
     def prover(self, holds: Iterable[Hold], values: Values) -> Prover:
         """For the project's datum fit."""
-        if self.project.datum_fit == CONTACT:
-            return ContactProver(self.part, self.uses, holds, values)
-        return LeastSquaresProver(self.part, holds, values)
+        if isinstance(self.ties, ContactTies):
+            return ContactProver(self.ties, holds, values)
+        return LeastSquaresProver(self.ties, holds, values)
 
     @cached_property
     def values(self) -> Values:

@@ -2,22 +2,19 @@
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from tolcard.geometry.facets import Facets, gauge_loads
-from tolcard.geometry.gauges import Gauge
-from tolcard.geometry.linear import IDENTITY, TRANSLATIONS, Linear, added, row_space, through
+from tolcard.geometry.linear import row_space
 from tolcard.geometry.motions import loaded_motion_names
-from tolcard.geometry.part import Part
-from tolcard.geometry.zones import COARSE, Zone
-from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, Datums, label
+from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, label
 from tolcard.model.surfaces import Array
 from tolcard.proof.coefficients import RADIAL_FORM
 from tolcard.proof.holds import Hold, Proof
-from tolcard.proof.meanings import extras, form_control, holding_factor, implying_factor, size_control
-from tolcard.worstcase.bonds import Band, Bond, Demand
+from tolcard.proof.meanings import extras, form_control, implying_factor, size_control
+from tolcard.proof.ties import Ties
+from tolcard.worstcase.bonds import Bond, Demand
 from tolcard.worstcase.solver import Unbounded
 from tolcard.worstcase.stack import Stack, Terms, Values, combine, total
 
@@ -27,20 +24,17 @@ class Prover(ABC):
 
     real_form = False
 
-    def __init__(self, part: Part, holds: Iterable[Hold], values: Values) -> None:
-        self.part = part
+    def __init__(self, ties: Ties, holds: Iterable[Hold], values: Values) -> None:
+        self.ties, self.part = ties, ties.part
         self.values = values
         self.holds = list(holds)
         self.on_surface: dict[str, list[Hold]] = defaultdict(list)
         for hold in self.holds:
             for name in hold.control.of:
                 self.on_surface[name].append(hold)
-        self._twists: dict[Hold, Linear] = {}
+        self.of_machines = any(hold.machine for hold in self.holds[:1])
         self._usable: dict[str, list[Hold]] = {}
-
-    @abstractmethod
-    def frame(self, datums: Datums) -> Linear:
-        """A datum frame's twist, its free motions aside."""
+        self._intrinsic: dict[Control, Terms | None] = {}
 
     @abstractmethod
     def zone_proof(self, control: Control, centre: Array | None) -> Proof: ...
@@ -98,70 +92,21 @@ class Prover(ABC):
 
     def intrinsic(self, control: Control) -> Terms | None:
         """The tightest bound on a form or a size: its own spec, or one that implies it."""
-        surface = self.part.surfaces[control.of[0]]
-        holds = sorted(self.on_surface[surface.name], key=lambda hold: hold.control != control)
-        return self.least({h.key: k} for h in holds if (k := implying_factor(h.control, control, surface)))
+        if control not in self._intrinsic:
+            surface = self.part.surfaces[control.of[0]]
+            holds = sorted(self.on_surface[surface.name], key=lambda hold: hold.control != control)
+            options = ({h.key: k} for h in holds if (k := implying_factor(h.control, control, surface)))
+            self._intrinsic[control] = self.least(options)
+        return self._intrinsic[control]
 
     def zones_on(self, name: str) -> list[Hold]:
-        """The holds that place this surface. A zone that can swing round its own surface holds nothing."""
+        """The holds that place this surface."""
         if name not in self._usable:
-            self._usable[name] = [
-                hold
-                for hold in self.on_surface[name]
-                if holding_factor(hold.control, self.part.surfaces[name])
-                and (hold.machine or not self.part.zone_swings(hold.control, leaving_the_surface=True))
-            ]
+            self._usable[name] = [hold for hold in self.on_surface[name] if self.ties.places(hold, name)]
         return self._usable[name]
 
-    def width_of(self, hold: Hold, name: str) -> Terms:
-        return {hold.key: holding_factor(hold.control, self.part.surfaces[name])}
-
-    def zone_of(self, hold: Hold, name: str) -> Zone:
-        return self.part.zone(name, hold.control.zone, hold.control.datums)
-
-    def twist_of(self, hold: Hold) -> Linear:
-        """Where the hold's zone lies. Its free motions are twists that nothing bounds."""
-        if hold not in self._twists:
-            frame, machine = self.part.frame(hold.control.datums), hold.machine
-            twist = dict(self.frame(hold.control.datums))
-            if frame.free.size:
-                twist["free", machine.id if machine else hold] = frame.free @ frame.free.T
-            if hold.control.orients_only:
-                twist["slide", hold] = TRANSLATIONS @ TRANSLATIONS.T
-            if machine:
-                twist |= {
-                    ("seat", machine.id, self.part.seat_of(frame.datums, str(n))): m for n, m in frame.maps.items()
-                }
-            self._twists[hold] = twist
-        return self._twists[hold]
-
-    def bond(self, hold: Hold, name: str, variable: Hashable) -> Bond:
-        twist = added({variable: IDENTITY}, self.twist_of(hold), -1)
-        return Bond(name, self.zone_of(hold, name), twist, lambda: Band(self.width_of(hold, name)), hold.offset)
-
-    def seats(self, demand: Demand, bonds: Sequence[Bond]) -> Iterator[Bond]:
-        """A bond for each locator's seating that is in play; its tolerance has the twist's name."""
-        for variable in dict.fromkeys([*demand.loads, *(variable for bond in bonds for variable in bond.rows)]):
-            if type(variable) is tuple and variable[0] == "seat":
-                yield self._seat(variable, variable[2])
-
-    def _seat(self, variable: Hashable, name: str) -> Bond:
-        return Bond(name, self.part.zone(name), {variable: IDENTITY}, lambda: Band({variable: 1.0}))
-
-    def demand(
-        self, gauge: Gauge, members: Sequence[Linear], centre: Array | None, pilots: Sequence[Linear] = ()
-    ) -> Demand:
-        """With `pilots`, a group's free motions are fitted to these twists instead of to the members.
-
-        Any choice of them is safe, and following the zones that hold the members wastes least.
-        """
-        frame = through(gauge.rows, self.frame(gauge.frame.datums))
-        deviation = _stacked(gauge, members)
-        if not pilots:
-            return Demand(added(deviation, frame, -1), gauge.facets, centre)
-        followed, kept = _stacked(gauge, pilots), gauge.basis.T @ gauge.basis
-        rows = added(added(deviation, followed, -1), through(kept, added(followed, frame, -1)))
-        return Demand(rows, Facets(np.eye(len(gauge.rows)), *gauge_loads(gauge.zones, COARSE)), centre)
+    def with_seats(self, demand: Demand, bonds: list[Bond]) -> list[Bond]:
+        return [*bonds, *self.ties.seats(demand, bonds)] if self.of_machines else bonds
 
     def uncontrolled(self, control: Control, demand: Demand, escape: Unbounded) -> str:
         gauge = self.part.gauge(control)
@@ -170,16 +115,6 @@ class Prover(ABC):
         names = loaded_motion_names(self.part.space, loads, row_space(gauge.rows).T) if loads.any() else []
         datums = f" from {', '.join(map(label, control.datums))}" if control.datums else ""
         return f"the cards leave the {(names or ['placement'])[0]} of {label(control.of)}{datums} uncontrolled"
-
-
-def _stacked(gauge: Gauge, twists: Sequence[Linear]) -> Linear:
-    if len(twists) == 1:
-        return through(gauge.rows, twists[0])
-    rows: Linear = {}
-    for zone, span, twist in zip(gauge.zones, gauge.spans, twists, strict=True):
-        for name, matrix in twist.items():
-            rows.setdefault(name, np.zeros_like(gauge.rows))[span] = zone.rows @ matrix
-    return rows
 
 
 def _copies(hold: Hold, control: Control, offset: Array | None) -> bool:

@@ -7,7 +7,7 @@ from tolcard.inference.facts import Fact, Reason, stated
 from tolcard.inference.memory import Memory
 from tolcard.model.controls import ORIENTATIONS, Control, label
 from tolcard.model.project import CONTACT
-from tolcard.proof.holds import Hold, Proof
+from tolcard.proof.holds import Proof
 from tolcard.proof.meanings import form_control
 from tolcard.proof.prover import Prover
 from tolcard.transfer.attitudes import attitude, form_of
@@ -106,7 +106,7 @@ class _Builder:
             if (value := self.process.achievable(control)) is None:
                 raise Halt("not-guaranteed", f"its setup cannot hold the {control}")
             self.values[control] = value
-        return self.process.prover([Hold(control, control) for control in controls], self.values)
+        return self.process.prover(map(self.process.ties.hold, controls), self.values)
 
     def _prove(self, errors: Iterable[str]) -> Proof:
         prover = self._prover(errors)

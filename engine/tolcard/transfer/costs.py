@@ -1,6 +1,6 @@
 """What a spec would cost: quick estimates from the machines' errors, for comparing candidates."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 
 import numpy as np
 
@@ -33,7 +33,7 @@ class Errors:
         self._zones: list[tuple[Zone, slice, float, float]] = []
         self.count = 0
         self._cuts: dict[Hashable, tuple[Array, slice]] = {}
-        self._made_here = lambda name: made_in[name] is setup
+        self._made_here: Callable[[Hashable], bool] = lambda name: made_in[str(name)] is setup
         for name in map(str, filter(self._made_here, cuts)):
             accuracy, zone = figures.accuracy[name], part.zone(name)
             self._cuts[name] = zone.inverse, self._add(zone, accuracy.position, accuracy.orientation)

@@ -1,6 +1,6 @@
 """What the engine is given: bonds that hold twists, and the zone whose worst case is wanted."""
 
-from collections.abc import Callable
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -18,19 +18,19 @@ class Band:
     width: Terms
     shift: Terms = field(default_factory=dict)
 
+    @cached_property
+    def identity(self) -> Hashable:
+        return frozenset(self.width.items()), frozenset(self.shift.items())
+
 
 @dataclass(frozen=True, eq=False)
 class Bond:
-    """The deviation `zone.rows @ (twist − offset)` stays within a band.
-
-    A band can take a proof of its own, so it is asked for only if the bond may carry load. None means
-    that nothing bounds it.
-    """
+    """The deviation `zone.rows @ (twist − offset)` stays within a band. With none, nothing is known to bound it."""
 
     surface: str
     zone: Zone
     twist: Linear
-    find_band: Callable[[], Band | None]
+    band: Band | None
     offset: Array | None = None
 
     @cached_property

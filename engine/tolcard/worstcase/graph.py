@@ -12,12 +12,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.geometry.linear import Linear
-from tolcard.geometry.zones import COARSE
 from tolcard.model.surfaces import Array
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.series import in_series
+from tolcard.worstcase.sharing import CLOSE_ENOUGH
 from tolcard.worstcase.simplex import INFEASIBLE, OPTIMAL, UNBOUNDED, Simplex
-from tolcard.worstcase.solver import CLOSE_ENOUGH, Unbounded
+from tolcard.worstcase.solver import Unbounded
 from tolcard.worstcase.stack import TRACE, Stack, Values, total
 
 _BALANCED = 1e-6
@@ -60,12 +60,12 @@ class Graph:
         names = dict.fromkeys(name for function in functions for name in function)
         self.columns = {name: np.arange(6 * index, 6 * index + 6) for index, name in enumerate(names)}
         self.simplex = Simplex(6 * len(names))
-        bands = {bond: band for bond in bonds if bond.rows and (band := bond.find_band())}
+        bands = {bond: band for bond in bonds if bond.rows and (band := bond.band)}
         self.unit = max((total(band.width, values) for band in bands.values()), default=0.0) or 1.0
         self._blocks: list[_Block] = []
         for bond, band in bands.items():
             half = scale * total(band.width, values) / 2
-            gauges = bond.zone.gauge(COARSE)[0] if half else np.eye(len(bond.zone.rows))
+            gauges = bond.zone.coarse if half else np.eye(len(bond.zone.rows))
             middle = gauges @ (_offset(bond) + total(band.shift, values) * bond.zone.outward) * bool(scale)
             self._add(bond, band, gauges, middle - half, middle + half)
         for stop in stops:
@@ -148,7 +148,7 @@ def graph_worst_case(
     """
     facets = demand.facets
     graph = _Pieces(demand, [*bonds, *stops], values, bodies)
-    weights = np.vstack([facets.weights, -facets.weights])
+    weights = facets.both_ways
     centring = np.zeros(len(weights)) if demand.centre is None else -2 * weights @ facets.basis @ demand.centre
     amounts = np.array([*(values[key] for key in graph.keys), 1.0])
     rows = np.zeros((len(weights), len(amounts)))

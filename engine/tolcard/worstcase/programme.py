@@ -2,64 +2,60 @@
 
 from collections.abc import Iterator, Sequence
 
-import highspy
 import numpy as np
 
-from tolcard.geometry.solver import band_programme
-from tolcard.geometry.zones import COARSE, Zone
 from tolcard.model.surfaces import Array
+from tolcard.worstcase.bonds import Bond
+from tolcard.worstcase.equilibrium import tabulate
+from tolcard.worstcase.simplex import OPTIMAL, Simplex
 
 _IDLE = 1e-5
 
 
 class Programme:
-    """Deviations are `matrix @ twists`; each zone's stay within its width of `centres`."""
+    """Each bond's deviation stays within its width of `centres`. `loops` are the ways to move load among them."""
 
-    def __init__(self, matrix: Array, reachable: Array, zones: Sequence[Zone], widths: Array, centres: Array) -> None:
-        self.matrix = matrix[:, np.abs(matrix).max(axis=0) > 1e-11]
-        gauges = [zone.gauge(COARSE)[0] for zone in zones]
+    def __init__(self, bonds: Sequence[Bond], loops: Array, widths: Array, centres: Array) -> None:
+        matrix = tabulate({}, 0, bonds)[1]
+        self.matrix, self.loops = matrix[:, np.abs(matrix).max(axis=0) > 1e-11], loops
+        gauges = [bond.zone.coarse for bond in bonds]
         self.gauges = np.zeros((sum(map(len, gauges)), len(matrix)))
         row = column = 0
         for gauge in gauges:
-            self.gauges[row : row + len(gauge), column : column + gauge.shape[1]] = gauge
-            row, column = row + len(gauge), column + gauge.shape[1]
-        self.zone_of_gauge = np.repeat(np.arange(len(zones)), [len(gauge) for gauge in gauges])
-        self.zone_of_row = np.repeat(np.arange(len(zones)), [gauge.shape[1] for gauge in gauges])
+            self.gauges[row : (row := row + len(gauge)), column : (column := column + gauge.shape[1])] = gauge
+        numbers = np.arange(len(bonds))
+        self.zone_of_gauge = numbers.repeat([len(gauge) for gauge in gauges])
+        self.zone_of_row = numbers.repeat([gauge.shape[1] for gauge in gauges])
         self.unit = float(widths.max()) or 1.0
         self.middle = self.gauges @ centres / self.unit
         self.half = widths[self.zone_of_gauge] / 2 / self.unit
-        # Every redundancy lies within these rows, so the rest of the system's range drops out cleanly.
-        strengths, axes = np.linalg.eigh(reachable @ reachable.T)
-        self.reachable = axes[:, strengths > 0.5]
-        self.solver = band_programme(self.gauges @ self.matrix, self.middle - self.half, self.middle + self.half)
+        self.simplex = Simplex(self.matrix.shape[1], is_small=True)
+        self.simplex.require(self.gauges @ self.matrix, self.middle - self.half, self.middle + self.half)
 
     def maximise(self, load: Array) -> float | None:
         """The most work that the load can do, or None if the solver finds no answer."""
-        cost = -load @ self.matrix
-        self.solver.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
-        self.solver.run()
-        if self.solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            return None
-        return float(-self.solver.getObjectiveValue() * self.unit)
-
-    def deviations(self) -> Array:
-        return np.asarray(self.matrix @ np.array(self.solver.getSolution().col_value) * self.unit)
+        return self.simplex.value * self.unit if self.simplex.maximise(load @ self.matrix) == OPTIMAL else None
 
     def sharings(self, shares: Array) -> Iterator[Array]:
-        """Other ways to carry the same loads: through the last answer's zones, then through its very points."""
-        solution = self.solver.getSolution()
-        pressure = np.abs(solution.row_dual)
-        if not pressure.any():
+        """Other ways to carry the same loads, each checked for equilibrium."""
+        return (other for other in self._suggestions(shares) if np.abs((other - shares) @ self.matrix).max() < 1e-7)
+
+    def _suggestions(self, shares: Array) -> Iterator[Array]:
+        """Through the last answer's zones, then through its very points."""
+        if not (pressure := np.abs(self.simplex.pressures)).any():
             return
         pressure /= pressure.max()
-        pressed = np.bincount(self.zone_of_gauge, pressure) > 1e-7
-        yield self._through(np.eye(len(self.matrix))[pressed[self.zone_of_row]], shares)
-        touching = np.abs(np.array(solution.row_value) - self.middle) > self.half * (1 - 1e-6)
+        idle = (np.bincount(self.zone_of_gauge, pressure) <= 1e-7)[self.zone_of_row]
+        yield shares - _mix(self.loops[:, idle], shares[:, idle]) @ self.loops if idle.any() else shares
+        touching = np.abs(self.simplex.readings - self.middle) > self.half * (1 - 1e-6)
         used = touching | (pressure > 0)
-        yield self._through(self.gauges[used] * np.sqrt(np.maximum(pressure[used], _IDLE**2))[:, None], shares)
+        carriers = self.gauges[used] * np.sqrt(np.maximum(pressure[used], _IDLE**2))[:, None]
+        carried = _mix(carriers - carriers @ self.loops.T @ self.loops, shares) @ carriers
+        yield shares + (carried - shares) @ self.loops.T @ self.loops
 
-    def _through(self, carriers: Array, shares: Array) -> Array:
-        """Least squares on the carriers; what they cannot take goes the least-norm way, so equilibrium is exact."""
-        wanted = shares @ self.reachable
-        carried = wanted @ np.linalg.pinv(carriers @ self.reachable, rcond=1e-8) @ carriers
-        return np.asarray(carried + (wanted - carried @ self.reachable) @ self.reachable.T)
+
+def _mix(rows: Array, wanted: Array) -> Array:
+    """The least mix of the rows that comes nearest to each wanted row."""
+    if np.abs(rows).max(initial=0) < 1e-8:
+        return np.zeros((len(wanted), len(rows)))
+    return np.linalg.lstsq(rows.T, wanted.T, rcond=1e-8)[0].T
