@@ -250,6 +250,34 @@ facts:
     means: A candidate that lost, and what it and the winner cost.
     fields: {step: text, candidate: text, cost: number, winning-cost: number}
 
+  # ---- A second look
+  transfer-loss:
+    means: >-
+      What a requirement's transfer needs, over what the process needs. `by-cost` is no if a preference decided any
+      of its steps. `requirements` counts those of the project.
+    given: true
+    fields: {goal: text, loss: number, by-cost: *yes-no, requirements: number}
+  second-look:
+    means: >-
+      A goal's specs are weighed again, together with its eligible `losers`, with the `tilts` alone of their
+      positions, or with their round zones taken one at a time in the `directions` of their loads.
+    fields: {goal: text, at: [losers, tilts, directions]}
+  load-share:
+    means: >-
+      In a second look, whether the goal can do without a spec and, if so, the share by which the spec narrows it.
+    given: true
+    fields: {id: text, of: text, needed: *yes-no, gain: number}
+  load-share-kept:
+    means: A spec stays among those of a second look.
+    fields: {share: text}
+  second-look-saving:
+    means: The share of the first stack that a second look is proved to save, and the specs that it adds in all.
+    given: true
+    fields: {goal: text, saving: number, more-specs: number}
+  second-look-adopted:
+    means: The specs of a second look replace those of the first transfer.
+    fields: {goal: text}
+
   # ---- Writing a spec
   draft:
     means: >-

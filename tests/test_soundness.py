@@ -75,5 +75,5 @@ def test_values_are_never_below_the_achievable_and_the_stack_adds_up(kind, seed)
 @pytest.mark.parametrize(("kind", "seed"), SEEDS[::3])
 def test_sparing_the_rules_the_clear_losers_changes_no_card(kind, seed, monkeypatch):
     project, result = consulted(kind, seed)
-    monkeypatch.setattr("tolcard.consultation.derivation._FULL_TRACE_UP_TO", 0)
+    monkeypatch.setattr("tolcard.consultation.derivation.SMALL_PROJECT", 0)
     assert consult(project) == result

@@ -9,7 +9,8 @@ from tolcard.allocation.rounding import tidy
 from tolcard.allocation.targets import Targets
 from tolcard.allocation.widths import Limit, Widths, allocate
 from tolcard.consultation.cards import build_result
-from tolcard.consultation.derivation import Derivation, Outcome, derive
+from tolcard.consultation.collector import collector_paused
+from tolcard.consultation.derivation import SMALL_PROJECT, Derivation, Outcome, derive
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import Spec, Verdict, signs_of
 from tolcard.consultation.study import Study
@@ -35,8 +36,9 @@ _SHARED = 0.996
 
 
 def run_consultation(study: Study) -> Consultation:
-    consulting = Consulting(derive(study))
-    return consulting.conclude(consulting.allocate())
+    with collector_paused():
+        consulting = Consulting(derive(study))
+        return consulting.conclude(consulting.allocate())
 
 
 class Consulting:
@@ -51,6 +53,8 @@ class Consulting:
         self.offsets = {control: self.targets.offset(control) for control in self.provable}
         self.at_best = self._cards({control: value or 0.0 for control, value in self.achievable.items()})
         self.stacks = {outcome: self._first_stack(outcome) for outcome in self.transferred}
+        # A stack holds for any values. Proving afresh at the allocated ones only brings it nearer to `verify`'s.
+        self._proves_afresh = len(self.study.project.requirements) <= SMALL_PROJECT
         self._latest: tuple[Widths, CardsProof] | None = None
 
     def _number_the_specs(self) -> dict[Control, str]:
@@ -126,7 +130,8 @@ class Consulting:
             missed = [
                 replace(limit, stack=stack)
                 for outcome, limit in by_outcome.items()
-                if fits(limit.stack.worst(widths.values), limit.tolerance)
+                if self._proves_afresh
+                and fits(limit.stack.worst(widths.values), limit.tolerance)
                 and (stack := cards.prove(outcome.requirement, outcome.controls).stack)
                 and not fits(stack.worst(widths.values), limit.tolerance)
                 and fits(stack.worst(self.at_best.values), limit.tolerance)
@@ -175,7 +180,8 @@ class Consulting:
         first, values = self.stacks[outcome], judge.cards.values
         # With its specs left at their achievable values, the proof made for those still stands.
         unchanged = first and all(fits(values[key], self.at_best.values[key]) for key in outcome.controls)
-        proof = self._prove(judge.cards, outcome, Proof(first) if unchanged else None)
+        stands = unchanged or (first and not self._proves_afresh)
+        proof = self._prove(judge.cards, outcome, Proof(first) if stands else None)
         if first and (not proof.stack or first.worst(values) < proof.stack.worst(values) * (1 - 1e-9)):
             proof = replace(proof, stack=first)
         at_best = first and self._prove(self.at_best, outcome, Proof(first)).stack
@@ -218,7 +224,7 @@ class Consulting:
         )
 
     def _warnings(self, specs: list[Spec]) -> list[str]:
-        warnings = [fact["text"] for memory in self.study.memory.family() for fact in memory.own("warning")]
+        warnings = [fact["text"] for fact in self.derivation.standing("warning")]
         warnings += loading_warnings(self.study.project)
         for spec in specs:
             if spec.achievable is None:

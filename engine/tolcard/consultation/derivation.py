@@ -1,6 +1,6 @@
 """Every requirement taken through the rules, and the specs that come of it, merged."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Container, Hashable, Iterator
 from dataclasses import dataclass, field
 
 from tolcard.consultation.result import NOT_ANALYSED, NOT_TRANSFERABLE
@@ -11,13 +11,15 @@ from tolcard.inference.memory import Memory
 from tolcard.model.controls import Control
 from tolcard.model.project import Requirement
 from tolcard.model.requirements import default_zone
-from tolcard.transfer.chains import Chain, Chains
+from tolcard.transfer.chains import Chains
 from tolcard.transfer.gaps import Halt
 from tolcard.transfer.goals import Goals
+from tolcard.transfer.quality import Chain
 from tolcard.transfer.screening import screen
 from tolcard.transfer.writing import Draft
 
-_FULL_TRACE_UP_TO = 60
+# Past this many requirements, work that changes no choice and no guarantee is spared.
+SMALL_PROJECT = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,18 +55,33 @@ class Derivation:
             known.append(draft)
         self.serves.setdefault(draft.control, []).extend([requirement] if requirement else [])
 
+    def standing(self, kind: str) -> list[Fact]:
+        """The conclusions of a kind, less those drawn only from specs that were drafted and then given up."""
+        on_cards, found = {draft.fact for drafts in self.drafts.values() for draft in drafts}, []
+        for memory in self.study.memory.family():
+            if own := memory.own(kind):
+                given_up = {spec["draft"] for spec in memory.own("spec") if spec not in on_cards}
+                found += [f for f in own if not all(any(_rests_on(p, given_up) for p in r.premises) for r in f.reasons)]
+        return found
+
+
+def _rests_on(fact: Fact, drafts: Container[str]) -> bool:
+    if fact.fields.get("id" if fact.kind == "draft" else "draft") in drafts:
+        return True
+    return fact.rule is not None and any(_rests_on(premise, drafts) for premise in fact.reasons[0].premises)
+
 
 def derive(study: Study) -> Derivation:
     derivation = Derivation(study)
     # A shop's rule may reject or favour any candidate, so then the rules must see them all.
-    brief = len(study.project.requirements) > _FULL_TRACE_UP_TO and not study.shop.own_files
+    brief = len(study.project.requirements) > SMALL_PROJECT and not study.shop.own_files
     chains = Chains(Goals(study.process, study.shop.knowledge, study.memory, brief))
     for requirement in study.project.requirements:
         outcome = _outcome(study, chains, requirement)
         derivation.outcomes.append(outcome)
         for draft in outcome.chain.drafts if outcome.chain else ():
             derivation.add(draft, requirement.id)
-    for draft, tolerance in _shop_specs(study):
+    for draft, tolerance in _shop_specs(derivation):
         derivation.ceilings[draft.control] = min(tolerance, derivation.ceilings.get(draft.control, tolerance))
         derivation.add(draft, None)
     _fix_values(derivation)
@@ -90,9 +107,9 @@ def _outcome(study: Study, chains: Chains, requirement: Requirement) -> Outcome:
     return Outcome(requirement, None, stop, stop.facts or (admitted,), memories)
 
 
-def _shop_specs(study: Study) -> Iterator[tuple[Draft, float]]:
-    project = study.project
-    for fact in (fact for memory in study.memory.family() for fact in memory.own("extra-spec")):
+def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
+    study, project = derivation.study, derivation.study.project
+    for fact in derivation.standing("extra-spec"):
         place = study.shop.rules.rules[fact.rule or ""].place
         for name in (name for name in (fact["of"], *fact["datums"]) if name not in project.surfaces):
             raise refusal(

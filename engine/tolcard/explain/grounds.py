@@ -1,13 +1,17 @@
 """How an explanation names a spec, and quotes the rule behind a fact."""
 
+from collections.abc import Iterator
+
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import Spec
 from tolcard.explain.origins import nearest
 from tolcard.explain.phrases import clause
 from tolcard.inference.facts import Fact
+from tolcard.inference.memory import Memory
 from tolcard.language import tr
 from tolcard.model.project import STOCK
 from tolcard.retelling import control_words, retold
+from tolcard.views.numbers import figure
 
 
 def candidate_words(candidate: Fact) -> str:
@@ -40,6 +44,19 @@ def copy_grounds(result: Consultation, route: Fact) -> str:
     """To follow "it is copied". The rule for a goal with no datum speaks of forms and sizes, so they are named."""
     framed = (goal := nearest(route, "goal")) is None or goal["framed"] == "yes"
     return tr(", because {why}" if framed else ", as forms and sizes are: {why}", why=grounds(result, route))
+
+
+def second_look_words(result: Consultation, memory: Memory) -> Iterator[str]:
+    """If this is the memory of a second look that was adopted."""
+    for adopted in memory.own("second-look-adopted"):
+        loss, saving = memory.own("transfer-loss")[0], memory.own("second-look-saving")[0]
+        yield tr(
+            "The first transfer needed {loss} times the zone that the process needs, so all its candidates were "
+            "weighed again, together. That saved {saving}: {why}.",
+            loss=figure(loss["loss"]),
+            saving=f"{saving['saving']:.0%}",
+            why=grounds(result, adopted),
+        )
 
 
 def why_of(result: Consultation, fact: Fact) -> str:

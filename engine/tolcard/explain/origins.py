@@ -24,13 +24,17 @@ def roots_of(result: Consultation, id: str) -> list[Fact]:
 
 @dataclass(frozen=True)
 class Origin:
-    """A copied spec has no `choice`, and one that a shop's rule adds has no `draft` or `route` either."""
+    """A copied spec has no `choice`, and one that a shop's rule adds has no `draft` or `route` either.
+
+    One from a second look has a `share` in place of a choice.
+    """
 
     root: Fact
     memory: Memory
     draft: Fact | None = None
     choice: Fact | None = None
     route: Fact | None = None
+    share: Fact | None = None
 
     def concerns(self, fact: Fact) -> bool:
         """False for the facts of the transfer's other steps and drafts."""
@@ -53,7 +57,8 @@ def origin_of(result: Consultation, spec: str) -> Origin | None:
     if root.kind != "spec" or not (draft := memory.first("draft", id=root["draft"])):
         return Origin(root, memory)
     cause = draft.reasons[0].premises[0]
-    return Origin(root, memory, draft, cause if cause.kind == "chosen" else None, nearest(cause, "route"))
+    choice, share = (cause if cause.kind == kind else None for kind in ("chosen", "load-share-kept"))
+    return Origin(root, memory, draft, choice, nearest(cause, "route"), share)
 
 
 def memories_of(result: Consultation, requirement: str) -> list[Memory]:

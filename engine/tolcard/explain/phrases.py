@@ -9,6 +9,7 @@ from tolcard.inference.rules import Rule
 from tolcard.language import decimal, marked, tr
 from tolcard.language.terms import role_term
 from tolcard.retelling import control_words, is_translating, joined, retold, word
+from tolcard.transfer.second_look import STEP
 
 ZONES = {
     "none": marked("between two planes"),
@@ -68,6 +69,12 @@ PHRASES = {
     "quality": marked("a {type} is proposed: {why}"),
     "quality-gain": marked("{needed}"),
     "quality-kept": marked("the spec on the {error} is kept"),
+    "transfer-loss": marked("the transfer needs {loss} times the zone that the process needs"),
+    "second-look": marked("{at}"),
+    "load-share": marked("{needed}"),
+    "load-share-kept": marked("the {share} keeps its share of the loads"),
+    "second-look-saving": marked("the second look narrows the stack by the share {saving}"),
+    "second-look-adopted": marked("the specs of the second look replace the first"),
     "unread": marked("{requirement} has something that cannot be read: {why}"),
     "mixed-group": marked("the members of {group} differ in type or direction"),
     "zone-geometry": marked("the zone of {requirement} limits {parameters} of the surface's parameters"),
@@ -87,6 +94,7 @@ PHRASES = {
     "extra-spec": marked("the shop adds a {type} of {of}, {tolerance}: {why}"),
 }
 
+_NEEDED = {"yes": marked("the proof fails without it"), "no": marked("the proof holds without it, less tightly")}
 _WORDS: Mapping[tuple[str, str], Mapping[str, str]] = {
     ("reach", "alone"): {"yes": marked("decides"), "no": marked("does not decide")},
     ("route", "method"): {"copy": marked("copied to a card"), "transfer": marked("transferred")},
@@ -95,9 +103,12 @@ _WORDS: Mapping[tuple[str, str], Mapping[str, str]] = {
     ("datum-source", "origin"): {"locator": marked("a locator"), "cut-together": marked("cut in the same setup")},
     ("limited-motion", "origin"): {"zone": marked("to the zone"), "lever": marked("through a lever")},
     ("link", "closes"): {"yes": marked("closes the chain"), "no": marked("leaves the chain open")},
-    ("quality-gain", "needed"): {
-        "yes": marked("the proof fails without it"),
-        "no": marked("the proof holds without it, less tightly"),
+    ("quality-gain", "needed"): _NEEDED,
+    ("load-share", "needed"): _NEEDED,
+    ("second-look", "at"): {
+        "losers": marked("the candidates that lost get a second look"),
+        "tilts": marked("a second look tries the orientation alone of each position"),
+        "directions": marked("a second look tries round zones one direction at a time"),
     },
 }
 
@@ -105,8 +116,8 @@ _WORDS: Mapping[tuple[str, str], Mapping[str, str]] = {
 def engine_name(name: str) -> str:
     """The id of a step, a goal, a candidate or a pair."""
     step, colon, control = name.partition(": ")
-    if colon and step.startswith("step "):
-        return retold(step) + tr(": ") + control_words(control)
+    if colon and (step.startswith("step ") or step == STEP):
+        return (tr("second look") if step == STEP else retold(step)) + tr(": ") + control_words(control)
     if " of " in name:
         return control_words(name)
     of, to, datum = name.partition(" to ")
@@ -121,7 +132,7 @@ _KEYWORDS = (
 _FIELDS: Mapping[str, Callable[[str], str]] = {
     **dict.fromkeys(_KEYWORDS, word),
     **dict.fromkeys(("why", "motion"), retold),
-    **dict.fromkeys(("step", "chain", "candidate", "error", "pair"), engine_name),
+    **dict.fromkeys(("step", "chain", "candidate", "error", "pair", "share"), engine_name),
 }
 _ENGINE_IDS = ("goal", "candidate", "surface-error")
 

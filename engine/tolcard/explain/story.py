@@ -4,7 +4,16 @@ from collections.abc import Iterator
 
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import GUARANTEED, Spec
-from tolcard.explain.grounds import candidate_words, card_words, copy_grounds, grounds, left_out, spec_words, why_of
+from tolcard.explain.grounds import (
+    candidate_words,
+    card_words,
+    copy_grounds,
+    grounds,
+    left_out,
+    second_look_words,
+    spec_words,
+    why_of,
+)
 from tolcard.explain.origins import Origin, nearest, origin_of
 from tolcard.explain.phrases import ZONES, listed
 from tolcard.inference.facts import Fact
@@ -29,7 +38,7 @@ def spec_story(result: Consultation, spec: Spec) -> Iterator[str]:
         return
     story = _SpecStory(result, spec, origin)
     yield " ".join([*opening, *story.purpose()])
-    yield " ".join([*story.characteristic(), *story.merged_links()])
+    yield " ".join([*story.characteristic(), *story.merged_links(), *story.second_look()])
     yield " ".join(story.datums())
     yield " ".join(story.value())
 
@@ -84,6 +93,16 @@ class _SpecStory:
         if motions := list(dict.fromkeys(retold(chain["motion"]) for chain in chains if chain)):
             yield tr("It links {of} to {to} for the {motions}.", **ends, motions=tr(" and the ").join(motions))
         yield tr("That is case {case}: {why}.", case=merged["case"], why=self._grounds(merged))
+
+    def second_look(self) -> Iterator[str]:
+        if not (kept := self.origin.share):
+            return
+        share = kept.reasons[0].premises[0]
+        yield from second_look_words(self.result, self.memory)
+        if share["needed"] == "no":
+            yield tr("This spec came of it, and narrows the stack by {saving}.", saving=f"{share['gain']:.0%}")
+        else:
+            yield tr("This spec came of it: {why}.", why=self._grounds(kept))
 
     def characteristic(self) -> Iterator[str]:
         if not (winner := self.winner):

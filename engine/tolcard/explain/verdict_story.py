@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import Verdict
-from tolcard.explain.grounds import card_words, copy_grounds, grounds, spec_words
+from tolcard.explain.grounds import card_words, copy_grounds, grounds, second_look_words, spec_words
 from tolcard.explain.origins import nearest
 from tolcard.explain.phrases import clause
 from tolcard.language import tr
@@ -53,3 +53,5 @@ def _route(result: Consultation, verdict: Verdict) -> Iterator[str]:
             yield tr("It is copied to {card}{grounds}.", card=card, grounds=copy_grounds(result, route))
         elif route:
             yield tr("It spans several setups: {why}.", why=grounds(result, route))
+    for memory in result.reasoning.memories.get(verdict.id, ()):
+        yield from second_look_words(result, memory)

@@ -5,7 +5,15 @@ from dataclasses import replace
 
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import Spec
-from tolcard.explain.grounds import candidate_words, grounds, left_out, shop_rules_behind, spec_words, why_of
+from tolcard.explain.grounds import (
+    candidate_words,
+    grounds,
+    left_out,
+    second_look_words,
+    shop_rules_behind,
+    spec_words,
+    why_of,
+)
 from tolcard.explain.origins import Origin, check_id, memories_of, origin_of
 from tolcard.explain.phrases import cited, listed, paragraphs
 from tolcard.explain.verdict_story import verdict_words
@@ -92,11 +100,24 @@ class _Question:
             yield tr("It was written by hand, so no rule chose its datums.")
         elif origin.route is None:
             yield tr("The shop's rule {rule} gives it those datums.", rule=origin.root.rule)
+        elif origin.share:
+            yield from self._in_a_second_look(origin.memory)
         elif origin.choice is None:
             yield tr("It is a copy, and so keeps its datums: {why}.", why=grounds(self.result, origin.route))
         else:
             yield from self._among_candidates(origin, origin.choice)
             yield from self._for_another_surface(origin.memory, origin.choice)
+
+    def _in_a_second_look(self, memory: Memory) -> Iterator[str]:
+        yield from second_look_words(self.result, memory)
+        same = [c for c in memory.all("candidate", of=label(self.spec.of)) if _labels(c) == self.names]
+        if not same:
+            yield self._never(obstacle) if (obstacle := self._obstacle()) else self._measured()
+        elif all(rejections := [_rejections(self.result, memory, candidate) for candidate in same]):
+            rival = candidate_words(same[0])
+            yield tr("The {rival} was a candidate, and was rejected: {why}.", rival=rival, why=rejections[0])
+        else:
+            yield tr("The system {system} was weighed too, and this spec takes its loads better.", system=self.system)
 
     def _for_another_surface(self, memory: Memory, choice: Fact) -> Iterator[str]:
         """The system may have lost with another surface of the setup toleranced in this one's place."""

@@ -112,7 +112,13 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         self.allowance: int = parent.allowance if parent else MAX_MATCHES
         self.base = memory.base
         super().__init__()
+        self.facts._get_fact_id = self._identify
         self.strategy.urgency = self.network.urgency
+
+    @staticmethod
+    def _identify(declared: Any) -> int:
+        """Duplicates never reach experta, so it need not compare contents."""
+        return id(declared)
 
     def tell(self, facts: tuple[Fact, ...]) -> None:
         self.allowance += 4 * len(facts)
@@ -164,8 +170,8 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         return fact
 
     def _slots(self, fact: Fact) -> dict[str, Value]:
-        """The indexed matcher reads the fact itself, so experta needs only something to tell it from the others."""
-        return {"number": len(self._by_content)}
+        """The indexed matcher reads the fact itself, so experta needs none."""
+        return {}
 
     def _known(self, content: Hashable) -> Fact | None:
         return self._by_content.get(content) or (self._parent._known(content) if self._parent else None)

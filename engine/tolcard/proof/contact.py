@@ -7,6 +7,7 @@ feature of each use as a datum; so any two of those lie within their two bands o
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, combinations, product
+from weakref import proxy
 
 import numpy as np
 
@@ -32,7 +33,7 @@ class ContactProver(Prover):
     def __init__(self, ties: ContactTies, holds: Iterable[Hold], values: Values) -> None:
         super().__init__(ties, holds, values)
         self.uses = ties.uses
-        self.errors = DatumErrors(self, self.uses, self._tilt_proof)
+        self.errors = DatumErrors(proxy(self))  # No cycle, so a spent prover is freed at once.
         self._spreads: dict[Bond, Spread] = {}
         self._to_zones: dict[tuple[Use, str], list[DatumBond]] = {}
 
@@ -82,7 +83,7 @@ class ContactProver(Prover):
             control, choices, lambda c: self._attempt(control, demand, tuple(zip(names, c, strict=True)))
         )
 
-    def _tilt_proof(self, hold: Hold, use: Use) -> Proof:
+    def tilt_proof(self, hold: Hold, use: Use) -> Proof:
         return self._attempt(self.uses.orientation(use), self.ties.tilt_demand(hold, use), ())
 
     def _choices(self, names: Sequence[str], gauge: Gauge) -> Iterator[tuple[Carrier, ...]]:
@@ -131,8 +132,11 @@ class ContactProver(Prover):
         spreads = {bond: self._spreads[bond] for bond in bonds if bond in asked}
         if isinstance(solution, Solution):
             wants = _wants(s for bond, s in spreads.items() if bond in solution.loaded or s.band is None)
-            return Proof(solution.stack, wants, implied=self.errors.bounds_of(wants))
-        implied = self.errors.bounds_of(wants := _wants(spreads.values()))
+            return Proof(solution.stack, wants, implied={} if self.errors.is_nested else self.errors.bounds_of(wants))
+        wants = _wants(spreads.values())
+        if self.errors.is_nested:  # Only the outermost proof has its gap put into words.
+            return Proof(None, wants)
+        implied = self.errors.bounds_of(wants)
         names = ", ".join(dict.fromkeys(label(want.of) for want in wants if want not in implied))
         gap = f"nothing bounds how the high points of {names} move a datum" if names else ""
         return Proof(None, wants, gap or self.uncontrolled(control, demand, solution), implied)

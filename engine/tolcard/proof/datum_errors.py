@@ -3,17 +3,19 @@
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from tolcard.geometry.uses import Use, Uses
+from tolcard.geometry.uses import Use
 from tolcard.model.controls import Control
 from tolcard.proof import coefficients as factor
 from tolcard.proof.contact_ties import DatumBond
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.meanings import form_control, size_control
-from tolcard.proof.prover import Prover
 from tolcard.worstcase.bonds import Band
 from tolcard.worstcase.stack import Terms, combine, total
+
+if TYPE_CHECKING:
+    from tolcard.proof.contact import ContactProver
 
 
 class Bound(NamedTuple):
@@ -47,15 +49,18 @@ class Spread:
 class DatumErrors:
     """A later datum's orientation is a requirement of its own, so these bounds are proofs within the proof."""
 
-    def __init__(self, prover: Prover, uses: Uses, tilt_proof: Callable[[Hold, Use], Proof]) -> None:
+    def __init__(self, prover: "ContactProver") -> None:
         self.prover = prover
-        self.uses = uses
+        self.uses = prover.uses
         self.surfaces = prover.part.surfaces
-        self._tilt_proof = tilt_proof
         self._proved: dict[Hashable, Bound] = {}
         self._estimated: dict[Hashable, Bound] = {}
         self._under_way: list[Hashable] = []
         self._failed_for_now: list[Hashable] = []
+
+    @property
+    def is_nested(self) -> bool:
+        return bool(self._under_way)
 
     def spread(self, bond: DatumBond) -> Spread:
         if isinstance(bond.other, Use):
@@ -107,7 +112,7 @@ class DatumErrors:
         zone, options = Bound(self.prover.ties.width_of(hold, self.prover.part.host(name))), []
         if self.uses.is_fully_oriented(use) and not isinstance(hold.control.zone, tuple):
             # An ideal feature that cannot tilt touches the surface inside the zone, whatever the surface's lean.
-            tilt = self._within((hold, use), lambda: self._tilt_proof(hold, use))
+            tilt = self._within((hold, use), lambda: self.prover.tilt_proof(hold, use))
             if self.surfaces[name].is_flat:
                 options.append(Spread(_sum((1, zone), (1, tilt)), _sum((0.5, tilt))))
             else:

@@ -9,9 +9,9 @@ import numpy as np
 from tolcard.geometry.linear import SAME, Linear, row_space
 from tolcard.inference.facts import Fact, stated
 from tolcard.inference.memory import Memory
-from tolcard.model.controls import Control, Datums, Feature, label
+from tolcard.model.controls import Control, Datums, Feature, label, positive
 from tolcard.model.project import CONTACT
-from tolcard.model.surfaces import Array
+from tolcard.model.surfaces import Array, Vector, as_vector
 from tolcard.proof.process import Process
 from tolcard.transfer.attitudes import form_of
 
@@ -86,21 +86,30 @@ class Basket:
 
     def directions(self, feature: Feature) -> Array:
         """Orthonormal rows: the directions in which its axes or centres are loaded."""
-        part = self.process.part
         if self.form(feature) not in ("axis", "point"):
-            return part.surfaces[feature[0]].direction[None]
-        forces = []
+            return self.process.part.surfaces[feature[0]].direction[None]
+        forces = self._forces(feature)
+        return row_space(forces, 1e-6 * float(np.abs(forces).max()))
+
+    def main_directions(self, feature: Feature) -> tuple[Vector, ...]:
+        """Those among them that stand out: loads that are alike all round have none."""
+        _, strengths, axes = np.linalg.svd(self._forces(feature), full_matrices=False)
+        alike = np.abs(strengths[:, None] - strengths) < 0.02 * strengths[0]
+        distinct = (alike.sum(axis=1) == 1) & (strengths > 1e-6 * strengths[0])
+        return tuple(positive(as_vector(axis)) for axis in axes[distinct])
+
+    def _forces(self, feature: Feature) -> Array:
+        part, forces = self.process.part, []
         for name in feature:
             zone = part.zone(name, "diameter")
             across = (zone.rows[:, 3:] @ part.space.axes)[: 3 if part.surfaces[name].kind == "sphere" else 2]
             forces.append((self.loads[name] @ zone.inverse).reshape(-1, len(across)) @ across)
-        stacked = np.vstack(forces)
-        return row_space(stacked, 1e-6 * float(np.abs(stacked).max()))
+        return np.concatenate(forces)
 
     def facts(self, step: str, goal_id: str, memory: Memory) -> list[Fact]:
         project, facts = self.process.project, []
         for name, feature in self.features.items():
-            resultant = np.sum([self.loads[member][:, 3:] for member in feature], axis=0)
+            resultant = sum(self.loads[member][:, 3:] for member in feature)
             fields = {
                 "step": step,
                 "goal": goal_id,

@@ -1,195 +1,54 @@
-"""A requirement's chain: the specs of its transfer, and those that bound the errors of real surfaces."""
+"""Each requirement's chain of specs: that of its transfer, or a better one from a second look."""
 
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import replace
 
-from tolcard.inference.facts import Fact, Reason, stated
+from tolcard.inference.facts import Fact, stated
 from tolcard.inference.memory import Memory
-from tolcard.model.controls import ORIENTATIONS, Control, label
-from tolcard.model.project import CONTACT
-from tolcard.proof.holds import Proof
-from tolcard.proof.meanings import form_control
-from tolcard.proof.prover import Prover
-from tolcard.transfer.attitudes import attitude, form_of
-from tolcard.transfer.gaps import Halt, gap
+from tolcard.model.controls import Control
+from tolcard.transfer.gaps import Halt
 from tolcard.transfer.goals import Goals, Route
-from tolcard.transfer.writing import Draft, describe
-from tolcard.worstcase.stack import Terms, total
-
-
-@dataclass(frozen=True, eq=False)
-class Chain:
-    """`proof` rests on these specs alone, at their achievable values. `memories` hold its reasoning."""
-
-    drafts: tuple[Draft, ...]
-    proof: Proof | None
-    memories: tuple[Memory, ...]
-    halt: Halt | None = None
+from tolcard.transfer.quality import Chain, build_chain
+from tolcard.transfer.second_look import SecondLook
 
 
 class Chains:
     def __init__(self, goals: Goals) -> None:
         self.goals = goals
+        self.second_look = SecondLook(goals.costs, goals.writer)
         self._chains: dict[tuple[Control, bool], Chain] = {}
 
     def of(self, control: Control, cause: Fact, stock_removal: bool = False) -> Chain:
         route = self.goals.route(control, cause)
         if (control, stock_removal) not in self._chains:
-            builder = _Builder(self.goals, control, route, stock_removal)
-            try:
-                self._chains[control, stock_removal] = builder.build()
-            except Halt as halt:
-                self._chains[control, stock_removal] = Chain((), None, tuple(builder.memories), halt)
+            chain = build_chain(self.goals, control, route, stock_removal)
+            self._chains[control, stock_removal] = chain if stock_removal else self._revise(control, route, chain)
         return self._chains[control, stock_removal]
 
+    def _revise(self, control: Control, route: Route, first: Chain) -> Chain:
+        # A group's or a shape's loads have too many facets to be weighed again and again.
+        if not route.transfer or not self._width(first) or self.goals.process.part.gauge(control).is_fitted:
+            return first
+        memory = self.goals.base.child(goal=route.goal["id"], topic="second look")
+        chain, memories = first, (*first.memories, memory)
+        with suppress(Halt):  # If no rule can write one of the new specs, the first chain stands.
+            if drafts := self.second_look.revise(control, route.transfer, route.memory.all("route")[0], memory):
+                second = build_chain(self.goals, control, replace(route, drafts=drafts))
+                memories = tuple(dict.fromkeys((*memories, *second.memories)))
+                chain = second if self._is_adopted(first, second, memory) else first
+        memory.close()
+        return replace(chain, memories=memories)
 
-class _Builder:
-    def __init__(self, goals: Goals, control: Control, route: Route, stock_removal: bool) -> None:
-        self.goals, self.control, self.route, self.stock_removal = goals, control, route, stock_removal
-        self.process = goals.process
-        self.memories = [route.memory]
-        self.values: dict[Hashable, float] = {}
-        self.proposed: dict[str, tuple[Draft, ...]] = {}
-        self.implied: dict[str, Terms | None] = {}
-        self.obstacles: list[Halt] = []
+    def _is_adopted(self, first: Chain, second: Chain, memory: Memory) -> bool:
+        if not (after := self._width(second)):
+            return False
+        goal, saving = memory.about["goal"], round(1 - after / self._width(first), 4) + 0.0
+        fields = {"goal": goal, "saving": saving, "more-specs": len(second.drafts) - len(first.drafts)}
+        memory.tell(stated("second-look-saving", fields, memory.own("second-look")))
+        return memory.first("second-look-adopted", goal=goal) is not None
 
-    def build(self) -> Chain:
-        if self.route.halt:
-            raise self.route.halt
-        foreseen = self._foreseen()
-        proof = Proof(None, foreseen) if foreseen else self._prove(self.proposed)
-        if proof.wants:
-            memory = self.goals.base.child(goal=self.route.goal["id"], topic="real surfaces")
-            self.memories.append(memory)
-            proof = self._propose_all(memory, proof, unproved=bool(foreseen))
-            if proof.stack is None and self.obstacles:
-                raise self.obstacles[0]
-            proof = self._keep_the_useful(memory, proof)
-            memory.close()
-        # Costs are estimates, so the proof may find no use for an orientation that was paired with a position.
-        drafts = [d for c, d in self._drafts(self.proposed).items() if not proof.stack or c in proof.stack.keys]
-        return Chain(tuple(drafts), proof, tuple(self.memories))
-
-    def _foreseen(self) -> tuple[Control, ...]:
-        """Under contact, the forms that a transfer's datums will want. Knowing them saves a proof without them."""
-        controls = [self.control, *(draft.control for draft in self.route.drafts)]
-        if self.process.project.datum_fit != CONTACT or controls == [self.control] * 2:
-            return ()
-        surfaces = self.process.part.surfaces
-        ranked = [(rank, surfaces[name]) for c in controls for rank, datum in enumerate(c.datums) for name in datum]
-        formed = [surface for rank, surface in ranked if not surface.host and (rank == 0 or not surface.is_flat)]
-        return tuple(dict.fromkeys(map(form_control, formed)))
-
-    def _propose_all(self, memory: Memory, proof: Proof, unproved: bool) -> Proof:
-        """Forms first, since they let other specs imply an orientation; a transferred one brings more datums."""
-        asked: set[Control] = set()
-        while wants := [want for want in proof.wants if want not in asked]:
-            before = self._drafts(self.proposed).keys()
-            forms = [want for want in wants if not want.has_frame]
-            for want in forms if forms and proof.stack is None else wants:
-                asked.add(want)
-                if self._could_improve(want, proof.implied.get(want)):
-                    self._propose(memory, want, proof.implied.get(want))
-            if unproved or self._drafts(self.proposed).keys() != before:
-                proof, unproved = self._prove(self.proposed), False
-        return proof
-
-    def _drafts(self, errors: Iterable[str]) -> dict[Control, Draft]:
-        drafts: dict[Control, Draft] = {}
-        for draft in (*self.route.drafts, *(draft for error in errors for draft in self.proposed[error])):
-            drafts.setdefault(draft.control, draft)
-        return drafts
-
-    def _prover(self, errors: Iterable[str]) -> Prover:
-        controls = list(self._drafts(errors))
-        for control in controls:
-            if (value := self.process.achievable(control)) is None:
-                raise Halt("not-guaranteed", f"its setup cannot hold the {control}")
-            self.values[control] = value
-        return self.process.prover(map(self.process.ties.hold, controls), self.values)
-
-    def _prove(self, errors: Iterable[str]) -> Proof:
-        prover = self._prover(errors)
-        return prover.prove_stock_removal(self.control) if self.stock_removal else prover.prove(self.control)
-
-    def _without(self, error: str, proof: Proof) -> Proof:
-        others = [other for other in self.proposed if other != error]
-        own = [control for control in self._drafts(self.proposed) if control not in self._drafts(others)]
-        if proof.stack is None or not any(control in proof.stack.keys for control in own):
-            return proof
-        implied = self.implied.get(error)
-        if not own[0].has_frame and len(own) == 1:
-            implied = self._prover(others).intrinsic(own[0]) if own[0].type != "size" else None
-        elif implied and (len(own) > 1 or not implied.keys() <= self._drafts(others).keys()):
-            return self._prove(others)
-        # What bounded the error before the spec was proposed takes the spec's place in the stack.
-        return replace(proof, stack=proof.stack.replacing(own[0], implied) if implied else None)
-
-    def _could_improve(self, want: Control, implied: Terms | None) -> bool:
-        if implied is None or not want.has_frame:
-            return True
-        best = self.process.achievable(want) if self.goals.one_setup_decides(want) else 0.0
-        return best is not None and best < 0.99 * total(implied, self.values)
-
-    def _propose(self, memory: Memory, want: Control, implied: Terms | None) -> None:
-        surface = self.process.part.surfaces[want.of[0]]
-        error = (
-            "orientation"
-            if want.has_frame
-            else {"size": "size", "straightness": "median-line", "circularity": "roundness"}.get(want.type, "form")
-        )
-        own = surface.name in (self.control.surfaces if self.stock_removal else self.control.of)
-        role = ("stock" if self.stock_removal else "toleranced") if own else "datum"
-        error = "location" if want.has_frame and not want.orients_only else error
-        name = describe(want, error)
-        fields = {
-            "id": name,
-            "goal": self.route.goal["id"],
-            "surface": label(want.of),
-            "form": form_of(surface),
-            "error": error,
-            "role": role,
-            "implied": implied is not None,
-            "one-setup": not want.has_frame or self.goals.one_setup_decides(want),
-            "after": [member for datum in want.datums for member in datum],
-        }
-        users = [d.fact for d in self.route.drafts if surface.name in d.control.surfaces]
-        fact = stated("surface-error", fields, [self.route.goal, *users])
-        lie = stated("attitude", {"subject": name, "relation": attitude(self.process.part, want)}, [fact])
-        memory.tell(fact, *([lie] if want.has_frame else []))
-        if not (quality := memory.first("quality", error=name)):
-            self.obstacles += [] if implied is not None else [gap(f"bounds the {name}")]
-            return
-        floats = want.orients_only and bool(want.datums) and quality["type"] not in ORIENTATIONS
-        control = replace(want, type=quality["type"], floats=floats)
-        if control.type == "size":
-            # The drawing's own size spec, envelope and all, serves; a second one would only confuse.
-            control = replace(control, modifier="E" if self.process.project.standard == "asme" else None)
-            drawn = (r.control for r in self.process.project.requirements if not r.unread)
-            control = next((c for c in drawn if c.type == "size" and c.of == want.of and not c.datums), control)
-        route = self.goals.route(control, quality)
-        self.memories.append(route.memory)
-        if route.halt:
-            self.obstacles.append(route.halt)
-        else:
-            self.implied[name] = implied
-            self.proposed[name] = tuple(replace(draft, purpose=quality["why"]) for draft in route.drafts)
-
-    def _keep_the_useful(self, memory: Memory, proof: Proof) -> Proof:
-        """Measure each proposal against the chain without it, the latest first."""
-        for name in reversed(list(self.proposed)):
-            without = self._without(name, proof)
-            gain = 0.0
-            if proof.stack and without.stack and (wider := without.stack.worst(self.values)) > 0:
-                gain = round(1 - proof.stack.worst(self.values) / wider, 4) + 0.0
-            fields = {"error": name, "needed": without.stack is None, "gain": gain}
-            memory.tell(stated("quality-gain", fields, memory.all("surface-error", id=name)))
-            if kept := memory.first("quality-kept", error=name):
-                for draft in self.proposed[name]:
-                    draft.fact.reasons.append(Reason(None, (kept,)))
-            elif without.stack is None:
-                raise gap(f"keeps the spec that bounds the {name}")
-            else:
-                del self.proposed[name]
-                proof = without
-        return proof
+    def _width(self, chain: Chain) -> float:
+        """The zone that it needs with every spec at its achievable value; 0 if it has no proof."""
+        if not (stack := chain.proof and chain.proof.stack):
+            return 0.0
+        return stack.worst({d.control: self.goals.process.achievable(d.control) or 0.0 for d in chain.drafts})

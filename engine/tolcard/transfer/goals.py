@@ -12,7 +12,7 @@ from tolcard.transfer.attitudes import shape_name
 from tolcard.transfer.costs import Costs
 from tolcard.transfer.gaps import Halt, concluded
 from tolcard.transfer.links import CHAINS, transfer_by_chains
-from tolcard.transfer.rational import transfer
+from tolcard.transfer.rational import Transfer, transfer
 from tolcard.transfer.writing import Draft, Writer, describe
 
 
@@ -22,6 +22,7 @@ class Route:
     memory: Memory
     drafts: tuple[Draft, ...] = ()
     halt: Halt | None = None
+    transfer: Transfer | None = None
 
 
 class Goals:
@@ -53,18 +54,21 @@ class Goals:
             facts.append(stated("reach", {"goal": name, "setup": setup.id, "alone": alone}, [goal, *plan]))
         memory.tell(*facts)
         try:
-            route = Route(goal, memory, self._drafts(control, name, memory))
+            route = self._follow(control, goal, memory)
         except Halt as halt:
             route = Route(goal, memory, halt=halt)
         memory.close()
         self._routes[control] = route
         return route
 
-    def _drafts(self, control: Control, name: str, memory: Memory) -> tuple[Draft, ...]:
+    def _follow(self, control: Control, goal: Fact, memory: Memory) -> Route:
+        name = goal["id"]
         route = concluded(memory, "route", f"says whether to copy or transfer the {name}", goal=name)
         if route["method"] == "copy" or not control.has_frame:
             setup = self.process.project.made_in[control.of[0]].id
-            return (self.writer.write(memory, f"copy: {name}", control, setup, route, copied=True),)
+            copy = self.writer.write(memory, f"copy: {name}", control, setup, route, copied=True)
+            return Route(goal, memory, (copy,))
         if memory.first("project", method=CHAINS):
-            return tuple(transfer_by_chains(control, route, memory, self.process, self.writer))
-        return tuple(transfer(control, route, memory, self.costs, self.writer, self.brief))
+            return Route(goal, memory, tuple(transfer_by_chains(control, route, memory, self.process, self.writer)))
+        found = transfer(control, route, memory, self.costs, self.writer, self.brief)
+        return Route(goal, memory, found.drafts, transfer=found)

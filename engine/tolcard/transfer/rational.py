@@ -8,7 +8,7 @@ from tolcard.inference.facts import Fact, stated
 from tolcard.inference.memory import Memory
 from tolcard.model.controls import Control, ZoneShape, label, positive
 from tolcard.model.project import Setup
-from tolcard.model.surfaces import as_vector
+from tolcard.model.surfaces import Array, Vector, as_vector
 from tolcard.transfer.attitudes import shape_name
 from tolcard.transfer.basket import Basket
 from tolcard.transfer.candidates import Candidate, Search
@@ -22,19 +22,40 @@ _COST_STEP, _STEP_START = 0.002, 0.3183
 _LARGEST_DATUM = 8
 
 
-def transfer(
-    goal: Control, route: Fact, memory: Memory, costs: Costs, writer: Writer, brief: bool = False
-) -> Iterator[Draft]:
+@dataclass(frozen=True, eq=False)
+class Offer:
+    """A spec that an eligible `candidate` offered. A round zone's loads are greatest and least in its `directions`."""
+
+    control: Control
+    candidate: Fact
+    directions: tuple[Vector, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Transfer:
+    """`loss` is estimated. It is `by_cost` if the cheapest eligible candidate won each step, and none was favoured."""
+
+    drafts: tuple[Draft, ...]
+    offers: tuple[Offer, ...]
+    loss: float
+    by_cost: bool
+
+
+def transfer(goal: Control, route: Fact, memory: Memory, costs: Costs, writer: Writer, brief: bool = False) -> Transfer:
     """When `brief`, a candidate that has clearly lost on cost is recorded, but not put to the rules."""
-    basket, number = Basket.of(costs.process, goal, route), 0
+    basket, drafts, steps = Basket.of(costs.process, goal, route), list[Draft](), list[_Step]()
+    least = costs.in_all(basket.weights, basket.loads)
     while basket.loads:
-        number += 1
-        step = _Step(f"step {number}", route["goal"], basket, memory, costs, brief)
-        choice, winner = step.take()
+        step = _Step(f"step {len(steps) + 1}", route["goal"], basket, memory, costs, brief)
+        choice, winner = step.take(steps[-1] if steps else None)
         for control in filter(None, (winner.control, winner.companion)):
             name = f"{step.name}: {nature_of(control)} of {label(control.of)}"
-            yield writer.write(memory, name, control, step.setup.id, choice, copied=False)
+            drafts.append(writer.write(memory, name, control, step.setup.id, choice, copied=False))
         basket = basket.after(winner.control, winner.basket, winner.spent, choice)
+        steps.append(step)
+    offers = () if brief else tuple(offer for step in steps for offer in step.offers())
+    loss = float(basket.spent.max() / least.max()) if least.max() > 0 else 1.0
+    return Transfer(tuple(drafts), offers, loss, all(step.by_cost for step in steps) and not memory.own("favoured"))
 
 
 @dataclass
@@ -47,8 +68,12 @@ class _Step:
     brief: bool
     outpriced: list[Fact] = field(default_factory=list)
 
-    def take(self) -> tuple[Fact, Candidate]:
-        self.setup = self._open()
+    def take(self, last: "_Step | None") -> tuple[Fact, Candidate]:
+        self.setup, basket = self._open(), self.basket
+        same_setup = last is not None and last.setup is self.setup
+        self.upstream: Array = (
+            last.upstream if last and same_setup else self.costs.upstream(self.setup, basket.weights, basket.loads)
+        )
         self.found = self._candidates()
         if not self.found:
             raise gap(f"offers datums that carry the loads in setup {self.setup.id}")
@@ -62,7 +87,16 @@ class _Step:
         if choice["candidate"] not in self.found:
             raise gap(f"offers the candidate '{choice['candidate']}' that {choice.rule} chose")
         self.memory.note(*self.outpriced)
-        return choice, self.found[choice["candidate"]][0]
+        self.eligible = [pair for name, pair in self.found.items() if name not in rejections]
+        winner = self.found[choice["candidate"]][0]
+        self.by_cost = winner.cost <= min(candidate.cost for candidate, _ in self.eligible) * (1 + 2 * _COST_STEP)
+        return choice, winner
+
+    def offers(self) -> Iterator[Offer]:
+        axes = cache(self.basket.main_directions)
+        for candidate, fact in self.eligible:
+            control = candidate.companion or candidate.control
+            yield Offer(control, fact, axes(control.of) if isinstance(control.zone, str) else ())
 
     def _open(self) -> Setup:
         memory, process = self.memory, self.costs.process
@@ -79,8 +113,7 @@ class _Step:
 
     def _candidates(self) -> dict[str, tuple[Candidate, Fact]]:
         memory, basket, setup = self.memory, self.basket, self.setup
-        upstream = self.costs.upstream(setup, basket.weights, basket.loads)
-        search = cache(partial(Search, self.costs, setup, basket.weights, basket.loads, basket.spent + upstream))
+        search = cache(partial(Search, self.costs, setup, basket.weights, basket.loads, basket.spent + self.upstream))
         offered = {label(datum): datum for datum in setup.datums} | basket.features
         sources = {n: fact for n in offered if (fact := memory.first("datum-source", step=self.name, surface=n))}
         for targets in basket.datums:

@@ -1,5 +1,6 @@
 """The linear programme for one facet, over bonds whose circles are taken as polygons."""
 
+import threading
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -12,8 +13,19 @@ from tolcard.worstcase.simplex import OPTIMAL, Simplex
 _IDLE = 1e-5
 
 
+class _Spare(threading.local):
+    def __init__(self) -> None:
+        self.simplex = Simplex(0, is_small=True)
+
+
+_spare = _Spare()
+
+
 class Programme:
-    """Each bond's deviation stays within its width of `centres`. `loops` are the ways to move load among them."""
+    """Each bond's deviation stays within its width of `centres`. `loops` are the ways to move load among them.
+
+    Each takes over the solver of the one before.
+    """
 
     def __init__(self, bonds: Sequence[Bond], loops: Array, widths: Array, centres: Array) -> None:
         matrix = tabulate({}, 0, bonds)[1]
@@ -29,7 +41,8 @@ class Programme:
         self.unit = float(widths.max()) or 1.0
         self.middle = self.gauges @ centres / self.unit
         self.half = widths[self.zone_of_gauge] / 2 / self.unit
-        self.simplex = Simplex(self.matrix.shape[1], is_small=True)
+        self.simplex = _spare.simplex
+        self.simplex.restart(self.matrix.shape[1])
         self.simplex.require(self.gauges @ self.matrix, self.middle - self.half, self.middle + self.half)
 
     def maximise(self, load: Array) -> float | None:

@@ -18,15 +18,20 @@ class Simplex:
     """The variables are free. Each solve starts from the last answer."""
 
     def __init__(self, count: int, is_small: bool = False) -> None:
-        self.count = count
         self._solver = highspy.Highs()
         self._solver.setOptionValue("output_flag", False)
         self._solver.setOptionValue("presolve", "off")
-        self._other_way = _DUAL if is_small else _PRIMAL
+        # On a proof's small programmes the primal method, unscaled, takes half the steps and a third of the time.
+        self._ways = (_PRIMAL, _DUAL) if is_small else (_DUAL, _PRIMAL)
         if is_small:
-            # On a proof's programmes this takes half the steps, and a third of the time.
-            self._solver.setOptionValue("simplex_strategy", _PRIMAL)
             self._solver.setOptionValue("simplex_scale_strategy", 0)
+        self.restart(count)
+
+    def restart(self, count: int) -> None:
+        """With no constraints. That is far quicker than making a new solver."""
+        self.count = count
+        self._solver.clearModel()
+        self._solver.setOptionValue("simplex_strategy", self._ways[0])
         self._solver.addVars(count, np.full(count, -np.inf), np.full(count, np.inf))
 
     def require(self, rows: Array, low: Array | float, high: Array | float, columns: Array | None = None) -> None:
@@ -44,7 +49,7 @@ class Simplex:
         self._solver.run()
         if self._solver.getModelStatus() not in _OUTCOMES:
             self._solver.clearSolver()
-            self._solver.setOptionValue("simplex_strategy", self._other_way)
+            self._solver.setOptionValue("simplex_strategy", self._ways[1])
             self._solver.run()
         return _OUTCOMES.get(self._solver.getModelStatus(), STUCK)
 

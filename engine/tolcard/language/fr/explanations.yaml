@@ -265,3 +265,20 @@
 "nearest: {fact} ({source}), whose {wrong}": "le plus proche : {fact} ({source}), où {wrong}"
 " It comes from {rules}.": " Ce fait vient de {rules}."
 "There is no {kind} here at all.": "Il n'y a ici aucun fait {kind}."
+
+# A second look
+? "The first transfer needed {loss} times the zone that the process needs, so all its candidates were weighed again, together. That saved {saving}: {why}."
+: "Le premier transfert demandait {loss} fois la zone dont le procédé a besoin ; tous ses candidats ont donc été réexaminés ensemble. Le gain est de {saving} : {why}."
+"the transfer needs {loss} times the zone that the process needs": "le transfert demande {loss} fois la zone dont le procédé a besoin"
+"{at}": "{at}"
+"the {share} keeps its share of the loads": "{share} garde sa part des charges"
+"the second look narrows the stack by the share {saving}": "le réexamen réduit la chaîne d'une fraction de {saving}"
+"the specs of the second look replace the first": "les spécifications du réexamen remplacent les premières"
+"the candidates that lost get a second look": "les candidats battus sont réexaminés"
+"a second look tries the orientation alone of each position": "le réexamen essaie l'orientation seule de chaque localisation"
+"a second look tries round zones one direction at a time": "le réexamen essaie les zones rondes direction par direction"
+"second look": "réexamen"
+"This spec came of it, and narrows the stack by {saving}.": "Cette spécification en est issue, et réduit la chaîne de {saving}."
+"This spec came of it: {why}.": "Cette spécification en est issue : {why}."
+"The system {system} was weighed too, and this spec takes its loads better.":
+  "Le système {system} a lui aussi été examiné, et cette spécification porte mieux ses charges."

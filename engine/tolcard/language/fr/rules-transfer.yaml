@@ -103,3 +103,28 @@
 "Where two planes could swing, try a cylinder": "Là où deux plans pourraient pivoter, essayer un cylindre"
 "A cylinder is the same however it is turned about its axis.":
   "Un cylindre reste le même, de quelque façon qu'il tourne autour de son axe."
+
+# rules/transfer/second-look.yaml
+"A transfer that wastes 10 % or more gets a second look at its losers":
+  "Un transfert qui perd 10 % ou plus fait réexaminer ses candidats battus"
+? "A candidate that lost alone may win beside another, or by taking only a share of the load. A shop's own choice is left as it is, and in a project of more than 60 requirements the search would take too long."
+: "Un candidat battu seul peut l'emporter à côté d'un autre, ou en ne prenant qu'une part de la charge. Le choix d'un atelier reste tel quel, et au-delà de 60 exigences la recherche serait trop longue."
+"A second look also tries a round zone one direction at a time":
+  "Le réexamen essaie aussi une zone ronde direction par direction"
+"A setup often holds a hole far better one way than the other, and a round zone must allow for the worse.":
+  "Une phase tient souvent un trou bien mieux dans une direction que dans l'autre, et une zone ronde doit admettre la pire."
+"A second look also tries the orientation alone of each position":
+  "Le réexamen essaie aussi l'orientation seule de chaque localisation"
+"The datums that place a surface best need not be those that hold its angle best.":
+  "Les références qui situent le mieux une surface ne sont pas toujours celles qui tiennent le mieux son angle."
+"A spec that the others cannot do without keeps its share":
+  "Une spécification dont les autres ne peuvent se passer garde sa part"
+"No other spec carries its loads.": "Aucune autre spécification ne porte ses charges."
+"A spec that narrows the stack by 3 % or more keeps its share":
+  "Une spécification qui réduit la chaîne de 3 % ou plus garde sa part"
+"It takes some of the loads more cheaply than the other specs can, by enough to be worth measuring.":
+  "Elle porte une partie des charges à moindre coût que les autres, assez pour mériter d'être mesurée."
+"The specs of a second look replace the first if they are proved to save 3 % or more":
+  "Les spécifications du réexamen remplacent les premières si un gain de 3 % ou plus est prouvé"
+"With the form and orientation specs that their datums need, they still waste less.":
+  "Même avec les spécifications de forme et d'orientation qu'exigent leurs références, elles perdent moins."
