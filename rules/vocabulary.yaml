@@ -204,7 +204,8 @@ facts:
       A spec that carries a surface's loads, and that its setup decides alone. `cost` is the narrowest
       zone that the goal can still have after taking it. `lever` is how much its value is magnified.
       A `paired` candidate adds an orientation spec, `angle-ratio` times as wide, and saves the share
-      `saving` of the cost. `swings` is yes when its datums leave the zone free to turn.
+      `saving` of the cost. `swings` is yes when its datums leave the zone free to turn. At the step
+      `second look`, the cost and the lever are those of the candidate that it came from.
     given: true
     fields:
       id: text

@@ -101,6 +101,12 @@ def test_a_choice_waits_for_every_option(rete):
 
 
 @both_matchers
+def test_a_choice_among_texts_takes_the_first_in_the_alphabet(rete):
+    rules = [rule("choose", "seed: {name: $n}", "c: {name: $n}", ", choose: {least: $n}")]
+    assert names(run(rules, seed("pb"), seed("pad"), seed("pa"), seed("q"), rete=rete), "c") == ["pa"]
+
+
+@both_matchers
 def test_a_duplicate_keeps_its_second_justification(rete):
     rules = [rule("one", "seed: {name: x}", "a: {name: same}"), rule("two", "seed: {name: y}", "a: {name: same}")]
     (fact,) = run(rules, seed("x"), seed("y"), rete=rete).all("a")

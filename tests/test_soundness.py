@@ -74,6 +74,20 @@ def test_values_are_never_below_the_achievable_and_the_stack_adds_up(kind, seed)
 
 @pytest.mark.parametrize(("kind", "seed"), SEEDS[::3])
 def test_sparing_the_rules_the_clear_losers_changes_no_card(kind, seed, monkeypatch):
-    project, result = consulted(kind, seed)
+    project, _ = consulted(kind, seed)
+    monkeypatch.setattr("tolcard.transfer.second_look.SecondLook.revise", lambda *_: None)
+    result = consult(project)
     monkeypatch.setattr("tolcard.consultation.derivation.SMALL_PROJECT", 0)
     assert consult(project) == result
+
+
+@pytest.mark.parametrize(("kind", "seed"), SEEDS[::3])
+def test_a_large_project_keeps_its_first_proofs_and_they_still_hold(kind, seed, monkeypatch):
+    project, _ = consulted(kind, seed)
+    monkeypatch.setattr("tolcard.consultation.consult.SMALL_PROJECT", 0)
+    monkeypatch.setattr("tolcard.consultation.consult.ALL_CARDS_UP_TO", 0)
+    result = consult(project)
+    guaranteed = [verdict for verdict in result.requirements if verdict.verdict == "guaranteed"]
+    assert guaranteed
+    for verdict in guaranteed:
+        assert linear.worst_case(project, result.to_dict()["cards"], verdict.id, sides=32) <= 1.01 * verdict.tolerance

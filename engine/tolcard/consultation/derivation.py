@@ -48,19 +48,20 @@ class Derivation:
     fixed: dict[Hashable, float] = field(default_factory=dict)
     ceilings: dict[Control, float] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    _on_cards: set[Fact] = field(default_factory=set)
 
     def add(self, draft: Draft, requirement: str | None) -> None:
-        known = self.drafts.setdefault(draft.control, [])
-        if all(other.fact is not draft.fact for other in known):
-            known.append(draft)
+        if draft.fact not in self._on_cards:
+            self._on_cards.add(draft.fact)
+            self.drafts.setdefault(draft.control, []).append(draft)
         self.serves.setdefault(draft.control, []).extend([requirement] if requirement else [])
 
     def standing(self, kind: str) -> list[Fact]:
         """The conclusions of a kind, less those drawn only from specs that were drafted and then given up."""
-        on_cards, found = {draft.fact for drafts in self.drafts.values() for draft in drafts}, []
+        found = []
         for memory in self.study.memory.family():
             if own := memory.own(kind):
-                given_up = {spec["draft"] for spec in memory.own("spec") if spec not in on_cards}
+                given_up = {spec["draft"] for spec in memory.own("spec") if spec not in self._on_cards}
                 found += [f for f in own if not all(any(_rests_on(p, given_up) for p in r.premises) for r in f.reasons)]
         return found
 

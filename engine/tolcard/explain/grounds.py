@@ -46,16 +46,15 @@ def copy_grounds(result: Consultation, route: Fact) -> str:
     return tr(", because {why}" if framed else ", as forms and sizes are: {why}", why=grounds(result, route))
 
 
-def second_look_words(result: Consultation, memory: Memory) -> Iterator[str]:
+def second_look_words(memory: Memory) -> Iterator[str]:
     """If this is the memory of a second look that was adopted."""
-    for adopted in memory.own("second-look-adopted"):
+    if memory.own("second-look-adopted"):
         loss, saving = memory.own("transfer-loss")[0], memory.own("second-look-saving")[0]
         yield tr(
             "The first transfer needed {loss} times the zone that the process needs, so all its candidates were "
-            "weighed again, together. That saved {saving}: {why}.",
+            "weighed again, together. That saved {saving}.",
             loss=figure(loss["loss"]),
             saving=f"{saving['saving']:.0%}",
-            why=grounds(result, adopted),
         )
 
 

@@ -98,7 +98,7 @@ class _SpecStory:
         if not (kept := self.origin.share):
             return
         share = kept.reasons[0].premises[0]
-        yield from second_look_words(self.result, self.memory)
+        yield from second_look_words(self.memory)
         if share["needed"] == "no":
             yield tr("This spec came of it, and narrows the stack by {saving}.", saving=f"{share['gain']:.0%}")
         else:

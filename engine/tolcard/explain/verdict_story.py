@@ -54,4 +54,4 @@ def _route(result: Consultation, verdict: Verdict) -> Iterator[str]:
         elif route:
             yield tr("It spans several setups: {why}.", why=grounds(result, route))
     for memory in result.reasoning.memories.get(verdict.id, ()):
-        yield from second_look_words(result, memory)
+        yield from second_look_words(memory)

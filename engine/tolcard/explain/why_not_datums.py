@@ -109,7 +109,7 @@ class _Question:
             yield from self._for_another_surface(origin.memory, origin.choice)
 
     def _in_a_second_look(self, memory: Memory) -> Iterator[str]:
-        yield from second_look_words(self.result, memory)
+        yield from second_look_words(memory)
         same = [c for c in memory.all("candidate", of=label(self.spec.of)) if _labels(c) == self.names]
         if not same:
             yield self._never(obstacle) if (obstacle := self._obstacle()) else self._measured()

@@ -88,22 +88,22 @@ class Basket:
         """Orthonormal rows: the directions in which its axes or centres are loaded."""
         if self.form(feature) not in ("axis", "point"):
             return self.process.part.surfaces[feature[0]].direction[None]
-        forces = self._forces(feature)
+        forces = self._forces(feature, np.eye(self.weights.shape[1]))
         return row_space(forces, 1e-6 * float(np.abs(forces).max()))
 
     def main_directions(self, feature: Feature) -> tuple[Vector, ...]:
-        """Those among them that stand out: loads that are alike all round have none."""
-        _, strengths, axes = np.linalg.svd(self._forces(feature), full_matrices=False)
+        """Those in which the facets load it most and least. Loads that are alike all round have none."""
+        _, strengths, axes = np.linalg.svd(self._forces(feature, self.weights), full_matrices=False)
         alike = np.abs(strengths[:, None] - strengths) < 0.02 * strengths[0]
         distinct = (alike.sum(axis=1) == 1) & (strengths > 1e-6 * strengths[0])
         return tuple(positive(as_vector(axis)) for axis in axes[distinct])
 
-    def _forces(self, feature: Feature) -> Array:
+    def _forces(self, feature: Feature, weights: Array) -> Array:
         part, forces = self.process.part, []
         for name in feature:
             zone = part.zone(name, "diameter")
             across = (zone.rows[:, 3:] @ part.space.axes)[: 3 if part.surfaces[name].kind == "sphere" else 2]
-            forces.append((self.loads[name] @ zone.inverse).reshape(-1, len(across)) @ across)
+            forces.append((weights @ self.loads[name] @ zone.inverse).reshape(-1, len(across)) @ across)
         return np.concatenate(forces)
 
     def facts(self, step: str, goal_id: str, memory: Memory) -> list[Fact]:

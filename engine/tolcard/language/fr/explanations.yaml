@@ -267,8 +267,8 @@
 "There is no {kind} here at all.": "Il n'y a ici aucun fait {kind}."
 
 # A second look
-? "The first transfer needed {loss} times the zone that the process needs, so all its candidates were weighed again, together. That saved {saving}: {why}."
-: "Le premier transfert demandait {loss} fois la zone dont le procédé a besoin ; tous ses candidats ont donc été réexaminés ensemble. Le gain est de {saving} : {why}."
+? "The first transfer needed {loss} times the zone that the process needs, so all its candidates were weighed again, together. That saved {saving}."
+: "Le premier transfert demandait {loss} fois la zone dont le procédé a besoin ; tous ses candidats ont donc été réexaminés ensemble. Le gain est de {saving}."
 "the transfer needs {loss} times the zone that the process needs": "le transfert demande {loss} fois la zone dont le procédé a besoin"
 "{at}": "{at}"
 "the {share} keeps its share of the loads": "{share} garde sa part des charges"
