@@ -58,9 +58,11 @@ class Carrier:
 
 @dataclass(frozen=True, eq=False)
 class Edge:
-    """A polyline. The faces that meet at it share this object."""
+    """A polyline along the kernel's `shape`. The faces that meet at it share this object."""
 
     points: Array
+    straight: bool = False
+    shape: Any = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 from OCP.BRep import BRep_Tool
-from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepGProp import BRepGProp_Face
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.collections import IndexedMap_TopoDS_Shape_TopTools_ShapeMapHasher as ShapeSet
+from OCP.GeomAbs import GeomAbs_Line
 from OCP.GeomAbs import GeomAbs_SurfaceType as Kind
 from OCP.gp import gp_Cone, gp_Cylinder, gp_Pln, gp_Pnt, gp_Sphere, gp_Vec
 from OCP.ShapeAnalysis import ShapeAnalysis_CanonicalRecognition
@@ -58,7 +59,7 @@ def _face(shape: Any, entity: int | None, edges: dict[Any, Edge]) -> Face | None
             continue
         if (key := edge.TShape()) not in edges:
             on_edge = [polygon.Node(index) - 1 for index in range(1, polygon.NbNodes() + 1)]
-            edges[key] = Edge(points[on_edge])
+            edges[key] = Edge(points[on_edge], BRepAdaptor_Curve(edge).GetType() == GeomAbs_Line, edge)
         bounds.append(edges[key])
     carrier = _sided(_carrier(shape), points, normals)
     return Face(carrier, points, normals, triangles, tuple(bounds), frozenset([entity] if entity else []), (shape,))

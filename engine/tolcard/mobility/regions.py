@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 import shapely  # type: ignore[import-untyped]
 
-from tolcard.cad.faces import NEAR, Carrier, Edge, Face, plane_axes
-from tolcard.model.surfaces import Array, cross, unit
+from tolcard.cad.exact import Skin, finely
+from tolcard.cad.faces import NEAR, Carrier, Face, plane_axes
+from tolcard.model.surfaces import Array
 
 Region = Any
 
@@ -80,22 +81,44 @@ class Patch:
         return Chart(carrier, carrier.radius + self.face.span[1] * math.tan(carrier.half_angle))
 
     @cached_property
-    def _outline(self) -> list[tuple[Array, float]]:
-        return [_refined(edge) for edge in self.face.edges]
+    def margin(self) -> float:
+        """How far it may reach beyond its mesh. A chord turns by half a radian at most, so strays by a sixteenth."""
+        chords = [edge.points[1:] - edge.points[:-1] for edge in self.face.edges if not edge.straight]
+        longest = math.sqrt((np.concatenate(chords) ** 2).sum(axis=1).max()) if chords else 0.0
+        return max(longest / 10, 1.5 * self.sag)
+
+    @cached_property
+    def box(self) -> Array:
+        """Its low and its high corner."""
+        in_plane = np.sqrt((1 - self.carrier.direction**2).clip(0)) if self.kind == "plane" else 1.0
+        room = self.margin * in_plane + NEAR
+        return np.array([self.face.points.min(axis=0) - room, self.face.points.max(axis=0) + room])
+
+    @cached_property
+    def skins(self) -> list[Skin]:
+        return [Skin(shape) for shape in self.face.shapes]
+
+    @cached_property
+    def outline(self) -> list[Array]:
+        """Its edges, each within NEAR."""
+        return [finely(edge) for edge in self.face.edges]
 
     @cached_property
     def _laid_out(self) -> tuple[Region, float]:
         if self.kind != "plane":
             region = self.chart.unrolled(self.face)
-            is_band = len(shapely.get_coordinates(region)) == 5
-            return region, 0.0 if is_band else max((stray for _, stray in self._outline), default=0.0)
+            if shapely.get_num_coordinates(region) == 5:
+                return region, 0.0
+            lines = [self.chart.flat(edge.points) for edge in self.face.edges if not edge.straight]
+            for line in lines:
+                line[:, 0] = np.unwrap(line[:, 0], period=math.tau * self.chart.radius)
+            return region, max([NEAR, *map(_stray, lines)])
         # The odd offset keeps round figures away from the borders at which the ends of two edges would round apart.
-        lines = [shapely.linestrings((self.chart.flat(points) + 3.1831e-7).round(6)) for points, _ in self._outline]
+        lines = [shapely.linestrings((self.chart.flat(points) + 3.1831e-7).round(6)) for points in self.outline]
         region = shapely.build_area(shapely.multilinestrings(lines)) if lines else shapely.Polygon()
         if region.is_valid and abs(region.area - self.face.area) < 0.1 * self.face.area:
-            return region, max(stray for _, stray in self._outline)
-        coarse = max((_stray(edge.points) for edge in self.face.edges), default=0.0)
-        return united(self.chart.flat(self.face.points)[self.face.triangles]), coarse
+            return region, NEAR if self.margin else 0.0
+        return united(self.chart.flat(self.face.points)[self.face.triangles]), self.margin
 
     @property
     def region(self) -> Region:
@@ -142,27 +165,6 @@ def solid_pieces(region: Region, blur: float) -> list[Region]:
     """The pieces that are more than slivers between two drawings of one outline."""
     pieces = (piece for piece in shapely.get_parts(region) if piece.area > 0)
     return [piece for piece in pieces if piece.area > blur * piece.length or not piece.buffer(-blur).is_empty]
-
-
-def _refined(edge: Edge) -> tuple[Array, float]:
-    """An arc is drawn again finely. With the points goes how far they may stray from the edge."""
-    points = edge.points
-    if len(points) < 3:
-        return points, 0.0
-    start = points[0]
-    one, other = points[max(len(points) // 3, 1)] - start, points[max(2 * len(points) // 3, 2)] - start
-    normal = cross(one, other)
-    if normal @ normal < 1e-12 * (one @ one) * (other @ other) + 1e-30:
-        return points, _stray(points)
-    spoke = -cross((one @ one) * other - (other @ other) * one, normal) / (2 * normal @ normal)
-    radius, axes = math.hypot(*spoke), np.array([unit(spoke), unit(cross(normal, spoke))])
-    x, y = axes @ (points - start + spoke).T
-    if max(np.abs(np.hypot(x, y) - radius).max(), np.abs((points - start) @ unit(normal)).max()) > NEAR / 2:
-        return points, _stray(points)
-    sweep = float((np.diff(np.arctan2(y, x)) % math.tau).sum())
-    angles = np.linspace(0, sweep, min(int(sweep * math.sqrt(radius / (8 * NEAR))), 2000) + len(points))[1:-1]
-    between = start - spoke + radius * np.c_[np.cos(angles), np.sin(angles)] @ axes
-    return np.vstack([start, between, points[-1]]), NEAR
 
 
 def _stray(points: Array) -> float:

@@ -1,23 +1,29 @@
 """Whether one solid, moved straight to infinity, runs into another.
 
-It does if, seen along the move, a face that looks forward lies behind one of the other's that looks back. The whole
-sweep is tested at once, so no thin wall can fall between two steps.
+It does if, seen along the move, some line enters it before leaving the other. The whole sweep is tested at once, so
+no thin wall can fall between two steps. Facets only rule faces out: outlines and depths are those of exact surfaces.
 """
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 import shapely  # type: ignore[import-untyped]
 
 from tolcard.cad.faces import ALIGNED, NEAR, plane_axes
 from tolcard.mobility.contacts import Contact
-from tolcard.mobility.regions import Patch, Region, signed_areas, united
+from tolcard.mobility.regions import Patch, Region
+from tolcard.mobility.silhouettes import silhouette
 from tolcard.mobility.solids import Solid, meeting
 from tolcard.model.surfaces import Array
 
 _ENDS_OF_BOX = np.indices((2, 2, 2)).reshape(3, -1).T
 _FAR = 1e12
+# Taken off every shadow, so that a fit within NEAR, with outlines drawn within NEAR, still slides.
+_FRINGE = 1.25 * NEAR
+# Between the nodes of a mesh, a normal may lean further than at any of them, by a sine of this much.
+_LEAN = 0.3
 
 
 class Sight:
@@ -26,7 +32,7 @@ class Sight:
     def __init__(self, solids: Sequence[Solid], direction: Array) -> None:
         self.solids, self.axes = solids, np.vstack([plane_axes(direction), direction])
         self._boxes = self._seen(np.array([solid.box for solid in solids]))
-        self._shadows: dict[tuple[Patch, int], _Shadow] = {}
+        self._shadows: dict[Patch, _Shadow] = {}
         self._hits: dict[tuple[Solid, Solid], bool] = {}
 
     def _seen(self, boxes: Array) -> Array:
@@ -50,17 +56,13 @@ class Sight:
 
     def _runs_into(self, mover: Solid, other: Solid, fits: Sequence[Contact]) -> bool:
         for ours, theirs in meeting(self._swept(mover.boxes), self._seen(other.boxes)):
-            front = self._shadow(mover.patches[ours], 1)
-            if not len(front.corners) or not len((back := self._shadow(other.patches[theirs], -1)).corners):
+            rear, far = self._shadow(mover.patches[ours]), self._shadow(other.patches[theirs])
+            if not (rear.may_look(-1) and far.may_look(1) and rear.bound.intersects(far.bound)):
                 continue
-            shared = front.region.intersection(back.region)
+            shared = rear.region(-1).intersection(far.region(1))
             for fit in fits:
                 shared = shared.difference(self._band(fit))
-            if shared.is_empty or (shared := shared.buffer(-(front.blur + back.blur) / 2)).is_empty:
-                continue
-            places = _samples(shared)
-            room = back.depths(places) - front.depths(places)
-            if (room > -(front.patch.sag + back.patch.sag + NEAR)).any():
+            if any(_enters_first(rear, far, place) for place in _samples(shared)):
                 return True
         return False
 
@@ -68,46 +70,74 @@ class Sight:
         centre, radius = shapely.Point(self.axes[:2] @ fit.at), (fit.diameter or 0.0) / 2
         return centre.buffer(radius + NEAR, quad_segs=64).difference(centre.buffer(radius - fit.depth, quad_segs=64))
 
-    def _shadow(self, patch: Patch, way: int) -> "_Shadow":
-        if (patch, way) not in self._shadows:
-            self._shadows[patch, way] = _Shadow(patch, self.axes, way)
-        return self._shadows[patch, way]
+    def _shadow(self, patch: Patch) -> "_Shadow":
+        if patch not in self._shadows:
+            self._shadows[patch] = _Shadow(patch, self.axes)
+        return self._shadows[patch]
 
 
 class _Shadow:
-    """The part of a face that looks forward (`way` 1) or back (-1)."""
+    """A face as it is seen. A `way` of 1 means where it looks forward, and -1 where it looks back."""
 
-    def __init__(self, patch: Patch, axes: Array, way: int) -> None:
-        self.patch, self.axes, self.way = patch, axes, way
-        face = patch.face
-        corners = face.points[face.triangles] @ axes.T
-        looks = (way * face.normals @ axes[2])[face.triangles].max(axis=1) > ALIGNED
-        self.corners = corners[looks & (way * signed_areas(corners) > 1e-10)] if looks.any() else corners[:0]
+    def __init__(self, patch: Patch, axes: Array) -> None:
+        self.patch, self.axes = patch, axes
+        facing = patch.face.normals @ axes[2]
+        self._facing = float(facing.min()), float(facing.max())
+        self._regions: dict[int, Region] = {}
 
-    @property
-    def blur(self) -> float:
-        return self.patch.blur if self.patch.kind == "plane" else 2 * self.patch.sag + NEAR
+    def may_look(self, way: int) -> bool:
+        least, most = sorted(way * cosine for cosine in self._facing)
+        return max(most, -least) > ALIGNED and most > (0 if self.patch.kind == "plane" else -_LEAN)
 
     @cached_property
-    def region(self) -> Region:
+    def bound(self) -> Region:
+        hull = shapely.convex_hull(shapely.linestrings(self.patch.face.points @ self.axes[:2].T))
+        return hull.buffer(self.patch.margin + 2 * _FRINGE, quad_segs=2)
+
+    @cached_property
+    def _cells(self) -> list[Region]:
+        """Edges and silhouettes cut the view into cells, in each of which the face has the same layers."""
+        lines = [shapely.linestrings(points @ self.axes[:2].T) for points in self.patch.outline]
         if self.patch.kind != "plane":
-            return united(self.corners[..., :2])
-        region = shapely.transform(self.patch.region, lambda flat: self.patch.chart.placed(flat) @ self.axes[:2].T)
-        return region if region.is_valid else region.buffer(0)
+            ends = (silhouette(self.patch, self.axes[2]) @ self.axes[:2].T).round(7)
+            lines += list(shapely.get_parts(shapely.line_merge(shapely.multilinestrings(ends)))) if len(ends) else []
+        # One at a time: the buffer of lines that nearly coincide can lose a hole.
+        fringe = shapely.union_all(shapely.buffer(lines, _FRINGE, quad_segs=2))
+        return list(shapely.get_parts(self.bound.difference(fringe)))
 
-    def depths(self, places: Array) -> Array:
-        """Where a face folds over itself: the rearmost layer of one that looks forward, and the other way round."""
-        if self.patch.kind == "plane":
-            origin, normal = self.axes @ self.patch.carrier.origin, self.axes @ self.patch.carrier.direction
-            return np.asarray(origin[2] - (places - origin[:2]) @ normal[:2] / normal[2])
-        plans = np.concatenate([self.corners[..., :2], np.ones((len(self.corners), 3, 1))], axis=2)
-        shares = np.c_[places, np.ones(len(places))] @ np.linalg.inv(plans)
-        depths = self.way * (shares @ self.corners[..., 2:])[..., 0]
-        return np.asarray(self.way * np.where((shares > -1e-6).all(axis=2), depths, _FAR).min(axis=0))
+    def region(self, way: int) -> Region:
+        if way not in self._regions:
+            self._regions[way] = self._region(way)
+        return self._regions[way]
+
+    def _region(self, way: int) -> Region:
+        patch = self.patch
+        if patch.kind == "plane" and patch.blur <= 2 * NEAR:
+            region = shapely.transform(patch.region, lambda flat: patch.chart.placed(flat) @ self.axes[:2].T)
+            return region.buffer(-_FRINGE, join_style="mitre")
+        cells = [cell for cell in self._cells if any(self.layers(place, way) for place in _samples(cell, 4))]
+        return shapely.MultiPolygon(cells)
+
+    def layers(self, place: Array, way: int) -> list[tuple[float, float]]:
+        """The depth of each, and the cosine of its tilt."""
+        start, direction = place @ self.axes[:2], self.axes[2]
+        if self.patch.kind == "plane" and self.patch.blur <= 2 * NEAR:
+            cosine = float(self.patch.carrier.direction @ direction)
+            return [(float((self.patch.carrier.origin - start) @ self.patch.carrier.direction) / cosine, abs(cosine))]
+        crossings = (crossing for skin in self.patch.skins for crossing in skin.crossings(start, direction))
+        return [(depth, way * cosine) for depth, cosine in crossings if way * cosine > 0]
 
 
-def _samples(region: Region) -> Array:
-    """Solids that do not interfere keep their order all over a piece; its outline is for faces that fold."""
-    outline = shapely.get_coordinates(region)
-    inside = shapely.get_coordinates(shapely.point_on_surface(shapely.get_parts(region)))
-    return np.vstack([inside, outline[:: 1 + len(outline) // 32]])
+def _enters_first(rear: _Shadow, far: _Shadow, place: Array) -> bool:
+    """Faces that touch may overlap by NEAR, which is more along the line the steeper they are."""
+    layers = product(rear.layers(place, -1), far.layers(place, 1))
+    return any((leaves - enters) * max(one, other) > 2 * NEAR for (enters, one), (leaves, other) in layers)
+
+
+def _samples(region: Region, count: int = 8) -> Array:
+    """Solids that do not interfere keep their order all over a piece; points of its outline are a second witness."""
+    pieces = shapely.get_parts(region)
+    pieces = pieces[shapely.area(pieces) > NEAR**2 / 4]
+    outline = shapely.get_coordinates(pieces)
+    inside = shapely.get_coordinates(shapely.point_on_surface(pieces))
+    return np.vstack([inside, outline[:: 1 + len(outline) // count]])

@@ -29,10 +29,9 @@ class Solid:
     def __init__(self, name: str, body: Body) -> None:
         self.name, self.body = name, body
         self.patches = [Patch(face) for face in merge_faces(body.faces)]
-        tight = np.array([[patch.face.points.min(axis=0), patch.face.points.max(axis=0)] for patch in self.patches])
-        sags = np.array([patch.sag for patch in self.patches])
-        self.tight_box = np.array([tight[:, 0].min(axis=0), tight[:, 1].max(axis=0)])
-        self.boxes = tight + (sags + NEAR)[:, None, None] * np.array([[-1.0], [1.0]])
+        points = np.concatenate([patch.face.points for patch in self.patches])
+        self.tight_box = np.array([points.min(axis=0), points.max(axis=0)])
+        self.boxes = np.array([patch.box for patch in self.patches])
         self.box = np.array([self.boxes[:, 0].min(axis=0), self.boxes[:, 1].max(axis=0)])
 
     @cached_property
