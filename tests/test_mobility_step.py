@@ -84,8 +84,13 @@ def test_the_overlap_is_measured(save):
         (lambda: [holed(4.25), bolt()], "thread", "screws along +z (right hand, lead 1.5)", "along +z, unscrewing"),
         (lambda: [holed(4.99), bolt()], "press-fit", "slides along +z only; turns about z", "along +z"),
         (lambda: [holed(3.3), bolt()], "clash", "slides along x and y", "None"),
-        (lambda: [slab(0.1), cube()], "clash", "touches nothing", "None"),
-        (lambda: [rod(1, 200, (0, 0, -70)), rod(1, 200, (-80, 0, 0), (1, 0, 0))], "clash", "touches nothing", "None"),
+        (lambda: [slab(0.1), cube()], "clash", "no contact limits it", "None"),
+        (
+            lambda: [rod(1, 200, (0, 0, -70)), rod(1, 200, (-80, 0, 0), (1, 0, 0))],
+            "clash",
+            "no contact limits it",
+            "None",
+        ),
     ],
 )
 def test_interferences(save, build, cause, words, way):

@@ -2,15 +2,15 @@
 facts:
   faces-meet:
     means: >-
-      Faces of two solids that really overlap, a plane before a cylinder before a cone before a sphere. `wrap` is the
-      degrees that the overlap goes round, or 0 if it is not round. `oversize` is how much a shaft's `diameter`
-      exceeds that of its bore.
+      Two solids really meet. The `first` side is a plane, or else hollow, or else the simpler; an edge or a corner
+      comes `second`. `wrap` is the degrees that the overlap goes round, or 0 if it is not round. `oversize` is how
+      much a shaft's `diameter` exceeds that of its bore.
     given: true
     fields:
       contact: text
-      first: [plane, cylinder, cone, sphere]
-      second: [plane, cylinder, cone, sphere, edge, corner]
-      over: [area, ring, line, point]
+      first: [plane, cylinder, cone, sphere, torus, edge]
+      second: [plane, cylinder, cone, sphere, torus, edge, corner]
+      over: [area, ring, curve, line, point]
       wrap: number
       diameter: number
       oversize: number
@@ -18,7 +18,7 @@ facts:
     means: A contact's kind, and its code in the thesis. A `clash` is reported as an interference, and holds nothing.
     fields:
       contact: text
-      kind: [planar, cylindrical, cone, ball, ring, line, point, thread, press-fit, clash]
+      kind: [planar, cylindrical, cone, ball, toroidal, ring, curve, line, point, thread, press-fit, clash]
       code: text
   contact-extent:
     means: Whether a contact is open at one side.

@@ -48,25 +48,97 @@ rules:
   - id: ball-in-tube-contact
     title: A ball in a bore of its own size touches it on a ring
     when:
-      - faces-meet: {contact: $contact, first: cylinder, over: ring}
+      - faces-meet: {contact: $contact, first: cylinder, second: sphere, over: ring}
     then:
       - contact-kind: {contact: $contact, kind: ring, code: LNA}
     because: Its centre is on the axis, between the ends of the bore.
     examples:
-      - given: [faces-meet: {first: cylinder, over: ring}]
+      - given: [faces-meet: {first: cylinder, second: sphere, over: ring}]
         expect: [contact-kind: {kind: ring}]
 
   - id: ball-in-cone-contact
     title: A ball in a conical seat touches it on a ring
     source: tolcard's own convention
     when:
-      - faces-meet: {contact: $contact, first: cone, over: ring}
+      - faces-meet: {contact: $contact, first: cone, second: sphere, over: ring}
     then:
       - contact-kind: {contact: $contact, kind: ring, code: RTL}
     because: The seat holds its centre as a socket would, while it stays seated.
     examples:
-      - given: [faces-meet: {first: cone, over: ring}]
+      - given: [faces-meet: {first: cone, second: sphere, over: ring}]
         expect: [contact-kind: {kind: ring}]
+
+  - id: toroidal-contact
+    title: A torus in a groove of its own shape makes a toroidal contact
+    source: tolcard's own convention
+    when:
+      - faces-meet: {contact: $contact, first: torus, over: area}
+    then:
+      - contact-kind: {contact: $contact, kind: toroidal, code: ""}
+    because: They share a centre, an axis and both radii.
+    examples:
+      - given: [faces-meet: {first: torus, over: area}]
+        expect: [contact-kind: {kind: toroidal, code: ""}]
+
+  - id: ball-in-race-contact
+    title: A ball in a race of its own radius touches it on an arc
+    source: tolcard's own convention
+    when:
+      - faces-meet: {contact: $contact, first: torus, second: sphere, over: ring}
+    then:
+      - contact-kind: {contact: $contact, kind: ring, code: LNA}
+    because: Its centre is on the centre line of the groove, as it would be in a tube.
+    examples:
+      - given: [faces-meet: {first: torus, second: sphere, over: ring}]
+        expect: [contact-kind: {kind: ring, code: LNA}]
+
+  - id: ball-on-rim-contact
+    title: A ball seated on a rim or a torus touches it on a ring
+    source: tolcard's own convention
+    when:
+      - faces-meet: {contact: $contact, first: sphere, over: ring}
+    then:
+      - contact-kind: {contact: $contact, kind: ring, code: RTL}
+    because: Every normal passes through its centre, as in a socket.
+    examples:
+      - given: [faces-meet: {first: sphere, over: ring}]
+        expect: [contact-kind: {kind: ring, code: RTL}]
+
+  - id: ring-on-plane-contact
+    title: A torus or a rim that lies flat on a plane touches it on a ring
+    source: tolcard's own convention
+    when:
+      - faces-meet: {contact: $contact, first: plane, over: ring}
+    then:
+      - contact-kind: {contact: $contact, kind: ring, code: APP}
+    because: The ring bears on the plane as a flat face would.
+    examples:
+      - given: [faces-meet: {first: plane, over: ring}]
+        expect: [contact-kind: {kind: ring, code: APP}]
+
+  - id: round-ring-contact
+    title: A torus, a rim or a rod that meets a round face on a circle makes a ring contact
+    source: tolcard's own convention
+    when:
+      - faces-meet: {contact: $contact, first: [cylinder, cone, torus], second: [cylinder, torus, edge], over: ring}
+    then:
+      - contact-kind: {contact: $contact, kind: ring, code: ""}
+    because: There is no gap along a circle, or an arc, that lies on both.
+    examples:
+      - given: [faces-meet: {first: cone, second: edge, over: ring}]
+        expect: [contact-kind: {kind: ring, code: ""}]
+
+  - id: curve-contact
+    title: An edge that lies on a face along any other curve makes a curve contact
+    source: tolcard's own convention
+    when:
+      - faces-meet: {contact: $contact, over: curve}
+    then:
+      - contact-kind: {contact: $contact, kind: curve, code: ""}
+    because: There is no gap along the edge, which is neither straight nor circular.
+    examples:
+      - given: [faces-meet: {over: curve}]
+        expect: [contact-kind: {kind: curve, code: ""}]
 
   - id: line-contact
     title: Faces that touch along a straight line make a line contact

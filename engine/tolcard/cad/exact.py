@@ -6,13 +6,18 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeVertex
+from OCP.BRepExtrema import BRepExtrema_DistShapeShape, BRepExtrema_ExtCC, BRepExtrema_IsInFace
 from OCP.BRepGProp import BRepGProp_Face
 from OCP.BRepTools import BRepTools
+from OCP.Extrema import Extrema_ExtFlag_MIN
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.GeomAbs import GeomAbs_CurveType
 from OCP.gp import gp_Dir, gp_Lin, gp_Pnt, gp_Vec
 from OCP.IntCurvesFace import IntCurvesFace_Intersector
+from OCP.ShapeAnalysis import ShapeAnalysis_Surface
 
 from tolcard.cad.faces import NEAR, Edge
 from tolcard.model.surfaces import Array
@@ -82,3 +87,39 @@ class Skin:
         for index in range(1, found.NbPnt() + 1):
             _, normals = self.at(np.array([[found.UParameter(index), found.VParameter(index)]]))
             yield found.WParameter(index), float(normals[0] @ direction)
+
+    def nearest(self, point: Array) -> tuple[Array, Array]:
+        """The point of its surface, which may be past its edges, and the normal there."""
+        points, normals = self.at(np.array([self._projector.ValueOfUV(gp_Pnt(*point), NEAR).Coord()]))
+        return points[0], normals[0]
+
+    @cached_property
+    def _projector(self) -> Any:
+        return ShapeAnalysis_Surface(BRep_Tool.Surface_s(self.shape))
+
+
+def crossings(one: Edge, other: Edge) -> Iterator[Array]:
+    """Where two edges pass within NEAR of each other, unless they run together."""
+    found = BRepExtrema_ExtCC(one.shape, other.shape)
+    for index in range(1, found.NbExt() + 1) if found.IsDone() and not found.IsParallel() else ():
+        if found.SquareDistance(index) < NEAR**2:
+            yield np.array(found.PointOnE1(index).Coord())
+
+
+def touching(one: Any, other: Any) -> list[tuple[Array, bool, bool]]:
+    """The nearest points of two shapes, if they are within NEAR, and for each shape whether that is inside a face."""
+    found = BRepExtrema_DistShapeShape(one, other, Extrema_ExtFlag_MIN)
+    if not found.IsDone() or found.Value() > NEAR:
+        return []
+    return [
+        (
+            np.array(found.PointOnShape1(index).Coord()),
+            found.SupportTypeShape1(index) == BRepExtrema_IsInFace,
+            found.SupportTypeShape2(index) == BRepExtrema_IsInFace,
+        )
+        for index in range(1, found.NbSolution() + 1)
+    ]
+
+
+def vertex(point: Array) -> Any:
+    return BRepBuilderAPI_MakeVertex(gp_Pnt(*point)).Vertex()

@@ -12,7 +12,7 @@ from tolcard.inference.rulebase import RuleBase
 from tolcard.mobility.contacts import Contact
 from tolcard.mobility.freedom import Freedom
 from tolcard.mobility.naming import name_joint
-from tolcard.mobility.result import Interference, Mobility, PairJoint, PartMobility, Progress
+from tolcard.mobility.result import Interference, Mobility, PairJoint, PartMobility, Progress, Touch
 from tolcard.mobility.words import in_words
 from tolcard.shop import load_shop
 
@@ -32,6 +32,7 @@ class _Source:
     rules: RuleBase
     interferences: Sequence[Interference] = ()
     extractor: "Extractor | None" = None
+    touches: Sequence[Touch] = ()
 
 
 def mobility(
@@ -50,13 +51,17 @@ def mobility(
     for contact in source.contacts:
         for name in contact.parts:
             touching[name].append(contact)
+    touches = [touch.parts for touch in source.touches]
+    clashes = [found.parts for found in source.interferences if found.cause == "clash"]
     studied: list[PartMobility] = []
     for members in (*((name,) for name in source.parts), *asked):
         report("Finding motions", len(studied), len(present) + len(asked))
         freedom = Freedom((contact for name in members for contact in touching[name]), members)
         locked_by = tuple(contact.id for contact in freedom.locking())
         ways = extractor.ways(members, present) if extractor else None
-        studied.append(PartMobility("+".join(members), members, freedom, in_words(freedom), locked_by, ways))
+        others = _mates(members, touches), _mates(members, clashes)
+        words = "no contact limits it" if any(others) and not freedom.contacts else in_words(freedom)
+        studied.append(PartMobility("+".join(members), members, freedom, words, locked_by, ways, *others))
     return Mobility(
         source.name,
         source.units,
@@ -68,7 +73,12 @@ def mobility(
         extractor.disassembly(report) if extractor else None,
         tuple(source.notes),
         source.rules,
+        tuple(source.touches),
     )
+
+
+def _mates(members: Sequence[str], pairs: Iterable[tuple[str, str]]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(b if a in members else a for a, b in pairs if (a in members) != (b in members)))
 
 
 def is_step(path: Path) -> bool:
@@ -119,13 +129,13 @@ def _from_step(path: Path, shop: Iterable[FilePath], progress: Progress) -> _Sou
 
     step, rules = read_step(path), load_shop(shop).rules
     try:
-        from tolcard.mobility.detection import find_contacts, read_solids
+        from tolcard.mobility.detection import read_solids, survey
         from tolcard.mobility.extraction import Extractor
     except ImportError as error:
         cause = f"finding contacts needs Open CASCADE and Shapely, which did not load ({error})"
         raise refusal(Place(str(path)), cause, 'install them: pip install "tolcard[cad]" shapely') from None
     solids = read_solids(step, progress)
-    contacts, clashes = find_contacts(solids, rules, progress)
+    contacts, clashes, touches = survey(solids, rules, progress)
     notes = []
     if lost := unread_faces(step, [solid.body for solid in solids]):
         notes.append(f"Faces that could not be read neither touch nor block: {len(lost)}, starting with #{lost[0]}.")
@@ -133,7 +143,10 @@ def _from_step(path: Path, shop: Iterable[FilePath], progress: Progress) -> _Sou
         notes.append("Threads are guessed from overlapping diameters, and taken as metric and right-handed.")
     if any(clash.cause == "clash" for clash in clashes):
         notes.append("A clash limits no motion here, but neither part counts as coming out past the other.")
-    if count := sum(p.kind not in ("plane", "cylinder", "cone", "sphere") for s in solids for p in s.patches):
-        notes.append(f"Faces that are not planes, cylinders, cones or spheres carry no contact: there are {count}.")
-    names = [solid.name for solid in solids]
-    return _Source(path.stem, "mm", names, contacts, notes, rules, clashes, Extractor(solids, contacts, clashes))
+    if touches:
+        notes.append(
+            f"Pairs of parts that touch where no contact was classified: {len(touches)}. "
+            "Their motions leave that out, so they may be less free than is said."
+        )
+    names, extractor = [solid.name for solid in solids], Extractor(solids, contacts, clashes)
+    return _Source(path.stem, "mm", names, contacts, notes, rules, clashes, extractor, touches)

@@ -6,19 +6,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.cad.exchange import StepFile
+from tolcard.cad.faces import NEAR
 from tolcard.cad.solids import read_bodies
 from tolcard.files.problems import Place, refusal
 from tolcard.inference.rulebase import RuleBase
-from tolcard.mobility import meetings, tangents
+from tolcard.mobility import canals, edges, meetings, tangents
 from tolcard.mobility.contacts import Contact, threaded
+from tolcard.mobility.gaps import PLAIN_KINDS
 from tolcard.mobility.meetings import Meeting
 from tolcard.mobility.naming import name_contact
 from tolcard.mobility.regions import Patch
-from tolcard.mobility.result import Interference, Progress
+from tolcard.mobility.result import Interference, Progress, Touch
 from tolcard.mobility.solids import Solid, meeting, own_names, shared_point
+from tolcard.mobility.touches import any_touch, free_form_touch
 
 MAX_PARTS = 2000
-_ORDER = {"plane": 0, "cylinder": 1, "cone": 2, "sphere": 3}
 _MEASURES: dict[tuple[str, str], tuple[Callable[[Patch, Patch], Meeting | None], ...]] = {
     ("plane", "plane"): (meetings.planes,),
     ("plane", "cylinder"): (tangents.on_plane,),
@@ -29,14 +31,19 @@ _MEASURES: dict[tuple[str, str], tuple[Callable[[Patch, Patch], Meeting | None],
     ("cone", "cone"): (meetings.coaxial,),
     ("cone", "sphere"): (tangents.with_ball,),
     ("sphere", "sphere"): (meetings.spheres, tangents.with_ball),
+    ("torus", "sphere"): (tangents.with_ball,),
+    ("torus", "torus"): (meetings.tori,),
 }
 
 
 @dataclass(frozen=True, eq=False)
 class _Found:
+    """`patches` are those of the two sides that are faces."""
+
     solids: tuple[Solid, Solid]
     kinds: tuple[str, str]
     meeting: Meeting
+    patches: tuple[Patch, ...] = ()
 
 
 def read_solids(step: StepFile, progress: Progress) -> list[Solid]:
@@ -60,38 +67,71 @@ def read_solids(step: StepFile, progress: Progress) -> list[Solid]:
 def find_contacts(
     solids: Sequence[Solid], rules: RuleBase, progress: Progress
 ) -> tuple[list[Contact], list[Interference]]:
+    return survey(solids, rules, progress)[:2]
+
+
+def survey(
+    solids: Sequence[Solid], rules: RuleBase, progress: Progress
+) -> tuple[list[Contact], list[Interference], list[Touch]]:
     boxes = np.array([solid.box for solid in solids])
     pairs = [(solids[a], solids[b]) for a, b in meeting(boxes, boxes) if a < b]
     contacts: list[Contact] = []
     clashes: list[Interference] = []
+    touches: list[Touch] = []
     for done, (one, other) in enumerate(pairs):
         progress("Finding contacts", done, len(pairs))
-        clash = None
-        for found in (*_face_to_face(one, other), *_sharp(one, other), *_sharp(other, one)):
+        names, before, met = (one.name, other.name), len(clashes), list(_meetings(one, other))
+        for found in met:
             contact = _named(f"c{len(contacts) + 1}", found, rules)
             contacts += [contact] if contact else []
             if found.meeting.oversize:
                 cause = contact.kind if contact else "clash"
-                clash = Interference((one.name, other.name), cause, found.meeting.at, found.meeting.oversize / 2)
-                clashes.append(clash)
-        if not clash and (point := shared_point(one, other)) is not None:
-            clashes.append(Interference((one.name, other.name), "clash", point))
-    return contacts, clashes
+                clashes.append(Interference(names, cause, found.meeting.at, found.meeting.oversize / 2))
+        if len(clashes) == before and (point := shared_point(one, other)) is not None:
+            clashes.append(Interference(names, "clash", point))
+        if len(clashes) == before:
+            point = free_form_touch(one, other, [found.patches for found in met]) if met else any_touch(one, other)
+            touches += [] if point is None else [Touch(names, point)]
+    return contacts, clashes, touches
+
+
+def _meetings(one: Solid, other: Solid) -> Iterator[_Found]:
+    shared = np.minimum(one.box[1], other.box[1]) - np.maximum(one.box[0], other.box[0])
+    # Boxes that share only an edge or a corner leave no room for a face to bear on.
+    if (shared < 3 * NEAR).sum() > 1:
+        return
+    ours, theirs = _near(one, other), _near(other, one)
+    for a, b in meeting(one.boxes[ours], other.boxes[theirs]):
+        yield from _face_to_face((one.patches[ours[a]], one), (other.patches[theirs[b]], other))
+    for owner, near, mate in ((one, ours, other), (other, theirs, one)):
+        for face in (owner.patches[index] for index in near):
+            for kind, found in edges.resting_on(face, mate):
+                yield _Found((owner, mate), (face.kind, kind), found, (face,))
+    yield from (_Found((one, other), ("edge", "edge"), found) for found in edges.crossed(one, other))
 
 
 def _near(solid: Solid, other: Solid) -> list[int]:
-    return [index for index, _ in meeting(solid.boxes, other.box[None]) if solid.patches[index].kind in _ORDER]
+    return [index for index in meeting(solid.boxes, other.box[None])[:, 0].tolist() if solid.patches[index].is_plain]
 
 
-def _face_to_face(one: Solid, other: Solid) -> Iterator[_Found]:
-    ours, theirs = _near(one, other), _near(other, one)
-    for a, b in meeting(one.boxes[ours], other.boxes[theirs]):
-        sides = (one.patches[ours[a]], one), (other.patches[theirs[b]], other)
-        (first, owner), (second, mate) = sorted(sides, key=lambda s: (_ORDER[s[0].kind], not s[0].carrier.internal))
-        for measure in _MEASURES.get((first.kind, second.kind), ()):
-            if (found := measure(first, second)) and (not found.oversize or _shares_material(found, one, other)):
-                yield _Found((owner, mate), (first.kind, second.kind), found)
-                break
+def _rank(side: tuple[Patch, Solid]) -> tuple[bool, int]:
+    """A hollow face comes first, unless the other is a plane; otherwise the simpler does."""
+    patch = side[0]
+    return patch.kind != "plane" and not patch.carrier.internal, PLAIN_KINDS.index(patch.kind)
+
+
+def _face_to_face(*sides: tuple[Patch, Solid]) -> Iterator[_Found]:
+    (first, owner), (second, mate) = sorted(sides, key=_rank)
+    if second.carrier.internal:
+        return
+    kinds, found = (first.kind, second.kind), []
+    for measure in _MEASURES.get(kinds, ()):
+        if (met := measure(first, second)) and (not met.oversize or _shares_material(met, owner, mate)):
+            found = [met]
+            break
+    if not found and (kinds not in _MEASURES or kinds in (("cone", "cone"), ("torus", "torus"))):
+        found = canals.with_round(first, second)
+    yield from (_Found((owner, mate), kinds, met, (first, second)) for met in found)
 
 
 def _shares_material(found: Meeting, one: Solid, other: Solid) -> bool:
@@ -100,13 +140,6 @@ def _shares_material(found: Meeting, one: Solid, other: Solid) -> bool:
     heights = (found.at - between) @ found.direction
     trials = (between + np.outer(heights / 2, found.direction))[1::3][:6]
     return any(one.holds(point) and other.holds(point) for point in trials)
-
-
-def _sharp(owner: Solid, mate: Solid) -> Iterator[_Found]:
-    for plane in (owner.patches[index] for index in _near(owner, mate)):
-        if plane.kind == "plane":
-            for found in tangents.sharp_on_plane(plane, mate):
-                yield _Found((owner, mate), ("plane", "edge" if found.over == "line" else "corner"), found)
 
 
 def _named(id: str, found: _Found, rules: RuleBase) -> Contact | None:
@@ -127,7 +160,7 @@ def _named(id: str, found: _Found, rules: RuleBase) -> Contact | None:
         bearing,
         met.at,
         met.direction,
-        kind["code"] + "cp" * partial,
+        kind["code"] + "cp" * (partial and bool(kind["code"])),
         partial,
         met.diameter,
         met.wrap,

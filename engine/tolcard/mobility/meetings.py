@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import shapely  # type: ignore[import-untyped]
 
-from tolcard.cad.faces import ALIGNED, NEAR, parallel
+from tolcard.cad.exact import Curve
+from tolcard.cad.faces import ALIGNED, NEAR, parallel, plane_axes
 from tolcard.mobility.cone import Cone
 from tolcard.mobility.contacts import Bearing, pressed
 from tolcard.mobility.regions import Patch, Region, solid_pieces
@@ -16,6 +17,7 @@ from tolcard.model.surfaces import Array, across
 
 # Degrees between the points kept along a rim. The rows of a cylinder are exact at any step under a half turn.
 RIM_STEP = {"cylinder": 45.0, "cone": 5.0}
+SHARES = np.linspace(0, 1, round(360 / RIM_STEP["cone"]) + 1)
 _OUTLINE_POINTS = 32
 # A shaft this much larger than a bore is no fit and no thread; the search for shared material deals with it.
 _OVERSIZE = 1.6
@@ -23,7 +25,7 @@ _OVERSIZE = 1.6
 
 @dataclass(frozen=True, eq=False)
 class Meeting:
-    """`over` is area, ring, line or point. `oversize` is how much larger a shaft's diameter is than its bore's."""
+    """`over` is area, ring, curve, line or point. `oversize` is how far a shaft's diameter exceeds its bore's."""
 
     over: str
     bearing: Bearing
@@ -120,16 +122,45 @@ def wrap_of(arcs: Array) -> float:
     return round(360 - math.degrees(max(openings.max(), 0.0)), 2)
 
 
+def wrap_about(points: Array, centre: Array, axis: Array) -> float:
+    """Of points taken along a rim."""
+    x, y = plane_axes(axis) @ (points - centre).T
+    wrap = wrap_of(np.tile(np.arctan2(y, x), (2, 1)).T)
+    return wrap if wrap < 360 - 1.2 * RIM_STEP["cone"] else 360.0
+
+
+def _share_area(first: Patch, second: Patch) -> bool:
+    """Faces that only share a rim have no facet's middle in common."""
+    pairs = ((first, second), (second, first))
+    return any(other.covers(one.face.points[one.face.triangles].mean(axis=1)).any() for one, other in pairs)
+
+
+def tori(groove: Patch, ring: Patch) -> Meeting | None:
+    carrier = groove.carrier
+    if not carrier.internal or ring.carrier.internal or not replace(ring.carrier, internal=True).coincides(carrier):
+        return None
+    if not _share_area(groove, ring):
+        return None
+    points = np.zeros((0, 3))
+    for one, other in ((groove, ring), (ring, groove)):
+        own = np.vstack([one.face.points, *(Curve(edge).at(SHARES) for edge in one.face.edges)])
+        points = np.vstack([points, own[other.covers(own, border=True)]])
+    if not len(points):
+        return None
+    wrap = wrap_about(points, carrier.origin, carrier.direction)
+    bearing = Bearing(points, groove.normals(points))
+    return Meeting("area", bearing, carrier.origin, carrier.direction, 2 * carrier.radius, wrap)
+
+
 def spheres(socket: Patch, ball: Patch) -> Meeting | None:
     outer, inner = socket.carrier, ball.carrier
     if not outer.internal or inner.internal:
         return None
     if max(abs(outer.radius - inner.radius), math.dist(outer.origin, inner.origin)) > NEAR:
         return None
-    pairs = ((socket, ball), (ball, socket))
-    # Faces that only share a rim have no facet's middle in common.
-    if not any(other.covers(one.face.points[one.face.triangles].mean(axis=1)).any() for one, other in pairs):
+    if not _share_area(socket, ball):
         return None
+    pairs = ((socket, ball), (ball, socket))
     points = np.vstack([one.face.points[other.covers(one.face.points)] for one, other in pairs])
     if not len(points):
         return None

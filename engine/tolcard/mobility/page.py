@@ -7,7 +7,7 @@ import numpy as np
 from tolcard.mobility.ball import INNER, Ball, ball_of, radius_of
 from tolcard.mobility.result import Mobility, PartMobility
 from tolcard.mobility.screws import direction_text, numbers, point_text
-from tolcard.mobility.view import contact_text, ending, interference_text, part_lines, tally
+from tolcard.mobility.view import UNCLASSIFIED, contact_text, ending, interference_text, part_lines, tally, touch_rows
 from tolcard.model.surfaces import Array, cross, unit
 from tolcard.report.document import Block, Document, Field, Heading, Row, Sheet, Table, Text
 from tolcard.report.drawing.canvas import Figure
@@ -47,6 +47,7 @@ def _contacts(result: Mobility) -> Iterator[Block]:
     yield from _table("Contacts", {"Id": 10, "Parts": 32, "Code": 10, "Contact": 48}, contacts)
     clashes = [(" / ".join(found.parts), interference_text(found)) for found in result.interferences]
     yield from _table("Interferences", {"Parts": 42, "Interference": 58}, clashes)
+    yield from _table(UNCLASSIFIED, {"Parts": 42, "Place": 58}, touch_rows(result))
     joints = [(j.id, " / ".join(j.parts), j.code, f"{j.kind} ({', '.join(j.contacts)})") for j in result.joints]
     yield from _table("Joints", {"Id": 10, "Parts": 32, "Code": 10, "Joint": 48}, joints)
 

@@ -9,9 +9,12 @@ import shapely  # type: ignore[import-untyped]
 
 from tolcard.cad.exact import Skin, finely
 from tolcard.cad.faces import NEAR, Carrier, Face, plane_axes
+from tolcard.mobility.gaps import PLAIN_KINDS, gaps
 from tolcard.model.surfaces import Array
 
 Region = Any
+# Radians that must be left on every side, for a point to be off the border of a torus.
+_NUDGES = 1e-3 * np.array([[1, 1], [-1, -1]])
 
 
 class Chart:
@@ -67,6 +70,22 @@ class Patch:
         self.face, self.carrier, self.kind = face, face.carrier, face.kind
 
     @cached_property
+    def is_plain(self) -> bool:
+        """Whether its surface has a formula here. The spindle inside a torus that overlaps itself has none."""
+        if self.kind == "torus":
+            return bool(np.abs(gaps(self.carrier, self.face.points)[0]).max() < NEAR)
+        return self.kind in PLAIN_KINDS
+
+    def normals(self, points: Array) -> Array:
+        """At points that are on it. For a free-form face, those of the nearest nodes."""
+        if self.is_plain:
+            return gaps(self.carrier, points)[1]
+        nodes = self.face.points - self.face.middle
+        return np.asarray(
+            self.face.normals[((nodes**2).sum(axis=1) - 2 * (points - self.face.middle) @ nodes.T).argmin(axis=1)]
+        )
+
+    @cached_property
     def sag(self) -> float:
         """How far its facets may lie from the true surface."""
         if self.kind == "plane":
@@ -88,11 +107,22 @@ class Patch:
         return max(longest / 10, 1.5 * self.sag)
 
     @cached_property
+    def _room(self) -> Array:
+        in_plane = np.sqrt((1 - self.carrier.direction**2).clip(0)) if self.kind == "plane" else np.ones(3)
+        return np.asarray(self.margin * in_plane + NEAR)
+
+    @cached_property
     def box(self) -> Array:
         """Its low and its high corner."""
-        in_plane = np.sqrt((1 - self.carrier.direction**2).clip(0)) if self.kind == "plane" else 1.0
-        room = self.margin * in_plane + NEAR
-        return np.array([self.face.points.min(axis=0) - room, self.face.points.max(axis=0) + room])
+        return np.array([self.face.points.min(axis=0) - self._room, self.face.points.max(axis=0) + self._room])
+
+    @cached_property
+    def facet_boxes(self) -> Array:
+        corners = self.face.points[self.face.triangles]
+        return np.stack([corners.min(axis=1) - self._room, corners.max(axis=1) + self._room], axis=1)
+
+    def spans(self, point: Array) -> bool:
+        return bool(((self.box[0] <= point) & (point <= self.box[1])).all())
 
     @cached_property
     def skins(self) -> list[Skin]:
@@ -122,7 +152,7 @@ class Patch:
 
     @property
     def region(self) -> Region:
-        """On its own chart. A sphere has none."""
+        """On its own chart. A sphere or a torus has none."""
         return self._laid_out[0]
 
     @property
@@ -142,6 +172,10 @@ class Patch:
 
     def covers(self, points: Array, border: bool = False) -> Array:
         """Which of these points of its carrier are on the face."""
+        if self.kind == "torus":
+            angles = self._angles(points)
+            nudges = np.zeros((1, 2)) if border else _NUDGES
+            return np.asarray(np.all([self._covers_angles(angles + nudge) for nudge in nudges], axis=0))
         if self.kind != "sphere":
             flat = shapely.points(self.chart.flat(points))
             return np.asarray(shapely.dwithin(self.region, flat, NEAR) if border else self.inner.intersects(flat))
@@ -149,6 +183,22 @@ class Patch:
         corners = corners[np.abs(np.linalg.det(corners)) > 1e-10]
         shares = ((points - self.carrier.origin) / self.carrier.radius) @ np.linalg.inv(corners)
         return np.asarray((shares > -1e-6).all(axis=2).any(axis=0))
+
+    def _angles(self, points: Array) -> Array:
+        """Round a torus's axis, and round its tube."""
+        x, y, z = np.vstack([self.chart.axes, self.carrier.direction]) @ (points - self.carrier.origin).T
+        return np.array([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y) - self.carrier.radius)]).T
+
+    def _covers_angles(self, angles: Array) -> Array:
+        corners = self._angles(self.face.points)[self.face.triangles]
+        sides = _within_half_turn(corners[:, 1:] - corners[:, :1])
+        wide = np.abs(np.linalg.det(sides)) > 1e-12
+        shares = _within_half_turn(angles - corners[wide, :1]) @ np.linalg.inv(sides[wide])
+        return np.asarray(((shares > -1e-6).all(axis=2) & (shares.sum(axis=2) < 1 + 1e-6)).any(axis=0))
+
+
+def _within_half_turn(angles: Array) -> Array:
+    return (angles + math.pi) % math.tau - math.pi
 
 
 def signed_areas(corners: Array) -> Array:

@@ -29,6 +29,17 @@ class Interference:
 
 
 @dataclass(frozen=True, eq=False)
+class Touch:
+    """Two parts touch here, in a way that is no contact of a known kind. It limits no motion that is reported."""
+
+    parts: tuple[str, str]
+    at: Array
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"parts": list(self.parts), "at": numbers(self.at)}
+
+
+@dataclass(frozen=True, eq=False)
 class PairJoint:
     """All the contacts between two parts, taken together. `words` says how the second can move on the first."""
 
@@ -62,7 +73,10 @@ class Way:
 
 @dataclass(frozen=True, eq=False)
 class PartMobility:
-    """Of a part, or of a group. `ways` are those tried, up to the first that is clear; None if none was checked."""
+    """Of a part, or of a group. `ways` are those tried, up to the first that is clear; None if none was checked.
+
+    It also touches the parts `unclassified`, and clashes with those in `clashes`; its freedom leaves both out.
+    """
 
     name: str
     members: tuple[str, ...]
@@ -70,6 +84,8 @@ class PartMobility:
     words: str
     locked_by: tuple[str, ...]
     ways: tuple[Way, ...] | None
+    unclassified: tuple[str, ...] = ()
+    clashes: tuple[str, ...] = ()
 
     @property
     def way_out(self) -> Way | None:
@@ -88,6 +104,7 @@ class PartMobility:
             "motions": [motion.to_dict() for motion in self.freedom.motions],
             "comes_out": None if self.ways is None else self.way_out is not None,
             "ways": [way.to_dict() for way in self.ways or ()],
+            "unclassified": list(self.unclassified),
         }
 
 
@@ -121,6 +138,7 @@ class Mobility:
     disassembly: Disassembly | None
     notes: tuple[str, ...]
     rules: RuleBase = field(repr=False)
+    unclassified: tuple[Touch, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -132,6 +150,7 @@ class Mobility:
             "contacts": [_contact_dict(contact) for contact in self.contacts],
             "joints": [joint.to_dict() for joint in self.joints],
             "interferences": [interference.to_dict() for interference in self.interferences],
+            "unclassified": [touch.to_dict() for touch in self.unclassified],
             "disassembly": self.disassembly.to_dict() if self.disassembly else None,
             "notes": list(self.notes),
         }

@@ -1,7 +1,7 @@
 """The parts of a STEP assembly, each under a name of its own, and where two of them share material."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
@@ -11,7 +11,8 @@ from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_IN
 
-from tolcard.cad.faces import NEAR, Body, Edge, merge_faces, plane_axes
+from tolcard.cad.faces import NEAR, Body, merge_faces, plane_axes
+from tolcard.mobility.creases import Creases
 from tolcard.mobility.regions import Patch
 from tolcard.model.surfaces import Array, unit
 
@@ -29,8 +30,8 @@ class Solid:
     def __init__(self, name: str, body: Body) -> None:
         self.name, self.body = name, body
         self.patches = [Patch(face) for face in merge_faces(body.faces)]
-        points = np.concatenate([patch.face.points for patch in self.patches])
-        self.tight_box = np.array([points.min(axis=0), points.max(axis=0)])
+        self._nodes = np.concatenate([patch.face.points for patch in self.patches])
+        self.tight_box = np.array([self._nodes.min(axis=0), self._nodes.max(axis=0)])
         self.boxes = np.array([patch.box for patch in self.patches])
         self.box = np.array([self.boxes[:, 0].min(axis=0), self.boxes[:, 1].max(axis=0)])
 
@@ -43,18 +44,20 @@ class Solid:
         return abs(float(np.linalg.det(self.corners - self.box[0]).sum())) / 6
 
     @cached_property
-    def creases(self) -> tuple[Array, Array, Array]:
-        """The edges between two planes: their ends, their faces' normals, and which ends are on no curved face."""
-        beside: dict[Edge, list[Patch]] = defaultdict(list)
-        for patch in self.patches:
-            for edge in patch.face.edges:
-                beside[edge].append(patch)
-        sharp = {edge: two for edge, two in beside.items() if [patch.kind for patch in two] == ["plane", "plane"]}
-        ends = np.array([edge.points[[0, -1]] for edge in sharp]).reshape(-1, 2, 3)
-        normals = np.array([[patch.carrier.direction for patch in two] for two in sharp.values()]).reshape(-1, 2, 3)
-        curved = {tuple(end) for edge in beside if edge not in sharp for end in edge.points[[0, -1]].round(4).tolist()}
-        pointed = [tuple(end) not in curved for end in ends.reshape(-1, 3).round(4).tolist()]
-        return ends, normals, np.array(pointed, dtype=bool).reshape(-1, 2)
+    def is_plain(self) -> bool:
+        return all(patch.is_plain for patch in self.patches)
+
+    @cached_property
+    def creases(self) -> Creases:
+        return Creases(self.patches)
+
+    @cached_property
+    def pointed(self) -> list[Patch]:
+        """The cones that come to a point."""
+        return [p for p in self.patches if p.kind == "cone" and not p.carrier.internal and p.face.span[0] < NEAR]
+
+    def nodes_within(self, box: Array) -> Array:
+        return np.asarray(self._nodes[((self._nodes >= box[0]) & (self._nodes <= box[1])).all(axis=1)])
 
     @cached_property
     def probes(self) -> Array:

@@ -9,9 +9,9 @@ import shapely  # type: ignore[import-untyped]
 
 from tolcard.cad.faces import ALIGNED, NEAR, Carrier, parallel, plane_axes
 from tolcard.mobility.contacts import Bearing, pressed
+from tolcard.mobility.gaps import gaps
 from tolcard.mobility.meetings import RIM_STEP, Meeting, wrap_of
 from tolcard.mobility.regions import Patch
-from tolcard.mobility.solids import Solid
 from tolcard.model.surfaces import Array, across, cross, unit
 
 
@@ -23,7 +23,7 @@ def on_plane(plane: Patch, round_one: Patch) -> Meeting | None:
     ends = _generator(round_one, -unit(across(normal, carrier.direction)))
     if np.abs((ends - plane.carrier.origin) @ normal).max() > NEAR:
         return None
-    line = _line(ends, normal, plane, round_one)
+    line = line_on(ends, normal, plane, round_one)
     if not line or round_one.kind == "cone":
         return line
     start, end = line.bearing.points + carrier.radius * normal
@@ -37,7 +37,7 @@ def _generator(patch: Patch, spoke: Array) -> Array:
     return np.asarray(patch.face.ends + np.outer(radii, spoke))
 
 
-def _line(ends: Array, normal: Array, *patches: Patch) -> Meeting | None:
+def line_on(ends: Array, normal: Array, *patches: Patch) -> Meeting | None:
     """The stretch of a segment that is on all the faces."""
     shared = shapely.LineString([(0, 0), (1, 0)])
     for patch in patches:
@@ -76,7 +76,7 @@ def cylinders(first: Patch, second: Patch) -> Meeting | None:
         apart = across(gap, one.direction)
         if abs(math.hypot(*apart) - reach) > NEAR or not apart.any():
             return None
-        return _line(_generator(first, unit(apart)), side * unit(apart), first, second)
+        return line_on(_generator(first, unit(apart)), side * unit(apart), first, second)
     normal = unit(cross(one.direction, other.direction))
     if one.internal or abs(abs(gap @ normal) - reach) > NEAR:
         return None
@@ -86,61 +86,43 @@ def cylinders(first: Patch, second: Patch) -> Meeting | None:
 
 
 def with_ball(face: Patch, ball: Patch) -> Meeting | None:
-    """A ball against a plane, a cylinder, a cone or another sphere."""
+    """A ball against a plane, a cylinder, a cone, another sphere or a groove."""
     carrier, centre, radius = face.carrier, ball.carrier.origin, ball.carrier.radius
     if ball.carrier.internal:
         return None
-    gap, side = centre - carrier.origin, -1 if carrier.internal else 1
+    (distance,), (normal,) = gaps(carrier, centre[None])
+    if abs(distance - radius) > NEAR:
+        return None
     if face.kind == "plane":
-        normal = carrier.direction
-        if abs(gap @ normal - radius) > NEAR or not (found := _point(centre - radius * normal, normal, face, ball)):
+        if not (found := _point(centre - radius * normal, normal, face, ball)):
             return None
         sides = (
             _pad(found.bearing.points, normal, ball.carrier),
             {"type": "sphere", "at": centre, "diameter": 2 * radius},
         )
         return replace(found, bearing=replace(found.bearing, rounding=radius), surfaces=sides)
-    spoke = gap if face.kind == "sphere" else across(gap, carrier.direction)
-    cos, sin = math.cos(carrier.half_angle), math.sin(carrier.half_angle)
-    if abs(side * (math.hypot(*spoke) * cos - gap @ carrier.direction * sin - carrier.radius) - radius) > NEAR:
+    if normal.any():
+        return _point(centre - radius * normal, normal, face, ball)
+    if not carrier.internal or face.kind == "sphere":
         return None
-    if math.hypot(*spoke) < NEAR:
-        return _ring(face, ball) if carrier.internal and face.kind != "sphere" else None
-    normal = side * (cos * unit(spoke) - sin * carrier.direction)
-    return _point(centre - radius * normal, normal, face, ball)
+    axis = unit(cross(carrier.direction, centre - carrier.origin)) if face.kind == "torus" else carrier.direction
+    return ring_in(face, ball, centre, radius, axis)
 
 
-def _ring(seat: Patch, ball: Patch) -> Meeting | None:
-    axis, slope, step = seat.carrier.direction, seat.carrier.half_angle, math.radians(RIM_STEP["cone"])
+def ring_in(seat: Patch, ball: Patch, centre: Array, radius: float, axis: Array) -> Meeting | None:
+    """Round something of circular section, in a seat or a groove that fits it."""
+    slope, step = seat.carrier.half_angle, math.radians(RIM_STEP["cone"])
     angles = np.arange(round(math.tau / step)) * step
     spokes = np.c_[np.cos(angles), np.sin(angles)] @ plane_axes(axis)
     normals = math.sin(slope) * axis - math.cos(slope) * spokes
-    centre, radius = ball.carrier.origin, ball.carrier.radius
     points = centre - radius * normals
     on_both = seat.covers(points, border=True) & ball.covers(points)
     if on_both.sum() < 2:
         return None
     wrap = 360.0 if on_both.all() else wrap_of(np.c_[angles, angles][on_both])
+    bearing = Bearing(points[on_both], normals[on_both])
+    if (seat.kind, ball.kind) != ("cylinder", "sphere"):
+        return Meeting("ring", bearing, centre, axis, 2 * radius, wrap)
     bore = {"type": "cylinder", "from": seat.face.ends[0], "to": seat.face.ends[1], "internal": True}
     sides = bore | {"diameter": 2 * radius}, {"type": "sphere", "at": centre, "diameter": 2 * radius}
-    bearing = Bearing(points[on_both], normals[on_both])
-    return Meeting("ring", bearing, centre, axis, 2 * radius, wrap, surfaces=() if slope else sides)
-
-
-def sharp_on_plane(plane: Patch, solid: Solid) -> list[Meeting]:
-    """The edges and corners between flat faces with which a solid stands on a plane, where no face of its own does."""
-    normal, (ends, faces, pointed) = plane.carrier.direction, solid.creases
-    heights = (ends - plane.carrier.origin) @ normal
-    down = np.abs(heights) < NEAR
-    found = []
-    for index in np.flatnonzero(down.all(axis=1)):
-        # The plane must be a support of the edge: it faces a blend of the two faces, and neither alone.
-        if (np.linalg.lstsq(faces[index].T, -normal, rcond=None)[0] > ALIGNED).all():
-            found.append(_line(ends[index], normal, plane))
-    tips = down & (heights[:, ::-1] > NEAR) & pointed
-    others = ends[down & ~tips]
-    for corner in ends[tips]:
-        if not (np.abs(others - corner).max(axis=1) < NEAR).any():
-            others = np.vstack([others, corner])
-            found.append(_point(corner, normal, plane))
-    return [replace(one, bearing=replace(one.bearing, rounding=0.0)) for one in found if one]
+    return Meeting("ring", bearing, centre, axis, 2 * radius, wrap, surfaces=sides)

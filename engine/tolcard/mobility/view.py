@@ -15,6 +15,7 @@ from tolcard.mobility.screws import direction_text, point_text
 
 _CAUSES = {"thread": "likely a thread", "press-fit": "a press fit", "clash": "a clash"}
 _WAYS_SHOWN = 3
+UNCLASSIFIED = "Touching, with no contact classified"
 
 
 def mobility_view(result: Mobility) -> Group:
@@ -25,6 +26,7 @@ def _sections(result: Mobility) -> Iterator[RenderableType]:
     yield Text.assemble((result.assembly, "bold"), f" · {result.units} · {tally(result)}")
     yield from _section("Contacts", [(c.id, " / ".join(c.parts), contact_text(c)) for c in result.contacts])
     yield from _section("Interferences", [(" / ".join(i.parts), interference_text(i)) for i in result.interferences])
+    yield from _section(UNCLASSIFIED, touch_rows(result))
     joints = [(j.id, " / ".join(j.parts), f"{j.kind} ({', '.join(j.contacts)})") for j in result.joints]
     yield from _section("Joints", joints)
     parts = [(part.name, "\n".join(part_lines(part))) for part in (*result.parts, *result.groups)]
@@ -64,12 +66,20 @@ def interference_text(found: Interference) -> str:
     return _CAUSES[found.cause] + (f", {found.depth:.3g} deep," if found.depth else "") + f" at {point_text(found.at)}"
 
 
+def touch_rows(result: Mobility) -> list[tuple[str, str]]:
+    return [(" / ".join(touch.parts), f"at {point_text(touch.at)}") for touch in result.unclassified]
+
+
 def part_lines(part: PartMobility) -> Iterator[str]:
     if part.locked_by:
         mates = {c.id: c.parts[c.parts[0] in part.members] for c in part.freedom.contacts}
         yield "locked by " + listed(f"{id} ({mates[id]})" for id in part.locked_by)
         return
     yield part.words
+    if part.unclassified:
+        yield f"may be less free: it touches {listed(part.unclassified)} where no contact was classified"
+    if part.clashes:
+        yield f"clashes with {listed(part.clashes)}"
     if part.way_out:
         yield f"comes out {part.way_out}"
     elif part.ways is not None:

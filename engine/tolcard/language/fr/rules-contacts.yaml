@@ -17,6 +17,30 @@
 "A ball in a conical seat touches it on a ring": "Une sphère dans un siège conique le touche suivant un cercle"
 "The seat holds its centre as a socket would, while it stays seated.":
   "Tant qu'elle y repose, le siège tient son centre comme le ferait un logement sphérique."
+"A torus in a groove of its own shape makes a toroidal contact":
+  "Un tore dans une gorge de même forme forme un contact torique"
+"They share a centre, an axis and both radii.":
+  "Ils ont même centre, même axe et mêmes rayons."
+"A ball in a race of its own radius touches it on an arc":
+  "Une bille dans un chemin de même rayon le touche suivant un arc"
+"Its centre is on the centre line of the groove, as it would be in a tube.":
+  "Son centre est sur la ligne moyenne de la gorge, comme dans un tube."
+"A ball seated on a rim or a torus touches it on a ring":
+  "Une sphère posée sur un bord circulaire ou sur un tore le touche suivant un cercle"
+"Every normal passes through its centre, as in a socket.":
+  "Toutes les normales passent par son centre, comme dans un logement sphérique."
+"A torus or a rim that lies flat on a plane touches it on a ring":
+  "Un tore ou un bord circulaire posé à plat sur un plan le touche suivant un cercle"
+"The ring bears on the plane as a flat face would.":
+  "Le cercle s'appuie sur le plan comme le ferait une face plane."
+"A torus, a rim or a rod that meets a round face on a circle makes a ring contact":
+  "Un tore, un bord ou une tige qui touche une face de révolution suivant un cercle forme un contact annulaire"
+"There is no gap along a circle, or an arc, that lies on both.":
+  "Il n'y a aucun écart le long d'un cercle, ou d'un arc, qui leur est commun."
+"An edge that lies on a face along any other curve makes a curve contact":
+  "Une arête posée sur une face suivant toute autre courbe forme un contact curviligne"
+"There is no gap along the edge, which is neither straight nor circular.":
+  "Il n'y a aucun écart le long de l'arête, qui n'est ni droite ni circulaire."
 "Faces that touch along a straight line make a line contact":
   "Des faces qui se touchent suivant une droite forment un contact linéaire rectiligne"
 "There is no gap along a generator or an edge that lies on both.":
