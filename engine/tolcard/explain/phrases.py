@@ -3,6 +3,7 @@
 import re
 import textwrap
 from collections.abc import Callable, Iterable, Mapping
+from itertools import product
 
 from tolcard.inference.facts import Fact, show
 from tolcard.inference.rules import Rule
@@ -92,9 +93,37 @@ PHRASES = {
     "link-spec": marked("the links of {of} to {to} merge into one {type}"),
     "chain-break": marked("{chain} is broken: {why}"),
     "extra-spec": marked("the shop adds a {type} of {of}, {tolerance}: {why}"),
+    "faces-meet": marked("{contact}: {first} meets {second} {over}"),
+    "contact-kind": marked("the kind of contact {contact} is {kind}"),
+    "contact-extent": marked("contact {contact} is {extent}"),
+    "thread-lead": marked("a metric pitch of {lead} best explains the overlap at {contact}"),
+    "pair-freedom": marked("{joint}: its contacts leave {slides}, {turns} and {screws} both ways"),
+    "pair-joint": marked("the kind of joint {joint} is {kind}"),
+    "mating": marked("the surfaces of joint {joint}, {first} and {second}, are {lie}"),
+    "joint-fit": marked("the clearance of joint {joint} is from {least} to {most}, {source}"),
+    "joint-kind": marked("joint {joint} is {kind}, holds from {sides}, and leaves {freedoms} of 6 motions free"),
+    "joint-state": marked("joint {joint} is {state}"),
 }
 
 _NEEDED = {"yes": marked("the proof fails without it"), "no": marked("the proof holds without it, less tightly")}
+
+# Added to a phrase where the field is neither zero nor empty.
+_DETAILS = {
+    "faces-meet": {
+        "diameter": marked(", at a diameter of {diameter}"),
+        "wrap": marked(", for {wrap}° round"),
+        "oversize": marked(", with the shaft {oversize} larger than its bore"),
+    },
+    "contact-kind": {"code": marked(" (code {code})")},
+    "pair-joint": {"code": marked(" (code {code})")},
+    "pair-freedom": {"one-way": marked(", and {one-way} more one way only")},
+}
+
+_SIDES = {
+    "plane": marked("a plane"), "cylinder": marked("a cylinder"), "cone": marked("a cone"),
+    "sphere": marked("a sphere"), "torus": marked("a torus"), "edge": marked("an edge"), "corner": marked("a corner"),
+}  # fmt: skip
+
 _WORDS: Mapping[tuple[str, str], Mapping[str, str]] = {
     ("reach", "alone"): {"yes": marked("decides"), "no": marked("does not decide")},
     ("route", "method"): {"copy": marked("copied to a card"), "transfer": marked("transferred")},
@@ -110,7 +139,30 @@ _WORDS: Mapping[tuple[str, str], Mapping[str, str]] = {
         "tilts": marked("a second look tries the orientation alone of each position"),
         "directions": marked("a second look tries round zones one direction at a time"),
     },
-}
+    **dict.fromkeys(product(("faces-meet", "mating"), ("first", "second")), _SIDES),
+    ("faces-meet", "over"): {
+        "area": marked("over an area"), "ring": marked("on a ring"), "curve": marked("along a curve"),
+        "line": marked("along a line"), "point": marked("at a point"),
+    },
+    ("contact-extent", "extent"): {"whole": marked("whole"), "partial": marked("open at one side")},
+    ("pair-freedom", "slides"): {
+        "0": marked("no translation"), "1": marked("one translation"), "2": marked("two translations"),
+        "3": marked("three translations"),
+    },
+    ("pair-freedom", "turns"): {
+        "0": marked("no rotation"), "1": marked("one rotation"), "2": marked("two rotations"),
+        "3": marked("three rotations"),
+    },
+    ("pair-freedom", "screws"): {
+        "0": marked("no screw motion"), "1": marked("one screw motion"), "2": marked("two screw motions"),
+        "3": marked("three screw motions"),
+    },
+    ("joint-fit", "source"): {
+        "given": marked("as the file gives it"), "sizes": marked("by the sizes' limits"),
+        "none": marked("by the nominal sizes"),
+    },
+    ("joint-kind", "sides"): {"one": marked("one side"), "two": marked("both sides")},
+}  # fmt: skip
 
 
 def engine_name(name: str) -> str:
@@ -139,10 +191,10 @@ _ENGINE_IDS = ("goal", "candidate", "surface-error")
 
 def _field(fact: Fact, name: str) -> str:
     text = show(fact[name])
-    if isinstance(fact[name], float):
-        return decimal(text)
     if text in (words := _WORDS.get((fact.kind, name), {})):
         return tr(words[text])
+    if isinstance(fact[name], float):
+        return decimal(text)
     if (fact.kind, name) == ("locates", "as") and is_translating():
         return role_term(text)
     return engine_name(text) if name == "id" and fact.kind in _ENGINE_IDS else _FIELDS.get(name, str)(text)
@@ -150,7 +202,10 @@ def _field(fact: Fact, name: str) -> str:
 
 def phrase(fact: Fact) -> str:
     try:
-        return tr(PHRASES[fact.kind]).format_map({name: _field(fact, name) for name in fact.fields})
+        details = [text for name, text in _DETAILS.get(fact.kind, {}).items() if fact.fields.get(name)]
+        return "".join(map(tr, [PHRASES[fact.kind], *details])).format_map(
+            {name: _field(fact, name) for name in fact.fields}
+        )
     except KeyError:
         return str(fact)
 

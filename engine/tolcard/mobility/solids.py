@@ -119,11 +119,15 @@ def meeting(boxes: Array, others: Array) -> Array:
     return np.argwhere(((boxes[:, None, 0] <= others[:, 1]) & (boxes[:, None, 1] >= others[:, 0])).all(axis=2))
 
 
+def _stem(body: Body) -> str:
+    """Programs built on Open CASCADE give its name to products that have none."""
+    names = (name for name in (body.name, *body.path[-1:]) if name and not name.startswith("Open CASCADE STEP"))
+    return re.sub(r"[^\w-]+", "_", next(names, ""))[:60].strip("_-") or "part"
+
+
 def own_names(bodies: Sequence[Body]) -> Iterator[str]:
     """The product's name, numbered if it is used again, and fit for a command line and an assembly file."""
-    stems = [
-        re.sub(r"[^\w-]+", "_", body.name or "".join(body.path[-1:]))[:60].strip("_-") or "part" for body in bodies
-    ]
+    stems = list(map(_stem, bodies))
     counts, last = Counter(stems), Counter[str]()
     taken = {stem for stem in stems if counts[stem] == 1}
     for stem in stems:
