@@ -1,8 +1,10 @@
 """How long the contacts of a generated STEP assembly take to find: python benchmarks/contacts.py [PARTS ...]
 
-Each size runs in a process of its own. Times are CPU seconds, which a busy machine changes little.
+Each job runs three times, as a new process with its start-up, and the median by the clock is given. "Contacts" stops
+when they are found and named; "command" is all of `tolcard mobility FILE`.
 """
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -17,6 +19,20 @@ from OCP.Message import Message
 from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 from OCP.TopoDS import TopoDS_Compound
 
+RUNS = 3
+# It collects garbage as seldom as the command does, and as the command does it leaves the last collection out.
+CONTACTS = """
+import gc, pathlib, sys
+gc.set_threshold(200_000, 10, 1000)
+from tolcard.cad.exchange import read_step
+from tolcard.mobility.detection import find_contacts, read_solids
+from tolcard.shop import load_shop
+solids = read_solids(read_step(pathlib.Path(sys.argv[1])), lambda *_: None)
+contacts, clashes = find_contacts(solids, load_shop().rules, lambda *_: None)
+print(f"{len(solids)} parts, {len(contacts)} contacts, {len(clashes)} interferences")
+gc.freeze()
+"""
+JOBS = {"contacts": ["-c", CONTACTS], "command": ["-m", "tolcard", "mobility"]}
 PARTS_IN_CELL, CONTACTS_IN_CELL, CELLS_IN_ROW = 8, 15, 5
 
 
@@ -56,37 +72,23 @@ def write(path, parts):
     return CONTACTS_IN_CELL * cells + 2 * neighbours
 
 
-def peak_memory():
-    if sys.platform == "win32":
-        return "memory not measured"
-    import resource
-
-    return f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == 'darwin' else 1e3):.0f} MB"
-
-
-def measure(path, expected):
-    from tolcard.cad.exchange import read_step
-    from tolcard.mobility.detection import find_contacts, read_solids
-    from tolcard.shop import load_shop
-
-    rules = load_shop().rules
-    started = time.process_time()
-    solids = read_solids(read_step(path), lambda *_: None)
-    read = time.process_time()
-    contacts, clashes = find_contacts(solids, rules, lambda *_: None)
-    found = time.process_time()
-    assert (len(contacts), clashes) == (expected, []), (len(contacts), clashes)
-    print(
-        f"{len(solids)} parts, {len(contacts)} contacts: start {started:.1f} s, reading {read - started:.1f} s, "
-        f"contacts {found - read:.1f} s, in all {found:.1f} s of CPU; {peak_memory()}"
-    )
+def run(arguments, expected):
+    """Seconds by the clock, and the most memory."""
+    started, memory = time.perf_counter(), "memory not measured"
+    with subprocess.Popen([sys.executable, *arguments], stdout=subprocess.PIPE, encoding="utf-8") as process:
+        output = process.stdout.read()
+        if hasattr(os, "wait4"):
+            memory = f"{os.wait4(process.pid, 0)[2].ru_maxrss / (1e6 if sys.platform == 'darwin' else 1e3):.0f} MB"
+    assert expected in output, output[:200]
+    return time.perf_counter() - started, memory
 
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--measure"]:
-        measure(Path(sys.argv[2]), int(sys.argv[3]))
-    else:
-        with tempfile.TemporaryDirectory() as folder:
-            for size in map(int, sys.argv[1:] or (80, 800)):
-                file = Path(folder) / f"{size}.stp"
-                subprocess.run([sys.executable, __file__, "--measure", file, str(write(file, size))], check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        for size in map(int, sys.argv[1:] or (80, 800)):
+            file = Path(folder) / f"{size}.stp"
+            tally = f"{size // PARTS_IN_CELL * PARTS_IN_CELL} parts, {write(file, size)} contacts"
+            for job, arguments in JOBS.items():
+                runs = sorted(run([*arguments, file], f"{tally}, 0 interferences") for _ in range(RUNS))
+                seconds, memory = runs[RUNS // 2]
+                print(f"{tally}, {job}: {seconds:.1f} s ({runs[0][0]:.1f} to {runs[-1][0]:.1f}), {memory}", flush=True)

@@ -21,6 +21,7 @@ _STATEMENT = re.compile(rf"(?:\s++|{_COMMENT})*+((?:[^;'/]++|{_STRING}|{_COMMENT
 _INSTANCE = re.compile(rf"#(\d{{1,18}})(?:\s|{_COMMENT})*+=(?:\s|{_COMMENT})*+(!?\w+)?", re.S)
 _TOKEN = re.compile(rf"{_COMMENT}|(?:{_STRING})++|[()]|[^\s,()'/]+", re.S)
 _REFERENCE = re.compile(rf"{_STRING}|{_COMMENT}|#(\d{{1,18}})", re.S)
+_NUMBER = re.compile(r"#(\d{1,18})")
 _ESCAPE = re.compile(r"\\X([24])\\((?:[0-9A-F]{4})+)\\X0\\|\\X\\([0-9A-F]{2})|\\S\\(.)|\\P[A-I]\\|\\(\\)")
 _EXPORT_AGAIN = "export it again from the CAD system, as STEP AP242"
 
@@ -100,8 +101,11 @@ class StepFile:
                 raise refusal(self.place(start), "this entity is malformed", _EXPORT_AGAIN)
             elif schema := re.match(r"FILE_SCHEMA[\s(]*'(\w+)", text[start:end]):
                 self.schema = schema[1].upper()
+        # A complex instance must be parsed to learn its types, and writers repeat the same one thousands of times.
+        known: dict[str, tuple[str, ...]] = {}
         for entity in self.entities.values():
-            for type in entity.types:
+            key = entity._type or entity.text
+            for type in known.get(key) or known.setdefault(key, entity.types):
                 self._by_type[type].append(entity)
 
     @property
@@ -115,6 +119,8 @@ class StepFile:
 
     def check_references(self, roots: list[Entity]) -> None:
         """Refuse the file if an entity that these rest on, however remotely, is not in it."""
+        if self.entities.keys() >= set(map(int, set(_NUMBER.findall(self.text.replace("\n", ""))))):
+            return
         queue, seen = list(roots), {root.id for root in roots}
         for entity in queue:
             for id in (int(digits) for digits in _REFERENCE.findall(entity.text) if digits):

@@ -4,7 +4,6 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from OCP.collections import Sequence_TDF_Label
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Message import Message
@@ -19,7 +18,7 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from tolcard.cad.exchange import StepFile
 from tolcard.cad.faces import Body
-from tolcard.cad.meshing import mesh_faces, parts_of
+from tolcard.cad.meshing import matrix_of, mesh_faces, parts_of
 from tolcard.files.problems import Place, refusal
 
 
@@ -42,7 +41,9 @@ def transfer(step: StepFile, face_types: tuple[str, ...], max_faces: int) -> lis
     if sum(len(parts_of(solid, TopAbs_FACE)) for *_, solid in solids) > max_faces:
         raise refusal(Place(step.name), f"its occurrences have more than the limit of {max_faces} faces in all")
     numbers = _entity_numbers(reader.ChangeReader(), step, face_types)
-    bodies = [Body(name, path, mesh_faces(solid, numbers), _matrix(solid), solid) for name, path, solid in solids]
+    bodies = [
+        Body(name, path, mesh_faces(solid, numbers), matrix_of(solid.Location()), solid) for name, path, solid in solids
+    ]
     return [body for body in bodies if body.faces]
 
 
@@ -59,9 +60,10 @@ def _entity_numbers(reader: Any, step: StepFile, types: tuple[str, ...]) -> dict
     if reader.Model().NbEntities() != len(step.entities):
         raise refusal(Place(step.name), "some of its entities are malformed", "export it again from the CAD system")
     numbers: dict[Any, int] = {}
-    for rank, entity in enumerate(step.entities.values(), 1):
+    ranks = dict(zip(step.entities, range(1, len(step.entities) + 1), strict=True))
+    for entity in sorted(step.all(*types), key=lambda entity: ranks[entity.id]):
         reader.ClearShapes()
-        if entity.is_a(*types) and reader.TransferOne(rank) and reader.NbShapes():
+        if reader.TransferOne(ranks[entity.id]) and reader.NbShapes():
             # Healing may have split it in several.
             numbers |= {face.TShape(): entity.id for face in parts_of(reader.Shape(1), TopAbs_FACE)}
     return numbers
@@ -89,8 +91,3 @@ def _name(label: Any) -> str:
         return ""
     text = str(name.Get().ToExtString()).strip()
     return "" if text.startswith("=>") or text in ("SOLID", "SHELL", "COMPOUND") else text
-
-
-def _matrix(shape: Any) -> Any:
-    motion = shape.Location().Transformation()
-    return np.array([*([motion.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1.0]])

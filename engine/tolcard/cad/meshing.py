@@ -33,6 +33,11 @@ def parts_of(shape: Any, kind: Any) -> list[Any]:
     return [found.FindKey(index) for index in range(1, found.Extent() + 1)]
 
 
+def matrix_of(location: Any) -> Array:
+    motion = location.Transformation()
+    return np.array([*([motion.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1.0]])
+
+
 def mesh_faces(solid: Any, numbers: Mapping[Any, int]) -> tuple[Face, ...]:
     """A face that cannot be meshed is left out; the caller can tell by the entity numbers."""
     BRepMesh_IncrementalMesh(solid, _DEFLECTION, True, _TURN, False)
@@ -46,12 +51,18 @@ def _face(shape: Any, entity: int | None, edges: dict[Any, Edge]) -> Face | None
     mesh = BRep_Tool.Triangulation_s(shape, location)
     if mesh is None or not mesh.NbTriangles():
         return None
-    nodes, motion = range(1, mesh.NbNodes() + 1), location.Transformation()
-    points = np.array([mesh.Node(index).Transformed(motion).Coord() for index in nodes])
+    nodes = range(1, mesh.NbNodes() + 1)
+    points = np.array([mesh.Node(index).Coord() for index in nodes])
+    if not location.IsIdentity():
+        motion = matrix_of(location)
+        points = points @ motion[:3, :3].T + motion[:3, 3]
     triangles = np.array([mesh.Triangle(index).Get() for index in range(1, mesh.NbTriangles() + 1)]) - 1
     if shape.Orientation() == TopAbs_REVERSED:
         triangles = triangles[:, ::-1]
-    normals = _normals(shape, [mesh.UVNode(index).Coord() for index in nodes])
+    if BRepAdaptor_Surface(shape, False).GetType() == Kind.GeomAbs_Plane:
+        normals = _normals(shape, [mesh.UVNode(1).Coord()]).repeat(len(nodes), axis=0)
+    else:
+        normals = _normals(shape, [mesh.UVNode(index).Coord() for index in nodes])
     bounds = []
     for edge in map(TopoDS.Edge, parts_of(shape, TopAbs_EDGE)):
         polygon = BRep_Tool.PolygonOnTriangulation_s(edge, mesh, location)
@@ -72,8 +83,9 @@ def _normals(shape: Any, parameters: list[tuple[float, float]]) -> Array:
     for u, v in parameters:
         surface.Normal(u, v, point, normal)
         rows.append(normal.Coord())
-    lengths = np.linalg.norm(rows, axis=1, keepdims=True)
-    return np.array(np.where(lengths > 1e-9 * lengths.max(), rows / np.maximum(lengths, 1e-300), 0.0))
+    normals = np.array(rows)
+    lengths = np.sqrt((normals * normals).sum(axis=1, keepdims=True))
+    return np.asarray(normals / np.where(lengths > 1e-9 * lengths.max(), lengths, np.inf))
 
 
 def _carrier(shape: Any) -> Carrier:

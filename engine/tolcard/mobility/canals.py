@@ -13,9 +13,10 @@ import numpy as np
 from tolcard.cad.faces import NEAR, plane_axes
 from tolcard.cad.polygons import fitted_circle
 from tolcard.mobility.contacts import Bearing
-from tolcard.mobility.gaps import dots, gaps, polar
+from tolcard.mobility.gaps import gaps
 from tolcard.mobility.meetings import SHARES, Meeting, wrap_about
 from tolcard.mobility.regions import Patch
+from tolcard.mobility.rows import dots, polar
 from tolcard.mobility.tangents import line_on, ring_in
 from tolcard.model.surfaces import Array, cross, unit
 

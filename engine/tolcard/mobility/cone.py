@@ -1,6 +1,6 @@
 """The cone {x : rows @ x >= 0}, in a few dimensions, with a tolerance for the noise in CAD data."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -18,19 +18,8 @@ class Cone:
     """
 
     def __init__(self, rows: Array) -> None:
-        self.rows = np.unique(_units(rows).round(12) + 0.0, axis=0)
-        self.span = np.eye(rows.shape[1])
-        self.middle = np.zeros(rows.shape[1])
-        walls = self.rows
-        while len(walls):
-            weights = _nearest_to_origin(walls)
-            if (length := np.linalg.norm(weights @ walls)) > _CANCELLED:
-                self.middle = weights @ walls @ self.span / length
-                break
-            # Rows that cancel can only all be zero.
-            self.span = null_space(weights[:, None] * walls, 50 * _CANCELLED) @ self.span
-            walls = _units(self.rows @ self.span.T)
-        self.walls: Array = walls @ self.span
+        self.rows = distinct(_units(rows).round(10))
+        self.span, self.middle, self.walls = _solved(self.rows.tobytes(), rows.shape[1])
 
     @property
     def dimension(self) -> int:
@@ -48,6 +37,33 @@ class Cone:
     def nearest(self, vector: Array) -> Array:
         within = vector @ self.span.T @ self.span
         return np.asarray(within + _non_negative(self.walls.T, -within) @ self.walls)
+
+
+@lru_cache(maxsize=512)
+def _solved(key: bytes, size: int) -> tuple[Array, Array, Array]:
+    """Like parts in like places have the same rows, and an assembly has many."""
+    rows = np.frombuffer(key).reshape(-1, size)
+    span, middle, walls = np.eye(size), np.zeros(size), rows
+    while len(walls):
+        weights = _nearest_to_origin(walls)
+        if (length := np.linalg.norm(weights @ walls)) > _CANCELLED:
+            middle = weights @ walls @ span / length
+            break
+        # Rows that cancel can only all be zero.
+        span = null_space(weights[:, None] * walls, 50 * _CANCELLED) @ span
+        walls = _units(rows @ span.T)
+    solved = span, middle, walls @ span
+    for shared in solved:
+        shared.flags.writeable = False
+    return solved
+
+
+def distinct(rows: Array) -> Array:
+    """Sorted, as by numpy's `unique`, which is several times slower on so few."""
+    rows = rows[np.lexsort(rows.T[::-1])] + 0.0
+    kept = np.ones(len(rows), dtype=bool)
+    kept[1:] = (rows[1:] != rows[:-1]).any(axis=1)
+    return np.asarray(rows[kept])
 
 
 def null_space(rows: Array, tolerance: float) -> Array:

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from tolcard.cad.faces import NEAR, Edge
-from tolcard.mobility.gaps import dots, polar
 from tolcard.mobility.regions import Patch
+from tolcard.mobility.rows import crosses, dots, polar
 from tolcard.model.surfaces import Array
 
 # A normal this many radians from a face's own is that face's contact, and not its edge's.
@@ -37,7 +37,7 @@ class Creases:
         self.normals = np.array([chords[..., 3:6], chords[..., 6:]])
         self.lengths, self.ways = polar(self.ends[1] - self.ends[0], 0.0)
         self.straight = np.array([edge.straight for edge in self.edges], dtype=bool)[self.of]
-        sines, tangents = polar(np.cross(*self.normals).reshape(-1, 3), _OFF_FACE)
+        sines, tangents = polar(crosses(self.normals[0], self.normals[1]).reshape(-1, 3), _OFF_FACE)
         self.sharp = sines.reshape(2, -1).max(axis=0) > _OFF_FACE
         self.tangents = tangents.reshape(2, -1, 3)
         self.tangents *= np.sign((self.tangents * self.ways).sum(axis=2, keepdims=True))

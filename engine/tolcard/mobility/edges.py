@@ -11,9 +11,10 @@ from tolcard.cad.exact import Curve, crossings
 from tolcard.cad.faces import ALIGNED, NEAR
 from tolcard.mobility.canals import Run, curve_of, points_of, rounded
 from tolcard.mobility.creases import Creases, leads
-from tolcard.mobility.gaps import dots, gaps, polar
+from tolcard.mobility.gaps import gaps
 from tolcard.mobility.meetings import Meeting
 from tolcard.mobility.regions import Patch
+from tolcard.mobility.rows import crosses, dots, polar
 from tolcard.mobility.solids import Solid, meeting
 from tolcard.model.surfaces import Array
 
@@ -77,7 +78,7 @@ def _is_level(sides: tuple[Patch, Patch], points: Array, normals: Array) -> Arra
 
 
 def _tangents(sides: tuple[Patch, Patch], points: Array) -> Array:
-    return polar(np.cross(sides[0].normals(points), sides[1].normals(points)), ALIGNED)[1]
+    return polar(crosses(sides[0].normals(points), sides[1].normals(points)), ALIGNED)[1]
 
 
 def _corners(creases: Creases, rows: Array, distances: Array, normals: Array) -> list[Array]:
@@ -105,7 +106,7 @@ def crossed(one: Solid, other: Solid) -> list[Meeting]:
     ours, theirs, found = one.creases, other.creases, [np.zeros((0, 6))]
     for a, b in _crossing_suspects(ours, theirs, ours.within(other.box), theirs.within(one.box)):
         if len(points := np.array(list(crossings(ours.edges[a], theirs.edges[b])))):
-            normals = polar(np.cross(_tangents(ours.sides[a], points), _tangents(theirs.sides[b], points)), 1e-2)[1]
+            normals = polar(crosses(_tangents(ours.sides[a], points), _tangents(theirs.sides[b], points)), 1e-2)[1]
             first, second = ([side.normals(points) for side in sides] for sides in (ours.sides[a], theirs.sides[b]))
             normals *= np.sign(dots(normals, first[0] + first[1]))[:, None]
             kept = leads(first[0], first[1], normals) & leads(second[0], second[1], -normals)
@@ -118,7 +119,7 @@ def _crossing_suspects(ours: Creases, theirs: Creases, rows: Array, others: Arra
     if not len(pairs := meeting(ours.boxes[rows], theirs.boxes[others])):
         return []
     a, b = rows[pairs[:, 0]], others[pairs[:, 1]]
-    normals = polar(np.cross(ours.ways[a], theirs.ways[b]), 1e-3)[1]
+    normals = polar(crosses(ours.ways[a], theirs.ways[b]), 1e-3)[1]
     first, second = ours.normals[:, 0, a], theirs.normals[:, 0, b]
     normals *= np.sign(dots(normals, first[0] + first[1]))[:, None]
     # Edges round faces that lie flat on each other cross all the time.

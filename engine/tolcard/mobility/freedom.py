@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from tolcard.mobility.cone import SLACK, Cone, null_space
+from tolcard.mobility.cone import SLACK, Cone, distinct, null_space
 from tolcard.mobility.contacts import Contact
+from tolcard.mobility.rows import crosses
 from tolcard.mobility.screws import Motion
 from tolcard.model.surfaces import Array, across, cross, unit
 
@@ -22,16 +23,16 @@ class Freedom:
         self.group = group
         self.contacts = [contact for contact in contacts if contact.crosses(group) and len(contact.bearing.points)]
         points = [contact.bearing.points for contact in self.contacts] or [np.zeros((1, 3))]
-        distinct = np.unique(np.vstack(points).round(9), axis=0)
-        self.centre: Array = distinct.mean(axis=0)
-        self.size = float(np.linalg.norm(distinct - self.centre, axis=1).max())
+        places = distinct(np.concatenate(points).round(9))
+        self.centre: Array = places.mean(axis=0)
+        self.size = float(np.linalg.norm(places - self.centre, axis=1).max())
         self.size = self.size if self.size > 1e-3 else 1.0
         self._rows = {contact: self._rows_of(contact) for contact in self.contacts}
         self.rows = np.vstack([np.zeros((0, 6)), *self._rows.values()])
 
     def _rows_of(self, contact: Contact) -> Array:
         normals = contact.normals_into(self.group)
-        return np.hstack([np.cross((contact.bearing.points - self.centre) / self.size, normals), normals])
+        return np.concatenate([crosses((contact.bearing.points - self.centre) / self.size, normals), normals], axis=1)
 
     @cached_property
     def cone(self) -> Cone:

@@ -2,9 +2,8 @@
 
 import math
 
-import numpy as np
-
 from tolcard.cad.faces import NEAR, Carrier
+from tolcard.mobility.rows import polar
 from tolcard.model.surfaces import Array
 
 PLAIN_KINDS = ("plane", "cylinder", "cone", "sphere", "torus")
@@ -29,13 +28,3 @@ def gaps(carrier: Carrier, points: Array) -> tuple[Array, Array]:
             distances = radii * cos - heights * sin - carrier.radius
             normals = (cos * normals - sin * axis) * (radii > NEAR)[:, None]
     return (-distances, -normals) if carrier.internal else (distances, normals)
-
-
-def polar(vectors: Array, least: float = NEAR) -> tuple[Array, Array]:
-    """Their lengths and directions. One shorter than `least` has no direction."""
-    lengths = np.sqrt(dots(vectors, vectors))
-    return lengths, vectors / np.where(lengths > least, lengths, np.inf)[:, None]
-
-
-def dots(one: Array, other: Array) -> Array:
-    return np.asarray(np.einsum("ij,ij->i", one, other))

@@ -4,6 +4,7 @@ It does if, seen along the move, some line enters it before leaving the other. T
 no thin wall can fall between two steps. Facets only rule faces out: outlines and depths are those of exact surfaces.
 """
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import product
@@ -57,12 +58,14 @@ class Sight:
     def _runs_into(self, mover: Solid, other: Solid, fits: Sequence[Contact]) -> bool:
         for ours, theirs in meeting(self._swept(mover.boxes), self._seen(other.boxes)):
             rear, far = self._shadow(mover.patches[ours]), self._shadow(other.patches[theirs])
-            if not (rear.may_look(-1) and far.may_look(1) and rear.bound.intersects(far.bound)):
+            if not (rear.may_look(-1) and far.may_look(1)) or far.depths[1] - rear.depths[0] <= 2 * NEAR:
+                continue
+            if not (rear.is_drawn and far.is_drawn) and not rear.bound.intersects(far.bound):
                 continue
             shared = rear.region(-1).intersection(far.region(1))
             for fit in fits:
                 shared = shared.difference(self._band(fit))
-            if any(_enters_first(rear, far, place) for place in _samples(shared)):
+            if not shared.is_empty and any(_enters_first(rear, far, place) for place in _samples(shared)):
                 return True
         return False
 
@@ -90,6 +93,19 @@ class _Shadow:
         return max(most, -least) > ALIGNED and most > (0 if self.patch.kind == "plane" else -_LEAN)
 
     @cached_property
+    def depths(self) -> tuple[float, float]:
+        """It lies between these."""
+        depths, room = self.patch.face.points @ self.axes[2], self.patch.margin
+        if self.patch.kind == "plane":
+            room *= math.sqrt(max(1 - self._facing[0] ** 2, 0.0))
+        return float(depths.min()) - room, float(depths.max()) + room
+
+    @cached_property
+    def is_drawn(self) -> bool:
+        """Whether it is flat, with a region that is as fine as its outline."""
+        return self.patch.kind == "plane" and self.patch.blur <= 2 * NEAR
+
+    @cached_property
     def bound(self) -> Region:
         hull = shapely.convex_hull(shapely.linestrings(self.patch.face.points @ self.axes[:2].T))
         return hull.buffer(self.patch.margin + 2 * _FRINGE, quad_segs=2)
@@ -112,7 +128,7 @@ class _Shadow:
 
     def _region(self, way: int) -> Region:
         patch = self.patch
-        if patch.kind == "plane" and patch.blur <= 2 * NEAR:
+        if self.is_drawn:
             region = shapely.transform(patch.region, lambda flat: patch.chart.placed(flat) @ self.axes[:2].T)
             return region.buffer(-_FRINGE, join_style="mitre")
         cells = [cell for cell in self._cells if any(self.layers(place, way) for place in _samples(cell, 4))]
@@ -121,7 +137,7 @@ class _Shadow:
     def layers(self, place: Array, way: int) -> list[tuple[float, float]]:
         """The depth of each, and the cosine of its tilt."""
         start, direction = place @ self.axes[:2], self.axes[2]
-        if self.patch.kind == "plane" and self.patch.blur <= 2 * NEAR:
+        if self.is_drawn:
             cosine = float(self.patch.carrier.direction @ direction)
             return [(float((self.patch.carrier.origin - start) @ self.patch.carrier.direction) / cosine, abs(cosine))]
         crossings = (crossing for skin in self.patch.skins for crossing in skin.crossings(start, direction))
