@@ -65,6 +65,9 @@ CASES = {
     "rod in a pulley": (lambda: [pulley(3), rod(3, 30, (12, -15, 0), Y)], "ring", (4, 6), (9, 0, 0)),
     "cone beside a rod": (lambda: [rod(3, 10, (-3, 0, 5)), turned(spike(), Y, SLOPE)], "line", (4, 6), (0, 0, 5)),
     "cone across a rod": (lambda: [rod(3, 20, (-3, -10, 9), Y), turned(spike(), Y, SLOPE)], "point", (5, 6), (0, 0, 9)),
+    "cone's tip across a rod": (
+        lambda: [rod(3, 20, (-3, -10, 1), Y), turned(turned(spike(), Z, 0.3), Y, SLOPE)], "point", (5, 6), (0, 0, 1),
+    ),
     "two cones": (lambda: [turned(spike(), Y, -SLOPE), turned(spike(), Y, SLOPE)], "line", (4, 6), (0, 0, 425**0.5)),
     "tapered roller": (
         lambda: [funnel(), moved(turned(cone(1, 2, 4, (0, 0, 4)), Y, math.pi / 4 - SLOPE), (0, 0, -12))],
@@ -136,6 +139,7 @@ UNCLASSIFIED = {
     "egg on a plate": (lambda: [slab(-4), stretched(ball(1), 9, 6, 4)], []),
     "oval in its pocket": (lambda: [cut(slab(5), oval()), oval()], ["planar"]),
     "cam against a wall": (lambda: [corner(), oval()], ["planar"]),
+    "rim to rim": (lambda: [holed(), turned(rod(5, 3), Z, 0.1)], []),
     "edge to edge": (lambda: [cube(), moved(cube(), (5, 5, 1))], []),
 }
 

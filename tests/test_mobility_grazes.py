@@ -91,6 +91,11 @@ def test_a_graze_is_told_from_a_near_miss(mover, other, seed):
     assert passes(mover, other, 0, seed)
 
 
+def test_a_line_that_grazes_a_spline_is_not_lost():
+    """Here the kernel's own intersection finds nothing within 0.1 mm of the egg's outline."""
+    assert not passes("cone", "egg", 0.02, 280)
+
+
 def test_what_is_behind_is_no_obstacle():
     assert passes("torus", "egg", 3, 1, ahead=-100)
 

@@ -140,6 +140,17 @@ def test_rules_name_the_contacts(save, tmp_path):
         mobility(file, shop=[shop])
 
 
+def test_why_speaks_in_sentences(save):
+    text = why_text(mobility(save(holed(4.25), bolt()), extraction=False), "j1", 200)
+    assert "a cylinder meets a cylinder over an area, at a diameter of 10, for 360° round, with the shaft 1.5" in text
+    assert "a plane meets a plane over an area [measured]" in text and "a metric pitch of 1.5" in text
+    assert "{" not in text
+
+
+def test_products_with_no_name_are_numbered(save):
+    assert [part.name for part in mobility(save(slab(), cube()), extraction=False).parts] == ["part_1", "part_2"]
+
+
 def test_one_solid_or_none_is_refused(save):
     with pytest.raises(InputError, match="only one solid"):
         mobility(save(slab()))

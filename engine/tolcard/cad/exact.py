@@ -15,14 +15,11 @@ from OCP.BRepTools import BRepTools
 from OCP.Extrema import Extrema_ExtFlag_MIN
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.GeomAbs import GeomAbs_CurveType
-from OCP.gp import gp_Dir, gp_Lin, gp_Pnt, gp_Vec
-from OCP.IntCurvesFace import IntCurvesFace_Intersector
+from OCP.gp import gp_Pnt, gp_Vec
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
 
 from tolcard.cad.faces import NEAR, Edge
 from tolcard.model.surfaces import Array
-
-_FAR = 1e9
 
 
 class Curve:
@@ -62,7 +59,7 @@ class Skin:
     def __init__(self, shape: Any) -> None:
         self.shape, self._surface = shape, BRepGProp_Face(shape)
 
-    @property
+    @cached_property
     def bounds(self) -> Array:
         """The least and the greatest parameters, as two rows."""
         return np.array(BRepTools.UVBounds_s(self.shape)).reshape(2, 2).T
@@ -75,18 +72,6 @@ class Skin:
             rows.append(point.Coord() + normal.Coord())
         points, normals = np.hsplit(np.array(rows).reshape(-1, 6), 2)
         return points, normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
-
-    @cached_property
-    def _intersector(self) -> Any:
-        return IntCurvesFace_Intersector(self.shape, 1e-7)
-
-    def crossings(self, origin: Array, direction: Array) -> Iterator[tuple[float, float]]:
-        """How far along a line it crosses the face, and the cosine between the line and the normal there."""
-        found = self._intersector
-        found.Perform(gp_Lin(gp_Pnt(*origin), gp_Dir(*direction)), -_FAR, _FAR)
-        for index in range(1, found.NbPnt() + 1):
-            _, normals = self.at(np.array([[found.UParameter(index), found.VParameter(index)]]))
-            yield found.WParameter(index), float(normals[0] @ direction)
 
     def nearest(self, point: Array) -> tuple[Array, Array]:
         """The point of its surface, which may be past its edges, and the normal there."""
@@ -106,10 +91,10 @@ def crossings(one: Edge, other: Edge) -> Iterator[Array]:
             yield np.array(found.PointOnE1(index).Coord())
 
 
-def touching(one: Any, other: Any) -> list[tuple[Array, bool, bool]]:
-    """The nearest points of two shapes, if they are within NEAR, and for each shape whether that is inside a face."""
+def touching(one: Any, other: Any, within: float = NEAR) -> list[tuple[Array, bool, bool]]:
+    """The nearest points of two shapes, if they are so close, and for each shape whether that is inside a face."""
     found = BRepExtrema_DistShapeShape(one, other, Extrema_ExtFlag_MIN)
-    if not found.IsDone() or found.Value() > NEAR:
+    if not found.IsDone() or found.Value() > within:
         return []
     return [
         (

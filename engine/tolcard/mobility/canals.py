@@ -44,10 +44,11 @@ class Run:
         gap = sign * self.gaps
         before, after = np.append(gap[1], gap[:-1]), np.append(gap[1:], gap[-2])
         dips = (gap <= before) & (gap <= after) & (gap > -NEAR) & (2 * gap - np.maximum(before, after) < NEAR)
-        found = []
+        found, closed = [], math.dist(self.points[0], self.points[-1]) < NEAR
         for share in SHARES[dips]:
             for zoom in range(_ZOOMS):
-                trials = (share + np.linspace(-1, 1, 11) * SHARES[1] / 5**zoom).clip(0, 1)
+                trials = share + np.linspace(-1, 1, 11) * SHARES[1] / 5**zoom
+                trials = trials % 1 if closed else trials.clip(0, 1)
                 share = trials[(sign * self.at(trials)[0]).argmin()]
             found += [share] if abs(self.at(np.array([share]))[0][0]) < NEAR else []
         return np.array(found)

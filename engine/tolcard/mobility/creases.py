@@ -2,10 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
+from tolcard.cad.exact import Curve
 from tolcard.cad.faces import NEAR, Edge
+from tolcard.mobility.meetings import SHARES
 from tolcard.mobility.regions import Patch
 from tolcard.mobility.rows import crosses, dots, polar
 from tolcard.model.surfaces import Array
@@ -57,6 +60,11 @@ class Creases:
         for number, ends in enumerate(meeting):
             for index in ends:
                 self.corner_at[index] = number
+
+    @cached_property
+    def samples(self) -> Array:
+        """Points along each edge."""
+        return np.array([Curve(edge).at(SHARES) for edge in self.edges])
 
     def within(self, box: Array) -> Array:
         return np.flatnonzero(((self.boxes[:, 0] <= box[1]) & (self.boxes[:, 1] >= box[0])).all(axis=1))

@@ -74,7 +74,7 @@ def _as_track(curve: Curve, shares: Array) -> tuple[Array, Array]:
 
 def _is_level(sides: tuple[Patch, Patch], points: Array, normals: Array) -> Array:
     """An edge that is lowest at its end may still be going down."""
-    return np.asarray(np.abs(dots(_tangents(sides, points), normals)) < (1e-2 if all(s.is_plain for s in sides) else 1))
+    return np.asarray(np.abs(dots(_tangents(sides, points), normals)) < 1e-2)
 
 
 def _tangents(sides: tuple[Patch, Patch], points: Array) -> Array:
@@ -87,7 +87,8 @@ def _corners(creases: Creases, rows: Array, distances: Array, normals: Array) ->
     if not (down := (numbers >= 0) & (np.abs(distances) < NEAR)).any():
         return []
     tangent = (creases.normals[:, :, rows] * normals).sum(axis=3).min(axis=0) < ALIGNED**2 * 50 - 1
-    stays = set(numbers[down & (tangent | (distances[::-1] < NEAR))].tolist())
+    sinks = (creases.tangents[:, rows] * normals).sum(axis=2) * np.array([[1], [-1]]) < -1e-3
+    stays = set(numbers[down & (tangent | sinks | (np.abs(distances[::-1]) < NEAR))].tolist())
     return [creases.corners[number] for number in sorted(set(numbers[down].tolist()) - stays)]
 
 

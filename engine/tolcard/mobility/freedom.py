@@ -105,7 +105,11 @@ class Freedom:
         if free @ spin > SLACK:
             velocity = velocity - free * (velocity @ spin) / (free @ spin)
         pitch = float(velocity @ spin)
-        point = across(self.centre + self.size * cross(spin, velocity), spin)
+        point = self.centre + self.size * cross(spin, velocity)
+        if len(self.slides.lines) == 2 and free @ spin < SLACK**2:
+            # Any parallel axis would do, and the middle of sampled outlines is a little off the true one.
+            point = np.mean([contact.at for contact in self.contacts] or [point], axis=0)
+        point = across(point, spin)
         return Motion(spin, point, pitch * self.size if abs(pitch) > SLACK / 10 else 0.0)
 
     def binds(self, twist: Array) -> bool:

@@ -9,6 +9,7 @@ import shapely  # type: ignore[import-untyped]
 
 from tolcard.cad.exact import Skin, finely
 from tolcard.cad.faces import NEAR, Carrier, Face, plane_axes
+from tolcard.cad.rays import Target
 from tolcard.mobility.gaps import PLAIN_KINDS, gaps
 from tolcard.model.surfaces import Array
 
@@ -53,7 +54,8 @@ class Chart:
         half = math.pi * self.radius
         corners = self.flat(face.points)[face.triangles]
         apex = np.linalg.norm((face.points - self.carrier.origin) @ self.axes.T, axis=1)[face.triangles] < NEAR
-        corners[..., 0] = np.where(apex, np.roll(corners[..., 0], 1, axis=1), corners[..., 0])
+        if apex.any():
+            corners = np.concatenate([corners[~apex.any(axis=1)], _fanned(corners, apex)])
         start = corners[:, :1, 0]
         corners[..., 0] = start + (corners[..., 0] - start + half) % (2 * half) - half
         low, high = corners[..., 1].min(), corners[..., 1].max()
@@ -61,6 +63,14 @@ class Chart:
             return shapely.box(-half, low, half, high)
         whole = united(np.vstack([corners + np.array([turn * half, 0]) for turn in (-2, 0, 2)]))
         return whole.intersection(shapely.box(-half, low - 1, half, high + 1))
+
+
+def _fanned(corners: Array, apex: Array) -> Array:
+    """An apex unrolls into a line, so each facet that reaches it becomes two."""
+    facets, at = np.nonzero(apex & (apex.sum(axis=1, keepdims=True) == 1))
+    tip, one, other = (corners[facets, (at + step) % 3] for step in range(3))
+    under_one, under_other = (np.array([base[:, 0], tip[:, 1]]).T for base in (one, other))
+    return np.concatenate([np.stack([under_one, one, other], 1), np.stack([under_other, under_one, other], 1)])
 
 
 class Patch:
@@ -77,13 +87,14 @@ class Patch:
         return self.kind in PLAIN_KINDS
 
     def normals(self, points: Array) -> Array:
-        """At points that are on it. For a free-form face, those of the nearest nodes."""
+        """At points that are on it."""
         if self.is_plain:
             return gaps(self.carrier, points)[1]
-        nodes = self.face.points - self.face.middle
-        return np.asarray(
-            self.face.normals[((nodes**2).sum(axis=1) - 2 * (points - self.face.middle) @ nodes.T).argmin(axis=1)]
-        )
+        at_nodes = dict(zip(map(tuple, self.face.points.tolist()), self.face.normals, strict=True))
+        found = [
+            at_nodes[p] if p in at_nodes else self.skins[0].nearest(np.array(p))[1] for p in map(tuple, points.tolist())
+        ]
+        return np.array(found).reshape(-1, 3)
 
     @cached_property
     def sag(self) -> float:
@@ -127,6 +138,10 @@ class Patch:
     @cached_property
     def skins(self) -> list[Skin]:
         return [Skin(shape) for shape in self.face.shapes]
+
+    @cached_property
+    def targets(self) -> list[Target]:
+        return [Target(skin) for skin in self.skins]
 
     @cached_property
     def outline(self) -> list[Array]:

@@ -25,6 +25,7 @@ _FAR = 1e12
 _FRINGE = 1.25 * NEAR
 # Between the nodes of a mesh, a normal may lean further than at any of them, by a sine of this much.
 _LEAN = 0.3
+_EFFORT = {"plane": 0, "cylinder": 1, "cone": 1, "sphere": 1, "torus": 3}
 
 
 class Sight:
@@ -56,7 +57,10 @@ class Sight:
         return self._hits[mover, other]
 
     def _runs_into(self, mover: Solid, other: Solid, fits: Sequence[Contact]) -> bool:
-        for ours, theirs in meeting(self._swept(mover.boxes), self._seen(other.boxes)):
+        pairs = meeting(self._swept(mover.boxes), self._seen(other.boxes))
+        # One hit is enough, so the faces that are quickest to draw go first.
+        efforts = [np.array([_EFFORT.get(patch.kind, 10) for patch in solid.patches]) for solid in (mover, other)]
+        for ours, theirs in pairs[(efforts[0][pairs[:, 0]] + efforts[1][pairs[:, 1]]).argsort(kind="stable")]:
             rear, far = self._shadow(mover.patches[ours]), self._shadow(other.patches[theirs])
             if not (rear.may_look(-1) and far.may_look(1)) or far.depths[1] - rear.depths[0] <= 2 * NEAR:
                 continue
@@ -136,12 +140,11 @@ class _Shadow:
 
     def layers(self, place: Array, way: int) -> list[tuple[float, float]]:
         """The depth of each, and the cosine of its tilt."""
-        start, direction = place @ self.axes[:2], self.axes[2]
-        if self.is_drawn:
-            cosine = float(self.patch.carrier.direction @ direction)
-            return [(float((self.patch.carrier.origin - start) @ self.patch.carrier.direction) / cosine, abs(cosine))]
-        crossings = (crossing for skin in self.patch.skins for crossing in skin.crossings(start, direction))
-        return [(depth, way * cosine) for depth, cosine in crossings if way * cosine > 0]
+        if not self.is_drawn:
+            return [layer for target in self.patch.targets for layer in target.crossings(place, self.axes, way)]
+        plane = self.patch.carrier
+        cosine = float(plane.direction @ self.axes[2])
+        return [(float((plane.origin - place @ self.axes[:2]) @ plane.direction) / cosine, abs(cosine))]
 
 
 def _enters_first(rear: _Shadow, far: _Shadow, place: Array) -> bool:

@@ -7,10 +7,11 @@ import numpy as np
 from tolcard.cad.exact import Skin
 from tolcard.cad.faces import NEAR, plane_axes
 from tolcard.mobility.regions import Patch
+from tolcard.mobility.rows import crosses, polar
 from tolcard.model.surfaces import Array
 
 _CORNERS = np.array([[0, 0], [1, 0], [1, 1], [0, 1]])
-_MAX_HALVINGS = 7
+_MAX_HALVINGS, _STRIDE = 7, 1 << 15
 
 
 def silhouette(patch: Patch, direction: Array) -> Array:
@@ -23,6 +24,8 @@ def silhouette(patch: Patch, direction: Array) -> Array:
             direction
         )
         return np.stack([ring[:-1], ring[1:]], axis=1)
+    if patch.is_plain:
+        return _round_tube(patch, direction)
     count = min(16 + int(math.sqrt(len(patch.face.points) / len(patch.skins))), 100)
     return np.vstack([_traced(skin, direction, count) for skin in patch.skins])
 
@@ -39,12 +42,30 @@ def _generators(patch: Patch, direction: Array) -> Array:
     return patch.chart.placed(flat).reshape(2, 2, 3)
 
 
+def _round_tube(patch: Patch, direction: Array) -> Array:
+    """Either side of a torus's centre line. Seen edge on they swing round its ends, so steps are halved as needed."""
+    carrier, axes = patch.carrier, patch.chart.axes
+    if abs(direction @ carrier.direction) < 1e-7:
+        direction = direction + 1e-6 * carrier.direction
+    angles = np.linspace(0, math.tau, 65)
+    while True:
+        cos, sin = np.cos(angles), np.sin(angles)
+        centres = carrier.origin + carrier.radius * np.array([cos, sin]).T @ axes
+        normals = polar(crosses(np.array([-sin, cos]).T @ axes, direction), 0.0)[1]
+        sides = np.array([centres + way * carrier.tube_radius * normals for way in (1, -1)])
+        sags = np.linalg.norm(np.diff(sides, axis=1), axis=2).max(axis=0) * polar(np.diff(normals, axis=0))[0] / 8
+        if not (coarse := sags > NEAR).any():
+            return np.stack([sides[:, :-1], sides[:, 1:]], axis=2).reshape(-1, 2, 3)
+        angles = np.sort(np.append(angles, (angles[:-1] + angles[1:])[coarse] / 2))
+
+
 def _traced(skin: Skin, direction: Array, count: int) -> Array:
     """Marching squares over the face's parameters, halving only the cells that the silhouette may cross."""
     low, high = skin.bounds
     cells, size = np.indices((count, count)).reshape(2, -1).T, (high - low) / count
     for halvings in range(_MAX_HALVINGS + 1):
-        nodes, index = np.unique((cells[:, None] + _CORNERS).reshape(-1, 2), axis=0, return_inverse=True)
+        keys, index = np.unique((cells[:, None] + _CORNERS) @ (_STRIDE, 1), return_inverse=True)
+        nodes = np.array(np.divmod(keys, _STRIDE)).T
         points, normals = (values[index.reshape(-1, 4)] for values in skin.at(low + nodes * size))
         # The offset keeps a silhouette off the nodes, and noise on a wall along the direction from making one.
         facing = normals @ direction - 1e-6

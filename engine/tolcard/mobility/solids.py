@@ -121,8 +121,8 @@ def meeting(boxes: Array, others: Array) -> Array:
 
 def _stem(body: Body) -> str:
     """Programs built on Open CASCADE give its name to products that have none."""
-    names = (name for name in (body.name, *body.path[-1:]) if name and not name.startswith("Open CASCADE STEP"))
-    return re.sub(r"[^\w-]+", "_", next(names, ""))[:60].strip("_-") or "part"
+    name = "" if body.name.startswith("Open CASCADE STEP") else body.name or "".join(body.path[-1:])
+    return re.sub(r"[^\w-]+", "_", name)[:60].strip("_-") or "part"
 
 
 def own_names(bodies: Sequence[Body]) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Where two solids touch and no contact was classified, so that their motions are not reported without a word."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from tolcard.model.surfaces import Array
 
 _FACING = 1 - 1e-4
 _TRIALS = 4
+# On splines the kernel overstates distances by a few microns, and a needless warning is the lesser fault.
+_WITHIN = 5 * NEAR
 
 
 def any_touch(one: Solid, other: Solid) -> Array | None:
@@ -22,30 +24,50 @@ def any_touch(one: Solid, other: Solid) -> Array | None:
     places = set(map(tuple, theirs.round(4).tolist()))
     if shared := next((place for place in ours.round(4).tolist() if tuple(place) in places), None):
         return np.array(shared)
-    for first, second in _neighbours(one, other):
-        for a, b in product(first.face.shapes, second.face.shapes) if _may_touch(first, second) else ():
-            if found := touching(a, b):
-                return found[0][0]
-    return None
+    return next(chain(_on_plain_faces(one, other), _on_plain_faces(other, one), _on_free_forms(one, other)), None)
+
+
+def _on_plain_faces(owner: Solid, mate: Solid) -> Iterator[Array]:
+    """Plain faces that touch away from their edges have a contact, so only edges are left to try."""
+    for face in (owner.patches[index] for index in meeting(owner.boxes, mate.box[None])[:, 0]):
+        if not face.is_plain or not len(edges := np.unique(mate.creases.of[mate.creases.within(face.box)])):
+            continue
+        points = mate.creases.samples[edges]
+        distances = gaps(face.carrier, points.reshape(-1, 3))[0].reshape(len(edges), -1)
+        change = np.abs(np.diff(distances, axis=1)).max(axis=1, keepdims=True)
+        near = np.abs(distances) < change + NEAR
+        for row in np.flatnonzero(near.any(axis=1)):
+            step = np.linalg.norm(np.diff(points[row], axis=0), axis=1).max()
+            if len(meeting(points[row, near[row], None] + np.array([[-step], [step]]), face.facet_boxes)):
+                edge = mate.creases.edges[edges[row]]
+                yield from (point for shape in face.face.shapes for point, *_ in touching(edge.shape, shape))
+
+
+def _on_free_forms(one: Solid, other: Solid) -> Iterator[Array]:
+    for first, second in _free_form_pairs(one, other):
+        yield from (
+            point for a, b in product(first.face.shapes, second.face.shapes) for point, *_ in touching(a, b, _WITHIN)
+        )
 
 
 def free_form_touch(one: Solid, other: Solid, known: Sequence[Sequence[Patch]]) -> Array | None:
     """For solids with contacts, each between some `known` faces. Only a free-form face can then hide another."""
-    if one.is_plain and other.is_plain:
-        return None
-    for first, second in _neighbours(one, other):
-        if not (first.is_plain and second.is_plain) and _may_touch(first, second):
-            free, mate = (second, first) if first.is_plain else (first, second)
-            for point, normal in _bearings(free, mate):
-                if not any(_explains(faces, point, normal) for faces in known):
-                    return point
+    for free, mate in _free_form_pairs(one, other):
+        for point, normal in _bearings(free, mate):
+            if not any(_explains(faces, point, normal) for faces in known):
+                return point
     return None
 
 
-def _neighbours(one: Solid, other: Solid) -> Iterator[tuple[Patch, Patch]]:
+def _free_form_pairs(one: Solid, other: Solid) -> Iterator[tuple[Patch, Patch]]:
+    """A free-form face, and any face that may touch it."""
+    if one.is_plain and other.is_plain:
+        return
     ours, theirs = meeting(one.boxes, other.box[None])[:, 0], meeting(other.boxes, one.box[None])[:, 0]
     for a, b in meeting(one.boxes[ours], other.boxes[theirs]):
-        yield one.patches[ours[a]], other.patches[theirs[b]]
+        free, mate = sorted((one.patches[ours[a]], other.patches[theirs[b]]), key=lambda patch: patch.is_plain)
+        if not free.is_plain and _may_touch(free, mate):
+            yield free, mate
 
 
 def _may_touch(first: Patch, second: Patch) -> bool:
@@ -59,16 +81,20 @@ def _may_touch(first: Patch, second: Patch) -> bool:
 
 def _facets_near(patch: Patch, other: Patch) -> Array:
     near = meeting(patch.facet_boxes, other.box[None])[:, 0]
-    if other.kind != "plane":
+    if not other.is_plain:
         return near
-    heights, room = gaps(other.carrier, patch.face.points)[0][patch.face.triangles[near]], patch.margin + NEAR
+    corners = patch.face.points[patch.face.triangles[near]]
+    heights = gaps(other.carrier, corners.reshape(-1, 3))[0].reshape(-1, 3)
+    # A round surface can bulge into a facet between its corners.
+    bulge = 0.0 if other.kind == "plane" else np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1) * 0.6
+    room = patch.margin + bulge + NEAR
     return np.asarray(near[(heights.min(axis=1) < room) & (heights.max(axis=1) > -room)])
 
 
 def _bearings(free: Patch, mate: Patch) -> Iterator[tuple[Array, Array]]:
     """Places where something bears on the face, and its normal there. Its edges' contacts are found elsewhere."""
     for skin, other in product(free.skins, mate.skins):
-        if not (found := touching(skin.shape, other.shape)):
+        if not (found := touching(skin.shape, other.shape, _WITHIN)):
             continue
         # The kernel gives only the ends of a touch that goes on along a line or over an area.
         for point in _trials(free, mate, skin):
