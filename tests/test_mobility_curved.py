@@ -10,6 +10,7 @@ pytest.importorskip("shapely")
 
 from tests.solids import ball, box, cone, cube, cut, fused, holed, moved, rod, saved, slab, stretched, torus, turned
 from tolcard.mobility.analysis import mobility
+from tolcard.mobility.export import assembly_text
 from tolcard.mobility.page import mobility_page
 from tolcard.mobility.view import part_lines
 
@@ -154,6 +155,11 @@ def test_a_touch_that_is_not_classified_is_told(tmp_path, name):
     assert part.to_dict()["unclassified"] == [below.name] and "touches nothing" not in part.words
     assert f"may be less free: it touches {below.name} where no contact was classified" in part_lines(part)
     assert "no contact was classified: 1" in result.notes[0] and "with no contact classified" in mobility_page(result)
+
+
+def test_a_written_assembly_file_says_what_touch_it_lacks(tmp_path):
+    result = mobility(saved(tmp_path / "model.stp", corner(), oval()), extraction=False)
+    assert "# Left out: part_1 / part_2, touching at (8, 0, " in assembly_text(result)
 
 
 def test_a_free_form_wall_that_stands_clear_is_no_touch(tmp_path):

@@ -89,7 +89,7 @@ def survey(
                 clashes.append(Interference(names, cause, found.meeting.at, found.meeting.oversize / 2))
         if len(clashes) == before and (point := shared_point(one, other)) is not None:
             clashes.append(Interference(names, "clash", point))
-        if len(clashes) == before:
+        if all(clash.cause != "clash" for clash in clashes[before:]):
             point = free_form_touch(one, other, [found.patches for found in met]) if met else any_touch(one, other)
             touches += [] if point is None else [Touch(names, point)]
     return contacts, clashes, touches

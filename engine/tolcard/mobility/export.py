@@ -13,7 +13,7 @@ from tolcard.files.problems import InputError, Place, refusal
 from tolcard.mobility.contacts import Contact
 from tolcard.mobility.result import Mobility
 from tolcard.mobility.screws import numbers
-from tolcard.mobility.view import contact_text
+from tolcard.mobility.view import contact_text, touch_rows
 
 _HEAD = """\
 # Written by tolcard mobility. Each surface is the area of a contact, in the assembly's axes.
@@ -54,6 +54,9 @@ def _lines(result: Mobility, kept: list[Contact], joined: set[str]) -> Iterator[
         yield f"  {contact.id}: {_flow(entry)}"
     for contact in (contact for contact in result.contacts if contact not in kept):
         yield f"  # Left out: {contact.id}, {' / '.join(contact.parts)}, {contact_text(contact)}"
+    yield from (
+        f"  # Left out: {parts}, touching {place} with no contact classified" for parts, place in touch_rows(result)
+    )
     yield from (f"# Left out, not being joined to the rest: {p.name}" for p in result.parts if p.name not in joined)
 
 
