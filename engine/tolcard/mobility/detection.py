@@ -19,6 +19,7 @@ from tolcard.mobility.regions import Patch
 from tolcard.mobility.result import Interference, Progress, Touch
 from tolcard.mobility.solids import Solid, meeting, own_names, shared_point
 from tolcard.mobility.touches import any_touch, free_form_touch
+from tolcard.model.surfaces import Array
 
 MAX_PARTS = 2000
 _MEASURES: dict[tuple[str, str], tuple[Callable[[Patch, Patch], Meeting | None], ...]] = {
@@ -96,12 +97,10 @@ def survey(
 
 
 def _meetings(one: Solid, other: Solid) -> Iterator[_Found]:
-    shared = np.minimum(one.box[1], other.box[1]) - np.maximum(one.box[0], other.box[0])
-    # Boxes that share only an edge or a corner leave no room for a face to bear on.
-    if (shared < 3 * NEAR).sum() > 1:
+    if not _roomy(one.box[None], other.box[None]):
         return
     ours, theirs = _near(one, other), _near(other, one)
-    for a, b in meeting(one.boxes[ours], other.boxes[theirs]):
+    for a, b in _roomy(one.boxes[ours], other.boxes[theirs]):
         yield from _face_to_face((one.patches[ours[a]], one), (other.patches[theirs[b]], other))
     for owner, near, mate in ((one, ours, other), (other, theirs, one)):
         for face in (owner.patches[index] for index in near):
@@ -110,8 +109,16 @@ def _meetings(one: Solid, other: Solid) -> Iterator[_Found]:
     yield from (_Found((one, other), ("edge", "edge"), found) for found in edges.crossed(one, other))
 
 
+def _roomy(boxes: Array, others: Array) -> list[list[int]]:
+    """The index pairs of those that share more than an edge or a corner, which is no room to bear on."""
+    pairs = meeting(boxes, others)
+    boxes, others = boxes[pairs[:, 0]], others[pairs[:, 1]]
+    shared = np.minimum(boxes[:, 1], others[:, 1]) - np.maximum(boxes[:, 0], others[:, 0])
+    return list(pairs[(shared > 3 * NEAR).sum(axis=1) > 1].tolist())
+
+
 def _near(solid: Solid, other: Solid) -> list[int]:
-    return [index for index in meeting(solid.boxes, other.box[None])[:, 0].tolist() if solid.patches[index].is_plain]
+    return [index for index, _ in _roomy(solid.boxes, other.box[None]) if solid.patches[index].is_plain]
 
 
 def _rank(side: tuple[Patch, Solid]) -> tuple[bool, int]:

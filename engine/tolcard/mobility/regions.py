@@ -119,8 +119,13 @@ class Patch:
 
     @cached_property
     def _room(self) -> Array:
-        in_plane = np.sqrt((1 - self.carrier.direction**2).clip(0)) if self.kind == "plane" else np.ones(3)
-        return np.asarray(self.margin * in_plane + NEAR)
+        """A plane bulges only across its normal, and a cylinder with square ends only across its axis."""
+        axis = self.carrier.direction
+        rims = (edge.points @ axis for edge in self.face.edges if not edge.straight)
+        across = self.kind == "plane" or (
+            self.kind == "cylinder" and all(len(h) > 2 and np.ptp(h) < 1e-6 for h in rims)
+        )
+        return np.asarray(self.margin * (np.sqrt((1 - axis**2).clip(0)) if across else np.ones(3)) + NEAR)
 
     @cached_property
     def box(self) -> Array:
@@ -161,9 +166,10 @@ class Patch:
         # The odd offset keeps round figures away from the borders at which the ends of two edges would round apart.
         lines = [shapely.linestrings((self.chart.flat(points) + 3.1831e-7).round(6)) for points in self.outline]
         region = shapely.build_area(shapely.multilinestrings(lines)) if lines else shapely.Polygon()
-        if region.is_valid and abs(region.area - self.face.area) < 0.1 * self.face.area:
+        facets = self.chart.flat(self.face.points)[self.face.triangles]
+        if region.is_valid and math.isclose(region.area, np.abs(signed_areas(facets)).sum(), rel_tol=0.1):
             return region, NEAR if self.margin else 0.0
-        return united(self.chart.flat(self.face.points)[self.face.triangles]), self.margin
+        return united(facets), self.margin
 
     @property
     def region(self) -> Region:
