@@ -74,7 +74,7 @@ def _as_track(curve: Curve, shares: Array) -> tuple[Array, Array]:
 
 def _is_level(sides: tuple[Patch, Patch], points: Array, normals: Array) -> Array:
     """An edge that is lowest at its end may still be going down."""
-    return np.asarray(np.abs(dots(_tangents(sides, points), normals)) < 1e-2)
+    return np.asarray(np.abs(dots(_tangents(sides, points), normals)) < 1e-3)
 
 
 def _tangents(sides: tuple[Patch, Patch], points: Array) -> Array:
