@@ -17,16 +17,17 @@ def losses(projects, shop=()):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=20, help="parts of each kind, with 6 requirements each")
-    seeds = range(parser.parse_args().seeds)
-    print("| datums cut | fit | choice | requirements | median | 90th percentile |\n|---|---|---|---|---|---|")
-    for order, share in (("first, for 4 in 5", 0.2), ("in any order", 1.0)):
-        projects = [make(seed, any_order=share) for seed in seeds for make in (parts.turned_part, parts.milled_part)]
-        for fit in ("least-squares", "contact"):
-            for choice, shop in (("tolcard", ()), ("locators only", [BASELINE])):
-                found = losses([project | {"datum_fit": fit} for project in projects], shop)
-                figures = f"{len(found)} | {np.median(found):.2f} | {np.percentile(found, 90):.2f}"
-                print(f"| {order} | {fit} | {choice} | {figures} |", flush=True)
+    parser.add_argument("--seeds", type=int, default=60, help="parts of each kind, with 6 requirements each")
+    parser.add_argument("--first", type=int, default=0, help="the first seed")
+    arguments = parser.parse_args()
+    seeds = range(arguments.first, arguments.first + arguments.seeds)
+    projects = [make(seed) for seed in seeds for make in (parts.turned_part, parts.milled_part)]
+    print("| fit | choice | requirements | median | 90th percentile |\n|---|---|---|---|---|")
+    for fit in ("least-squares", "contact"):
+        for choice, shop in (("tolcard", ()), ("locators only", [BASELINE])):
+            found = losses([project | {"datum_fit": fit} for project in projects], shop)
+            figures = f"{len(found)} | {np.median(found):.2f} | {np.percentile(found, 90):.2f}"
+            print(f"| {fit} | {choice} | {figures} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from itertools import product
 from pathlib import Path
 
 import tolcard
@@ -37,13 +38,13 @@ def main():
     report("import pydantic, networkx, rich and numpy", measure("-c", "import pydantic, networkx, rich, numpy", runs=5))
     report("consult the hub", measure("-m", "tolcard", "consult", HUB, runs=5))
     report("simulate a million hubs", measure("-m", "tolcard", "simulate", HUB, "--parts", 1_000_000, runs=3))
-    many = parts.large_part(0, requirements=2000)
+    many = parts.large_part(0, requirements=2000, datum_fit="contact")
     few = many | {"requirements": dict(list(many["requirements"].items())[:200])}
-    jobs = [("200 requirements", few), ("200 requirements, contact", few | {"datum_fit": "contact"})]
     with tempfile.TemporaryDirectory() as folder:
-        for name, project in [*jobs, ("2,000 requirements", many)]:
-            (path := Path(folder) / "part.yaml").write_text(json.dumps(project))
-            report(name, measure("-m", "tolcard", "consult", path, "--json"))
+        for fit, (project, runs) in product(("least-squares", "contact"), ((few, 3), (many, 1))):
+            (path := Path(folder) / "part.yaml").write_text(json.dumps(project | {"datum_fit": fit}))
+            figures = measure("-m", "tolcard", "consult", path, "--json", runs=runs)
+            report(f"{len(project['requirements']):,} requirements, {fit}", figures)
 
 
 if __name__ == "__main__":

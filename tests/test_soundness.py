@@ -91,3 +91,12 @@ def test_a_large_project_keeps_its_first_proofs_and_they_still_hold(kind, seed, 
     assert guaranteed
     for verdict in guaranteed:
         assert linear.worst_case(project, result.to_dict()["cards"], verdict.id, sides=32) <= 1.01 * verdict.tolerance
+
+
+def test_no_card_names_a_datum_that_a_later_setup_makes():
+    project = parts.turned_part(12, requirements=4)
+    assert project["requirements"]["R4"]["datums"] == ["bore", "back", "pin_hole"]  # the first is enough
+    result = consult(project)
+    (term,) = result.verdicts["R4"].terms
+    assert (result.specs[term.spec].datums, term.coefficient) == ((("bore",),), pytest.approx(1, abs=0.003))
+    assert verify(project, result.to_dict()["cards"]).verdicts["R4"].verdict == "guaranteed"

@@ -15,21 +15,21 @@ from .linear import process_worst_case
 COARSE = 8  # sides of a circle: enough to choose a tolerance by
 
 
-def turned_part(seed, requirements=6, datum_fit="least-squares", setups=None, any_order=1.0):
+def turned_part(seed, requirements=6, datum_fit="least-squares", setups=None):
     rng = random.Random(f"turned {seed}")
     raw, turned, off_axis = turned_blank(rng)
     count = setups or rng.choice([3, 4])
     lathe = max(2, count - rng.choice([1, 1, 2]))
     names = list(turned)  # one end first, as a lathe would
     batches = [names[:3], *deal(rng, names[3:], lathe - 1), *deal(rng, list(off_axis), count - lathe)]
-    return finish(rng, f"Turned part {seed}", raw, turned | off_axis, batches, requirements, datum_fit, any_order)
+    return finish(rng, f"Turned part {seed}", raw, turned | off_axis, batches, requirements, datum_fit)
 
 
-def milled_part(seed, requirements=6, datum_fit="least-squares", setups=None, any_order=1.0):
+def milled_part(seed, requirements=6, datum_fit="least-squares", setups=None):
     rng = random.Random(f"milled {seed}")
     raw, cut = milled_blank(rng)
     batches = milling_batches(rng, cut, setups or rng.choice([3, 4]))
-    return finish(rng, f"Milled part {seed}", raw, cut, batches, requirements, datum_fit, any_order)
+    return finish(rng, f"Milled part {seed}", raw, cut, batches, requirements, datum_fit)
 
 
 def large_part(seed, surfaces=100, setups=10, requirements=200, datum_fit="least-squares"):
@@ -49,8 +49,7 @@ def milling_batches(rng, cut, count):
     return [names[:first], *deal(rng, names[first:], count - 1)]
 
 
-def finish(rng, title, raw, cut, batches, requirements, datum_fit, any_order=1.0):
-    """`any_order` is the share of requirements whose datums may be cut after the toleranced surface."""
+def finish(rng, title, raw, cut, batches, requirements, datum_fit):
     project = {
         "format": 1,
         "part": title,
@@ -73,11 +72,7 @@ def finish(rng, title, raw, cut, batches, requirements, datum_fit, any_order=1.0
         project["setups"].append({"id": 10 * index, "locate": locate, "cuts": cuts})
         made += batch
     while len(project["requirements"]) < requirements:
-        when = {name: index for index, batch in enumerate(batches, 1) for name in batch}
-        in_order = any_order < 1 and rng.random() >= any_order
-        add_requirement(
-            rng, project, surfaces, made + (list(raw) if rng.random() < 0.1 else []), when if in_order else {}
-        )
+        add_requirement(rng, project, surfaces, made + (list(raw) if rng.random() < 0.1 else []))
     return project
 
 
@@ -96,15 +91,11 @@ def draw_locators(rng, surfaces, raw, made):
     return chosen
 
 
-def datums_come_first(entry, when):
-    return all(when.get(datum, 0) <= when.get(entry["of"], 0) for datum in entry.get("datums", ()))
-
-
-def add_requirement(rng, project, surfaces, names, when):
+def add_requirement(rng, project, surfaces, names):
     """Adds at most one. Its tolerance is a multiple of what the process needs, and now and then too small."""
     kind = rng.choice(TYPES)
     drawn = (draw_requirement(rng, surfaces, names, kind) for _ in range(60))
-    entry = next((entry for entry in drawn if entry and datums_come_first(entry, when)), None)
+    entry = next(filter(None, drawn), None)
     subject = ("type", "of", "from", "datums")
     if entry is None or any(
         all(entry.get(key) == other.get(key) for key in subject) for other in project["requirements"].values()

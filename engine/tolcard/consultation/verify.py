@@ -66,8 +66,14 @@ def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) 
     enough = tolerance is None or fits(worst, tolerance)
     if enough and len(cards.specs) > ALL_CARDS_UP_TO:
         return own
-    whole = cards.prove(requirement)
-    return whole if whole.stack and whole.stack.worst(cards.values) < worst * (0.995 if enough else 1) else own
+    others = [cards.prove(requirement)]
+    if not enough:
+        # The values steer a proof, and `consult` steers by the achievable ones. Its bound holds for these too.
+        least = {c: value for c in serving if c.type != "size" and (value := judge.achievable[c])}
+        at_best = [replace(spec, tolerance=least.get(c, spec.tolerance)) for c, spec in cards.specs.items()]
+        others.append(CardsProof(cards.process, at_best).prove(requirement, serving))
+    widths = [other.stack.worst(cards.values) if other.stack else float("inf") for other in others]
+    return others[widths.index(min(widths))] if min(widths) < worst * (0.995 if enough else 1) else own
 
 
 def _spec(spec: CardSpec, achievable: float | None, serves: Sequence[str]) -> Spec:

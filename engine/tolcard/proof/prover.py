@@ -28,11 +28,13 @@ class Prover(ABC):
         self.ties, self.part = ties, ties.part
         self.values = values
         self.holds = list(holds)
+        self.of_machines = any(hold.machine for hold in self.holds[:1])
+        if not self.of_machines:
+            self.holds.sort(key=ties.rank)
         self.on_surface: dict[str, list[Hold]] = defaultdict(list)
         for hold in self.holds:
             for name in hold.control.of:
                 self.on_surface[name].append(hold)
-        self.of_machines = any(hold.machine for hold in self.holds[:1])
         self._usable: dict[str, list[Hold]] = {}
         self._intrinsic: dict[Control, Terms | None] = {}
 

@@ -9,7 +9,7 @@ from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.linear import IDENTITY, TRANSLATIONS, Linear, added, through
 from tolcard.geometry.part import Part
 from tolcard.geometry.zones import COARSE, Zone
-from tolcard.model.controls import Control, Datums
+from tolcard.model.controls import TYPES, Control, Datums
 from tolcard.model.surfaces import Array
 from tolcard.proof.holds import Hold
 from tolcard.proof.meanings import holding_factor
@@ -25,6 +25,7 @@ class Ties:
         self._holds: dict[Control, Hold] = {}
         self._twists: dict[Hold, Linear] = {}
         self._bonds: dict[Hashable, Bond] = {}
+        self._ranks: dict[Hold, tuple[float, ...]] = {}
         self._places: dict[tuple[Hold, str], bool] = {}
 
     def frame(self, datums: Datums) -> Linear:
@@ -36,6 +37,16 @@ class Ties:
         if (hold := self._holds.get(spec)) is None:
             hold = self._holds[spec] = Hold(spec, spec)
         return hold
+
+    def rank(self, hold: Hold) -> tuple[float, ...]:
+        """An order for specs that no name, listing or frame changes, so that the same specs give the same proof."""
+        if hold not in self._ranks:
+            spec, space = hold.control, self.part.space
+            centres = np.array([self.part.surfaces[name].centre for name in spec.surfaces]) - space.origin
+            across = np.abs(space.axes @ spec.zone) if isinstance(spec.zone, tuple) else np.zeros(3)
+            place = np.append(across, centres @ space.axes.T / space.scale).round(5).tolist()
+            self._ranks[hold] = (spec.orients_only, TYPES.index(spec.type), *place)
+        return self._ranks[hold]
 
     def places(self, hold: Hold, name: str) -> bool:
         """A zone that can swing round its own surface holds nothing."""

@@ -120,7 +120,7 @@ class Costs:
         """What a load on a cut leaves on the fixture's free motions and on surfaces made earlier."""
         if (setup, datums) not in self._residues:
             residue = None
-            if self._touches_as_the_fixture(setup, datums):
+            if self._exist_by(setup, datums) and self._touches_as_the_fixture(setup, datums):
                 maps, fixture = self.part.frame(datums).maps, self.part.frame(setup.datums)
                 earlier = {n: fit for n, fit in maps.items() if self.process.project.made_in[str(n)] is not setup}
                 passed = IDENTITY - sum(fit for name, fit in maps.items() if name not in earlier)
@@ -128,6 +128,11 @@ class Costs:
                 residue = np.concatenate([passed @ fixture.free, *left.values()], axis=1)
             self._residues[setup, datums] = residue
         return self._residues[setup, datums]
+
+    def _exist_by(self, setup: Setup, datums: Datums) -> bool:
+        """A datum that bears no load still has to be there to be measured from."""
+        project = self.process.project
+        return all(project.when_made(name) <= project.order[setup.id] for datum in datums for name in datum)
 
     def _balances(self, setup: Setup, gauge: Gauge) -> bool:
         loads = gauge.spread(gauge.basis)
