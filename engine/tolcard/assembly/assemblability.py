@@ -18,12 +18,12 @@ from tolcard.assembly.tolerances import Drawn
 from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED
 from tolcard.geometry.facets import Facets
 from tolcard.geometry.linear import IDENTITY, Linear, added, split_motions, through, trimmed
+from tolcard.geometry.simplex import OPTIMAL
 from tolcard.geometry.zones import COARSE
 from tolcard.model.surfaces import Array
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.graph import Graph
 from tolcard.worstcase.sharing import Solution
-from tolcard.worstcase.simplex import OPTIMAL
 from tolcard.worstcase.solver import Unbounded, worst_case
 
 # The search for parts that jam: facets to start from, and steps from each.

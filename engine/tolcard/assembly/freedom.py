@@ -16,10 +16,10 @@ from tolcard.consultation.study import FilePath
 from tolcard.files.problems import Place, refusal, suggest
 from tolcard.geometry.linear import row_space, split_motions
 from tolcard.geometry.motions import direction_name
+from tolcard.geometry.simplex import OPTIMAL, Simplex
 from tolcard.geometry.zones import COARSE, half_circle
 from tolcard.model.surfaces import Array, across, cross, unit
 from tolcard.polytopes.polyhedron import Polyhedron
-from tolcard.worstcase.simplex import OPTIMAL, Simplex
 
 MAX_SAMPLES = 300_000
 _CIRCLE = np.vstack([half_circle(COARSE), -half_circle(COARSE)])

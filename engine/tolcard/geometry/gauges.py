@@ -7,7 +7,7 @@ import numpy as np
 
 from tolcard.geometry.facets import Facets, absorbed, constrained, facets_of, is_fitted
 from tolcard.geometry.frames import Frame
-from tolcard.geometry.linear import Linear, added, span_key, through, trimmed
+from tolcard.geometry.linear import SAME, Linear, added, span_key, through, trimmed
 from tolcard.geometry.zones import Zone
 from tolcard.model.controls import Feature
 from tolcard.model.surfaces import Array
@@ -29,6 +29,11 @@ class Restraint:
     def resultants(self) -> Array:
         """Of the loads in `basis`, as loads on a twist."""
         return self.basis @ self.rows
+
+    @cached_property
+    def locates(self) -> bool:
+        """Whether it limits any translation."""
+        return bool(np.abs(self.resultants[:, 3:]).max(initial=0) > SAME)
 
     @cached_property
     def facets(self) -> Facets:

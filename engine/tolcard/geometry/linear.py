@@ -15,7 +15,7 @@ NEGLIGIBLE = 1e-7
 Linear = dict[Hashable, Array]
 
 IDENTITY = np.eye(6)
-ROTATIONS, TRANSLATIONS = IDENTITY[:, :3], IDENTITY[:, 3:]
+TRANSLATIONS = IDENTITY[:, 3:]
 
 
 def row_space(rows: Array, floor: float = NEGLIGIBLE) -> Array:

@@ -1,6 +1,7 @@
 """The zones of surfaces known by points and normals: each point stays within ±1 along its normal."""
 
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -8,6 +9,9 @@ from tolcard.geometry.linear import SAME
 from tolcard.geometry.space import Space
 from tolcard.geometry.zones import COARSE, PointsZone, Zone, half_circle
 from tolcard.model.surfaces import Array, Surface
+
+if TYPE_CHECKING:
+    from tolcard.geometry.simplex import Simplex
 
 _CLOSE_ENOUGH = 1.002
 _PROGRAMMES_IN_ONE_CALL, _MOST_SUPPORTS = 20, 120
@@ -27,7 +31,6 @@ class ShapeZone(Zone):
         self._margin = float(1 / np.cos(np.pi / ring)) if ring else 1.0
         self._supports = np.zeros((0, len(self.rows), len(self.rows)))
         self._extremes = np.zeros((0, len(self.rows)))
-        self._solver: Any = None
 
     def gauge(self, fineness: int) -> tuple[Array, float]:
         return self._gauges, self._margin
@@ -80,15 +83,13 @@ class ShapeZone(Zone):
         return np.abs(amount) + rest, rest < 1e-8
 
     def _learn(self, load: Array) -> bool:
-        solver, count = self._solver or self._start(), len(load)
-        solver.changeColsCost(count, np.arange(count, dtype=np.int32), -load / np.abs(load).max())
-        solver.run()
-        solution = solver.getSolution()
-        reach = np.abs(self._gauges @ (extreme := np.array(solution.col_value)))
+        simplex, count = self._simplex, len(load)
+        simplex.maximise(load / np.abs(load).max())
+        reach = np.abs(self._gauges @ (extreme := simplex.point))
         if not reach.any():
             return False
         support, span = [], np.zeros((0, count))
-        for index in np.argsort(-(np.abs(solution.row_dual) + 1e-6 * reach), kind="stable"):
+        for index in np.argsort(-(np.abs(simplex.pressures) + 1e-6 * reach), kind="stable"):
             novel = self._gauges[index] - self._gauges[index] @ span.T @ span
             if (length := float(np.linalg.norm(novel))) > 1e-3:
                 support.append(index)
@@ -98,11 +99,13 @@ class ShapeZone(Zone):
                     return True
         return False
 
-    def _start(self) -> Any:
-        from tolcard.geometry.solver import band_programme
+    @cached_property
+    def _simplex(self) -> "Simplex":
+        from tolcard.geometry.simplex import Simplex
 
-        self._solver = band_programme(self._gauges, -np.ones(len(self._gauges)), np.ones(len(self._gauges)))
-        return self._solver
+        simplex = Simplex(len(self.rows))
+        simplex.require(self._gauges, -1.0, 1.0)
+        return simplex
 
 
 class ConeZone(Zone):

@@ -52,10 +52,6 @@ class Space:
     def translation(self, shift: Array) -> Array:
         return np.concatenate([np.zeros(3), self.axes @ shift])
 
-    def displacement(self, twist: Array, point: Array) -> Array:
-        rotation, translation = self.in_drawing(twist)
-        return translation + cross(rotation, point - self.origin)
-
     def in_drawing(self, twist: Array) -> tuple[Array, Array]:
         """Rotation in radians and the origin's translation, in the project file's own axes."""
         return twist[:3] @ self.axes / self.scale, twist[3:] @ self.axes

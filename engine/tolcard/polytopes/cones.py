@@ -6,8 +6,8 @@ import numpy as np
 
 from tolcard.files.problems import Place, refusal
 from tolcard.geometry.linear import row_space, steady_basis
+from tolcard.geometry.simplex import OPTIMAL, Simplex
 from tolcard.model.surfaces import Array
-from tolcard.worstcase.simplex import OPTIMAL, Simplex
 
 # Below this, a length among unit vectors is rounding.
 FLAT = 1e-8

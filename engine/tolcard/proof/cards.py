@@ -1,13 +1,13 @@
 """A set of cards, put to the proof."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from tolcard.model.controls import PROFILES, Control
 from tolcard.model.project import CardSpec, Requirement
-from tolcard.model.surfaces import Array
+from tolcard.model.surfaces import Array, Surface
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.process import Process
 from tolcard.proof.prover import Prover
@@ -94,10 +94,14 @@ class CardsProof:
         return 2 * earlier.allowance - (middle(earlier.name) - middle(surface.name)) * (-1 if surface.internal else 1)
 
     def aimed_size(self, name: str) -> float:
-        """The middle of the cards' limits, or the drawing's. An earlier state with neither follows the next one."""
-        surface = self.part.surfaces[name]
-        if limits := self._limits.get(name):
-            return sum(limits) / 2
-        if surface.before:
-            return self.aimed_size(surface.before) + surface.diameter - self.part.surfaces[surface.before].diameter
-        return surface.diameter
+        return aimed_size(self.part.surfaces, self._limits, name)
+
+
+def aimed_size(surfaces: Mapping[str, Surface], limits: Mapping[str, tuple[float, float] | None], name: str) -> float:
+    """The middle of its limits. An earlier state with none follows the next one."""
+    surface = surfaces[name]
+    if own := limits.get(name):
+        return sum(own) / 2
+    if surface.before:
+        return aimed_size(surfaces, limits, surface.before) + surface.diameter - surfaces[surface.before].diameter
+    return surface.diameter

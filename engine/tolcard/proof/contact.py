@@ -5,11 +5,10 @@ feature of each use as a datum; so any two of those lie within their two bands o
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, combinations, product
 from weakref import proxy
-
-import numpy as np
 
 from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.linear import IDENTITY, through
@@ -53,6 +52,8 @@ class ContactProver(Prover):
             return self._attempt(control, self.ties.demand(gauge, gauges, centre), ())
 
         def attempt(choice: tuple[Carrier, ...]) -> Proof:
+            if centre is None and not gauge.is_fitted and (hold := self._like_zone(choice[0], gauge)):
+                return self._in_a_like_zone(control, hold)
             demand = self.ties.real_demand(gauge, centre, choice)
             return self._attempt(control, demand, tuple(zip(control.of, choice, strict=True)))
 
@@ -84,7 +85,19 @@ class ContactProver(Prover):
         )
 
     def tilt_proof(self, hold: Hold, use: Use) -> Proof:
-        return self._attempt(self.uses.orientation(use), self.ties.tilt_demand(hold, use), ())
+        """The orientation of a zone itself, rather than of the surface in it."""
+        control = self.uses.orientation(use)
+        return self._attempt(control, self.ties.zone_demand(self.part.gauge(control), hold), ())
+
+    def _in_a_like_zone(self, control: Control, hold: Hold) -> Proof:
+        """A surface in a zone of the same shape needs that zone's width, and what the zone's own place needs."""
+        proof = self._attempt(control, self.ties.zone_demand(self.part.gauge(control), hold), ())
+        return replace(proof, stack=proof.stack and proof.stack.plus(self.ties.width_of(hold, control.of[0])))
+
+    def _like_zone(self, carrier: Carrier, gauge: Gauge) -> Hold | None:
+        if isinstance(carrier, Use) or len(carrier) > 1 or carrier[0].offset is not None:
+            return None
+        return carrier[0] if self.ties.zone_of(carrier[0], gauge.members[0]) is gauge.zones[0] else None
 
     def _choices(self, names: Sequence[str], gauge: Gauge) -> Iterator[tuple[Carrier, ...]]:
         options = [self._carriers(name, gauge) for name in names]
@@ -106,12 +119,14 @@ class ContactProver(Prover):
             # A zone on the axis does not hold the flanks, nor the other way round.
             by_axis = isinstance(own_zone, PointsZone)
             holds = [hold for hold in holds if (hold.control.zone is not None) == by_axis]
+        if len(gauge.members) == 1 and gauge.restraint.locates:
+            holds = [hold for hold in holds if not hold.control.orients_only] or holds
         slabs = [hold for hold in holds if isinstance(hold.control.zone, tuple) and not surface.is_flat]
         carriers: list[Carrier] = [(hold,) for hold in holds if hold not in slabs]
         if slabs and len(own_zone.rows) == 2:
             carriers += [(hold,) for hold in slabs]
         # An axis may bow sideways in a slab; a round zone notices unless both directions are loaded.
-        if len(slabs) > 1 and (not len(gauge.followed) or _is_pure_tilt(gauge)):
+        if len(slabs) > 1 and (not len(gauge.followed) or (gauge.parameters == 2 and not gauge.restraint.locates)):
             carriers += [pair for pair in combinations(slabs, 2) if pair[0].control.zone != pair[1].control.zone]
         as_primary = [Use((name,))] if not carriers and Use((name,)) not in uses else []
         return [*carriers, *uses, *as_primary]
@@ -168,7 +183,3 @@ class ContactProver(Prover):
 
 def _wants(spreads: Iterable[Spread]) -> tuple[Control, ...]:
     return tuple(dict.fromkeys(chain.from_iterable(spread.width.wants for spread in spreads)))
-
-
-def _is_pure_tilt(gauge: Gauge) -> bool:
-    return gauge.parameters == 2 and bool(np.abs(gauge.restraint.resultants[:, 3:]).max() < 1e-6)

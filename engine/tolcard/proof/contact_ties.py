@@ -54,12 +54,17 @@ class ContactTies(Ties):
             self._demands[key] = self.demand(gauge, members, centre, list(map(self._twist, pilots)))
         return self._demands[key]
 
-    def tilt_demand(self, hold: Hold, use: Use) -> Demand:
-        """The orientation of a zone itself, rather than of the surface in it."""
-        if (hold, use) not in self._demands:
-            gauge = self.part.gauge(self.uses.orientation(use))
-            self._demands[hold, use] = self.demand(gauge, [self.twist_of(hold)], None)
-        return self._demands[hold, use]
+    def zone_demand(self, gauge: Gauge, hold: Hold) -> Demand:
+        """On the hold's zone itself, rather than on the surface in it.
+
+        Zones in one frame make the same demand, unless it loads a motion that is free to one of them alone.
+        """
+        if (gauge, hold) not in self._demands:
+            demand = self.demand(gauge, [self.twist_of(hold)], None)
+            if ("free", hold) not in demand.loads and ("slide", hold) not in demand.loads:
+                demand = self._demands.setdefault((gauge, hold.control.datums, hold.machine, "frame"), demand)
+            self._demands[gauge, hold] = demand
+        return self._demands[gauge, hold]
 
     def carried(
         self, demand: Demand, carriers: tuple[tuple[str, Carrier], ...], by_axis: bool

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from tolcard.consultation.study import Study
 from tolcard.model.project import CardSpec, Requirement
+from tolcard.proof.cards import aimed_size
 
 
 class Sizes:
@@ -19,7 +20,8 @@ class Sizes:
     ) -> None:
         self.surfaces, self.tolerance, self.fixed = study.part.surfaces, tolerance, fixed
         self.specs = [spec for spec in specs if spec.control.type == "size"]
-        self.drawn = {r.control.of[0]: r.limits for r in study.project.requirements if r.control.type == "size"}
+        written = {spec.control.of[0]: spec.limits for spec in reversed(self.specs) if spec.limits}
+        self.limits = {**study.project.size_limits, **written}
         self.diameters: dict[str, float] = {}
         self.needed = self._choose(requirement)
         self.readings = {spec: self._reading(spec) for spec in self.specs}
@@ -39,14 +41,7 @@ class Sizes:
         return 2 * (earlier.allowance or 0.0) - (cut - left if surface.internal else left - cut)
 
     def _aim(self, name: str) -> float:
-        """The middle of the cards' limits or the drawing's. An earlier state with neither follows the next one."""
-        surface = self.surfaces[name]
-        written = [spec.limits for spec in self.specs if spec.control.of == (name,)]
-        if limits := next(filter(None, [*written, self.drawn.get(name)]), None):
-            return sum(limits) / 2
-        if surface.before:
-            return self._aim(surface.before) + surface.diameter - self.surfaces[surface.before].diameter
-        return surface.diameter
+        return aimed_size(self.surfaces, self.limits, name)
 
     def _middle(self, spec: CardSpec) -> float:
         return sum(spec.limits) / 2 if spec.limits else self._aim(spec.control.of[0])

@@ -12,11 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.geometry.linear import Linear
+from tolcard.geometry.simplex import INFEASIBLE, OPTIMAL, UNBOUNDED, Simplex
 from tolcard.model.surfaces import Array
 from tolcard.worstcase.bonds import Band, Bond, Demand
 from tolcard.worstcase.series import in_series
 from tolcard.worstcase.sharing import CLOSE_ENOUGH
-from tolcard.worstcase.simplex import INFEASIBLE, OPTIMAL, UNBOUNDED, Simplex
 from tolcard.worstcase.solver import Unbounded
 from tolcard.worstcase.stack import TRACE, Stack, Values, total
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from tolcard.geometry.simplex import OPTIMAL, Simplex
 from tolcard.model.surfaces import Array
 from tolcard.worstcase.bonds import Bond
 from tolcard.worstcase.equilibrium import tabulate
-from tolcard.worstcase.simplex import OPTIMAL, Simplex
 
 _IDLE = 1e-5
 
@@ -47,6 +47,7 @@ class Programme:
 
     def maximise(self, load: Array) -> float | None:
         """The most work that the load can do, or None if the solver finds no answer."""
+        self._load = load
         return self.simplex.value * self.unit if self.simplex.maximise(load @ self.matrix) == OPTIMAL else None
 
     def sharings(self, shares: Array) -> Iterator[Array]:
@@ -54,17 +55,23 @@ class Programme:
         return (other for other in self._suggestions(shares) if np.abs((other - shares) @ self.matrix).max() < 1e-7)
 
     def _suggestions(self, shares: Array) -> Iterator[Array]:
-        """Through the last answer's zones, then through its very points."""
-        if not (pressure := np.abs(self.simplex.pressures)).any():
+        """Through the last answer's zones, then through its very points. For a single load, the answer itself."""
+        pressures = self.simplex.pressures
+        if not (pressure := np.abs(pressures)).any():
             return
+        if len(shares) == 1 and (scale := self._load @ shares[0]):
+            yield self._balanced(pressures @ self.gauges * (shares[0] @ shares[0] / scale), shares)
         pressure /= pressure.max()
         idle = (np.bincount(self.zone_of_gauge, pressure) <= 1e-7)[self.zone_of_row]
         yield shares - _mix(self.loops[:, idle], shares[:, idle]) @ self.loops if idle.any() else shares
         touching = np.abs(self.simplex.readings - self.middle) > self.half * (1 - 1e-6)
         used = touching | (pressure > 0)
         carriers = self.gauges[used] * np.sqrt(np.maximum(pressure[used], _IDLE**2))[:, None]
-        carried = _mix(carriers - carriers @ self.loops.T @ self.loops, shares) @ carriers
-        yield shares + (carried - shares) @ self.loops.T @ self.loops
+        yield self._balanced(_mix(carriers - carriers @ self.loops.T @ self.loops, shares) @ carriers, shares)
+
+    def _balanced(self, carried: Array, shares: Array) -> Array:
+        """The nearest sharing that does carry the same loads."""
+        return np.asarray(shares + (carried - shares) @ self.loops.T @ self.loops)
 
 
 def _mix(rows: Array, wanted: Array) -> Array:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from operator import mul
 
 import numpy as np
 
@@ -17,7 +18,7 @@ _MOST_ROWS = 4000
 
 
 def total(terms: Terms, values: Values) -> float:
-    return sum(coefficient * values[key] for key, coefficient in terms.items())
+    return float(sum(map(mul, terms.values(), map(values.__getitem__, terms))))
 
 
 def combine(*scaled: tuple[float, Terms]) -> Terms:
@@ -76,7 +77,8 @@ class Stack:
     def plus(self, terms: Terms, weights: Array | float = 1.0) -> "Stack":
         """With more terms, weighted facet by facet."""
         keys = (*self.keys, *(key for key in terms if key not in self.keys))
-        levers = np.pad(self.levers, ((0, 0), (0, len(keys) - len(self.keys))))
+        levers = np.zeros((len(self.levers), len(keys)), order="F")
+        levers[:, : len(self.keys)] = self.levers
         for key, coefficient in terms.items():
             levers[:, keys.index(key)] += coefficient * weights
         return Stack(keys, levers, self.constant)
