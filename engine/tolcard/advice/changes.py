@@ -111,15 +111,20 @@ class Changes:
         if name not in project.surfaces or (setup := project.made_in[name]).id == STOCK:
             return
         surface, now = project.surfaces[name], self.study.process.figures.accuracy[name]
+        scale = project.millimetres
         for process in knowledge.defaults.finer.get(shape_of(surface), ()):
-            row, scale = knowledge.processes.get(process), project.millimetres
-            if row and process != now.process:
-                position = knowledge.millimetres(row.position, surface.extent * scale) / scale
-                if position < now.position or not self.requirement.control.has_frame:
-                    finer = Cut(name, surface.place, process, min_stock=project.cut_of[name].min_stock)
-                    cuts = [finer if cut.surface == name else cut for cut in setup.cuts]
-                    how = {"surface": name, "process": word(process), "setup": setup.id}
-                    yield Change(tr("make {surface} by {process} in setup {setup}", **how), (self._cuts(setup, cuts),))
+            if not (row := knowledge.processes.get(process)) or process == now.process:
+                continue
+            figures = (
+                [(row.position, surface.extent, now.position)]
+                if self.requirement.control.has_frame
+                else [(row.form, surface.extent, now.form), (row.size, surface.diameter, now.size)]
+            )
+            if any(new is None or knowledge.millimetres(new, over * scale) / scale < old for new, over, old in figures):
+                finer = Cut(name, surface.place, process, min_stock=project.cut_of[name].min_stock)
+                cuts = [finer if cut.surface == name else cut for cut in setup.cuts]
+                how = {"surface": name, "process": word(process), "setup": setup.id}
+                yield Change(tr("make {surface} by {process} in setup {setup}", **how), (self._cuts(setup, cuts),))
 
     def _wider_tolerance(self) -> Iterator[Change]:
         requirement, units = self.requirement, self.study.project.units

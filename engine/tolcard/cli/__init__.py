@@ -10,10 +10,14 @@ import typer
 
 from tolcard import __version__
 from tolcard.cli import assembling, auditing, importing, moving, planning, reporting, rules, simulating, wizard
+from tolcard.cli.help import ByJob
 from tolcard.cli.output import printable
 from tolcard.files.problems import InputError
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+# Plain help: typer's boxed one cuts long options short, and writes <bool> beside each flag.
+app = typer.Typer(
+    cls=ByJob, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
 app.add_typer(planning.commands)
 app.add_typer(reporting.commands)
 app.add_typer(wizard.commands)
@@ -36,6 +40,8 @@ def _options(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
 ) -> None:
     """Proved process cards from a GD&T drawing and a machining plan.
+
+    To start: tolcard example hub, then tolcard consult hub.yaml.
 
     Exit code 0: all is guaranteed. 1: something is not. 2: the input was refused.
     """

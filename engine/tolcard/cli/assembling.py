@@ -9,7 +9,6 @@ import typer
 from tolcard.cli.output import AsJson, ShopOption, show, show_json, show_text
 
 commands = typer.Typer()
-PANEL = "Assemblies"
 
 AssemblyFile = Annotated[Path, typer.Argument(metavar="FILE", help="The assembly file.", show_default=False)]
 
@@ -21,11 +20,13 @@ def _print(result: Any, view: Callable[[Any], Any], as_json: bool) -> None:
         show(view(result))
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def assembly(
     file: AssemblyFile,
     as_json: AsJson = False,
-    sides: Annotated[int | None, typer.Option(help="Take round zones as polygons with so many sides.")] = None,
+    sides: Annotated[
+        int | None, typer.Option(metavar="N", help="Take round zones as polygons with so many sides.")
+    ] = None,
     shop: ShopOption = None,
 ) -> None:
     """Say whether the parts always go together, and then meet the function."""
@@ -37,7 +38,7 @@ def assembly(
     raise typer.Exit(0 if result.guaranteed else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def scale(
     file: AssemblyFile,
     output: Annotated[
@@ -59,13 +60,13 @@ def scale(
     raise typer.Exit(0 if scaling.analysis.guaranteed else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def domain(
     file: AssemblyFile,
     id: Annotated[str, typer.Argument(metavar="ID", help="The requirement.", show_default=False)],
     svg: Annotated[Path | None, typer.Option(metavar="OUT.svg", help="Draw a cut against the requirement.")] = None,
     axes: Annotated[str, typer.Option(metavar="ty,rz", help="The two or three axes of the cut.")] = "",
-    sides: Annotated[int, typer.Option(help="The sides of the polygon that stands for a circle.")] = 8,
+    sides: Annotated[int, typer.Option(metavar="N", help="The sides of the polygon that stands for a circle.")] = 8,
     as_json: AsJson = False,
     shop: ShopOption = None,
 ) -> None:
@@ -85,12 +86,12 @@ def domain(
     raise typer.Exit(0 if found.is_inside else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def freedom(
     file: AssemblyFile,
     joint: Annotated[str, typer.Argument(metavar="JOINT", help="A pin in a hole.", show_default=False)],
-    samples: Annotated[int, typer.Option(help="How many placements to sample.")] = 20_000,
-    seed: Annotated[int, typer.Option(help="The seed of the samples.")] = 0,
+    samples: Annotated[int, typer.Option(metavar="N", help="How many placements to sample.")] = 20_000,
+    seed: Annotated[int, typer.Option(metavar="S", help="The seed of the samples.")] = 0,
     as_json: AsJson = False,
     shop: ShopOption = None,
 ) -> None:
@@ -102,7 +103,7 @@ def freedom(
     _print(space, freedom_view, as_json)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def gauge(
     file: AssemblyFile,
     part: Annotated[str, typer.Argument(metavar="PART", help="The part that was measured.", show_default=False)],

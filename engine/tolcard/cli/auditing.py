@@ -11,16 +11,15 @@ from tolcard.files.problems import Place, refusal
 from tolcard.language import speaking
 
 commands = typer.Typer()
-PANEL = "Audit"
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def why(
     file: ProjectFile,
     id: Annotated[
         str, typer.Argument(metavar="ID", help="A spec, such as 30.1, or a requirement.", show_default=False)
     ],
-    depth: Annotated[str, typer.Option(help="Levels of the derivation to show: a number, or all.")] = "6",
+    depth: Annotated[str, typer.Option(metavar="N", help="Levels of the derivation to show: a number, or all.")] = "6",
     shop: ShopOption = None,
     method: Method = "rational",
     lang: Language = None,
@@ -41,7 +40,7 @@ def why(
         show_text(tolcard.why(result, id, None if depth == "all" else int(depth), line_width()))
 
 
-@commands.command("why-not", rich_help_panel=PANEL)
+@commands.command("why-not")
 def why_not(
     file: ProjectFile,
     id: Annotated[
@@ -72,7 +71,7 @@ def why_not(
         raise refusal(Place("tolcard why-not"), "ask about a spec's datums, or about a rule", fix)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def trace(
     file: ProjectFile,
     requirement: Annotated[str | None, typer.Option(metavar="ID", help="Only the firings behind this one.")] = None,
@@ -93,7 +92,7 @@ def trace(
         show_text(found.text(line_width()))
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def save(
     file: ProjectFile,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.json", help="Where to write it.")],
@@ -108,7 +107,7 @@ def save(
     show_text(f"Wrote {output}. Requirements guaranteed: {guaranteed} of {len(result.requirements)}.")
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def diff(
     old: Annotated[Path, typer.Argument(metavar="A", help="A saved consultation, or a project file.")],
     new: Annotated[Path, typer.Argument(metavar="B", help="Another. --shop applies to project files only.")],

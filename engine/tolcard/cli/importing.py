@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 commands = typer.Typer()
 
 
-@commands.command("import", rich_help_panel="Process cards")
+@commands.command("import")
 def import_(
     file: Annotated[Path, typer.Argument(metavar="STEP", help="The STEP file of one part.", show_default=False)],
     output: Annotated[

@@ -12,7 +12,7 @@ from tolcard.files.problems import Place, refusal
 commands = typer.Typer()
 
 
-@commands.command(rich_help_panel="Assemblies")
+@commands.command()
 def mobility(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A STEP assembly, or an assembly file.")],
     group: Annotated[

@@ -29,7 +29,9 @@ Language = Annotated[
     str | None,
     typer.Option("--lang", envvar="TOLCARD_LANG", metavar="CODE", help="en or fr.", show_default=False),
 ]
-Method = Annotated[str, typer.Option(help="How to transfer: rational, or chains of single-datum specs.")]
+Method = Annotated[
+    str, typer.Option(metavar="NAME", help="How to transfer: rational, or chains of single-datum specs.")
+]
 
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 

@@ -1,5 +1,6 @@
 """The planner's commands."""
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -7,14 +8,13 @@ import typer
 
 import tolcard
 from tolcard.cli.output import AsJson, Language, Method, ProjectFile, ShopOption, show, show_json, show_text
-from tolcard.files.problems import Place, refusal
+from tolcard.files.problems import Place, refusal, suggest
 from tolcard.language import speaking
 
 if TYPE_CHECKING:
     from tolcard import Consultation
 
 commands = typer.Typer()
-PANEL = "Process cards"
 
 
 def finish(result: "Consultation", as_json: bool, with_cards: bool = True) -> None:
@@ -27,7 +27,7 @@ def finish(result: "Consultation", as_json: bool, with_cards: bool = True) -> No
     raise typer.Exit(0 if result.guaranteed else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def consult(
     file: ProjectFile,
     as_json: AsJson = False,
@@ -41,7 +41,7 @@ def consult(
         finish(tolcard.consult(file, shop=shop or (), advice=advice, method=method.lower()), as_json)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def compare(file: ProjectFile, as_json: AsJson = False, shop: ShopOption = None, lang: Language = None) -> None:
     """Set the specs of the rational method beside those of the chain method."""
     from tolcard.consultation import comparison
@@ -56,7 +56,7 @@ def compare(file: ProjectFile, as_json: AsJson = False, shop: ShopOption = None,
     raise typer.Exit(0 if both.guaranteed else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def verify(
     file: ProjectFile,
     cards: Annotated[Path, typer.Argument(metavar="CARDS", help="The cards, in YAML or JSON.", show_default=False)],
@@ -69,30 +69,43 @@ def verify(
         finish(tolcard.verify(file, cards, shop=shop or ()), as_json, with_cards=False)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def advise(
     file: ProjectFile,
-    id: Annotated[str, typer.Argument(metavar="ID", help="The requirement.", show_default=False)],
+    id: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[ID]", help="A requirement. By default, all that are not guaranteed.", show_default=False
+        ),
+    ] = None,
     as_json: AsJson = False,
     shop: ShopOption = None,
     lang: Language = None,
 ) -> None:
-    """Try every remedy on one requirement, however large the project."""
-    from tolcard.views.verdicts import verdict_block
+    """Try every remedy for what is not guaranteed, and say how each fared."""
+    from tolcard.advice.trials import tried_in_full
+    from tolcard.views.advice import advice_view
 
     with speaking(lang):
-        result = tolcard.consult(file, shop=shop or (), advice=[id])
+        result = tolcard.consult(file, shop=shop or (), advice=False)
+        if id is not None and id not in result.verdicts:
+            raise refusal(Place(str(file)), f"there is no requirement '{id}'", suggest(id, result.verdicts))
+        unmet = result.unmet
+        ids = [id] if id is not None else [name for name in result.verdicts if name in unmet]
+        result, failures = tried_in_full(result, ids)
         if as_json:
-            show_json({"format": 1, "requirements": [v for v in result.to_dict()["requirements"] if v["id"] == id]})
+            verdicts = {verdict["id"]: verdict for verdict in result.to_dict()["requirements"]}
+            entries = [verdicts[name] | {"failed": list(map(asdict, failures.get(name, ())))} for name in ids]
+            show_json({"format": 1, "requirements": entries})
         else:
-            show(verdict_block(result.verdicts[id], result.specs))
-    raise typer.Exit(0 if result.verdicts[id].verdict == "guaranteed" else 1)
+            show(advice_view(result, ids, failures))
+    raise typer.Exit(0 if unmet.isdisjoint(ids) else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def chart(
     file: ProjectFile,
-    along: Annotated[str, typer.Option(help="x, y, z, or three numbers such as 1,1,0.")] = "x",
+    along: Annotated[str, typer.Option(metavar="AXIS", help="x, y, z, or three numbers such as 1,1,0.")] = "x",
     shop: ShopOption = None,
     lang: Language = None,
 ) -> None:
@@ -113,12 +126,14 @@ def chart(
     raise typer.Exit(0 if result.guaranteed else 1)
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def example(
     name: Annotated[
         str | None, typer.Argument(metavar="[NAME]", help="Leave it out to list them.", show_default=False)
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help="Where to write it; - prints it.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="OUT", help="Where to write it; - prints it.")
+    ] = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite an existing file.")] = False,
 ) -> None:
     """List the example projects, or write one out as NAME.yaml."""

@@ -12,7 +12,7 @@ from tolcard.language import speaking, tr
 commands = typer.Typer()
 
 
-@commands.command(rich_help_panel="Process cards")
+@commands.command()
 def report(
     file: ProjectFile,
     output: Annotated[

@@ -15,13 +15,13 @@ if TYPE_CHECKING:
 
 commands = typer.Typer()
 rules = typer.Typer(no_args_is_help=True, help="Read, write, check and test rules.")
-commands.add_typer(rules, name="rules", rich_help_panel="Rules")
+commands.add_typer(rules, name="rules")
 
 ShopPaths = Annotated[
     list[Path] | None,
     typer.Argument(metavar="[PATH]...", help="A shop's files or folders, as with --shop.", show_default=False),
 ]
-Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write it to this file.")]
+Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write it to this file.")]
 
 
 def _together(paths: list[Path] | None, shop: list[Path] | None) -> list[Path]:
@@ -106,7 +106,7 @@ def new(
 
 @rules.command()
 def check(paths: ShopPaths = None, shop: ShopOption = None) -> None:
-    """Find mistakes, rules that can never fire, and gaps or overlaps in the tables."""
+    """Find mistakes, rules that cannot fire, and gaps or overlaps."""
     from tolcard.authoring.checks import check_rules
 
     _report(check_rules(_together(paths, shop)))
@@ -129,7 +129,7 @@ def schema(
     output: Output = None,
     shop: ShopOption = None,
 ) -> None:
-    """Print a JSON Schema, with which an editor completes and checks a file."""
+    """Print a JSON Schema, for an editor to complete and check files."""
     from tolcard.authoring.schemas import KINDS, schema_text
 
     words = paths or ["rules"]

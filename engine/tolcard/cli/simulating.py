@@ -38,7 +38,7 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None] | None]:
             bar.stop()
 
 
-@commands.command(rich_help_panel="Process cards")
+@commands.command()
 def simulate(
     file: ProjectFile,
     parts: Annotated[int, typer.Option(metavar="N", help="How many parts to make.")] = 100_000,

@@ -7,7 +7,6 @@ from typing import Annotated
 import typer
 
 from tolcard.cli.output import Language, ShopOption
-from tolcard.cli.planning import PANEL
 from tolcard.files.problems import Place, refusal
 from tolcard.language import speaking
 
@@ -15,7 +14,7 @@ commands = typer.Typer()
 INTERRUPTED = 130
 
 
-@commands.command(rich_help_panel=PANEL)
+@commands.command()
 def wizard(
     file: Annotated[
         Path | None, typer.Argument(metavar="[FILE]", help="The project file, new or existing.", show_default=False)

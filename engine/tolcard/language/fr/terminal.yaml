@@ -39,6 +39,9 @@
 "serves {ids}": "sert {ids}"
 "the process holds {value}": "le procédé tient {value}"
 "Meeting this spec does not guarantee {ids}.": "Tenir cette spécification ne garantit pas {ids}."
+"the process holds no better": "le procédé ne tient pas mieux"
+"each on its own": "individuellement"
+"specs {ids}": "spécifications {ids}"
 "serves no requirement": "ne sert aucune exigence"
 "along {axis}": "suivant {axis}"
 "to {surface}": "point coté : {surface}"
@@ -51,7 +54,7 @@
 
 # The tolerance chart
 "{part}: tolerance chart along {axis} ({units})": "{part} : graphe des cotes suivant {axis} ({units})"
-" of ±{value}": " pour ±{value}"
+" (allowed ±{value})": " (admis ±{value})"
 "at {place}": "à {place}"
 "{of} from {datum}": "{of} depuis {datum}"
 "Nothing is dimensioned along this direction.": "Rien n'est coté dans cette direction."
@@ -94,6 +97,13 @@
 "worked out": "calculée"
 "given": "donnée"
 "Note: {note}.": "Remarque : {note}."
+"Tried, each on its own, and not enough:": "Essayés un à un, sans suffire :"
+"{verdict} (achievable {value})": "{verdict} (réalisable : {value})"
+"the plan is then not valid": "la gamme n'est alors plus valide"
+"it costs the guarantee of {ids}": "cela fait perdre la garantie de {ids}"
+"The rules found no change to the plan to try.": "Les règles n'ont trouvé aucune modification de la gamme à essayer."
+"Every requirement is guaranteed, so there is nothing to mend.":
+  "Toutes les exigences sont garanties : il n'y a rien à corriger."
 "Try: ": "À essayer : "
 
 # A part that meets the cards and misses the drawing
