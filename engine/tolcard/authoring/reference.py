@@ -8,7 +8,7 @@ from tolcard.files.problems import Place, refusal, suggest
 from tolcard.inference.facts import show
 from tolcard.inference.rules import Example, Rule
 from tolcard.inference.wording import conclusions_of, conditions_of
-from tolcard.shop import Shop
+from tolcard.shop import Shop, load_shop
 
 REGENERATE = "python -m tolcard.authoring.regenerate"
 
@@ -74,7 +74,7 @@ def fact_text(shop: Shop, only: str | None = None, width: int = 80) -> str:
     if only is not None and only not in vocabulary:
         raise refusal(Place("--fact"), f"there is no fact '{only}'", suggest(only, vocabulary))
     lines = []
-    for name in vocabulary if only is None else [only]:
+    for name in sorted(vocabulary) if only is None else [only]:
         kind, types = vocabulary[name], _field_types(shop, name)
         lines += [f"{name} ({'given by the engine' if kind.given else 'concluded by rules'})"]
         lines += _wrap(kind.means, width, "  ")
@@ -84,8 +84,11 @@ def fact_text(shop: Shop, only: str | None = None, width: int = 80) -> str:
     if only is not None:
         writers = [rule.id for rule in rules if any(c.kind == only for c in rule.conclusions)]
         readers = [rule.id for rule in rules if any(p.kind == only for p in (*rule.patterns, *rule.absent))]
-        lines += _wrap(", ".join(writers) or "no rule", width, "Concluded by  ")
-        lines += _wrap(", ".join(readers) or "no rule", width, "Read by       ")
+        if not vocabulary[only].given:
+            lines += _wrap(", ".join(writers) or "no rule yet; a shop's rule may conclude it", width, "Concluded by  ")
+        # A shipped conclusion that no rule reads is there for the engine.
+        is_acted_on = not vocabulary[only].given and only in load_shop(()).rules.vocabulary
+        lines += _wrap(", ".join(readers) or ("the engine" if is_acted_on else "no rule"), width, "Read by       ")
     return "\n".join(lines).rstrip() + "\n"
 
 

@@ -18,7 +18,7 @@ from tolcard.report.graphs.spider import spider_graph
 from tolcard.report.graphs.stack import stack_chart
 from tolcard.report.graphs.ttrs import TtrsGraphs
 from tolcard.report.titles import Titles, tone_of
-from tolcard.report.words import Words, control_words, figure, number, requirements_by_id
+from tolcard.report.words import Words, control_words, feature_name, figure, number, requirements_by_id
 from tolcard.retelling import retold
 
 _FIGURES = {
@@ -120,7 +120,13 @@ def _assumptions(result: Consultation) -> Iterator[Table]:
         shown = f"{tr(_FIGURES.get(assumed.figure, assumed.figure))}\u00a0{figure(assumed.value)}"
         setup = tr("Stock") if assumed.setup == STOCK else assumed.setup
         gathered.setdefault((setup, assumed.surface, retold(assumed.basis.split(", IT")[0])), []).append(shown)
-    rows = [Row(tuple(zip(map(Text, (*key[:2], " · ".join(shown), key[2]))))) for key, shown in gathered.items()]
+    alike: dict[tuple[str, str, str], list[str]] = {}
+    for (setup, surface, basis), figures in gathered.items():
+        alike.setdefault((setup, " · ".join(figures), basis), []).append(surface)
+    rows = [
+        Row(tuple(zip(map(Text, (setup, feature_name(surfaces, ", "), shown, basis)))))
+        for (setup, shown, basis), surfaces in alike.items()
+    ]
     if rows:
         yield Table((tr("Setup"), tr("Surface"), tr("Figures"), tr("Taken from")), (8, 18, 42, 32), tuple(rows))
 

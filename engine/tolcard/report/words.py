@@ -14,10 +14,10 @@ from tolcard.model.controls import MODIFIER_SIGNS, ORIENTATIONS, RUNOUTS, Contro
 from tolcard.model.project import STOCK, Requirement
 from tolcard.report.drawing.symbols import Frame
 from tolcard.views import numbers
+from tolcard.views.patterns import families
 
 # ISO 5459 leaves out the letters that can be misread.
 _LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
-_MEMBER = re.compile(r"(.+)_(\d+)")
 
 
 def number(value: float) -> str:
@@ -34,15 +34,6 @@ def tolerance(value: float) -> str:
 
 def setup_name(id: str) -> str:
     return tr("Stock") if id == STOCK else tr("Setup {id}", id=id)
-
-
-def families(names: Iterable[str]) -> list[Feature]:
-    """Names gathered so that the members of a pattern, `bolts_1` and so on, are together."""
-    found: dict[tuple[str, bool], list[str]] = {}
-    for name in names:
-        member = _MEMBER.fullmatch(name)
-        found.setdefault((member[1] if member else name, bool(member)), []).append(name)
-    return [f for members in found.values() for f in ([tuple(members)] if len(members) > 2 else zip(members))]
 
 
 def feature_name(feature: Sequence[str], joint: str = " + ") -> str:
@@ -114,14 +105,11 @@ class Words:
         return re.sub(r"(?<![\d.])0(?=\.\d)", "", text) if self._in_inches and not self.is_iso else text
 
     def size(self, name: str, limits: tuple[float, float] | None = None) -> str:
-        """As two limits where their middle would need another decimal, as it does for most fits."""
         surface = self.surfaces[name]
         sign = {"sphere": "S⌀", "slot": ""}.get(surface.kind, "⌀")
         if not (limits := limits or self._size_limits.get(name)):
             return self.lettered(sign + number(surface.diameter))
-        low, high, middle, half = map(number, (*limits, sum(limits) / 2, (limits[1] - limits[0]) / 2))
-        is_round = _decimals(middle) <= max(_decimals(low), _decimals(high))
-        return self.lettered(f"{sign}{middle} ±{half}" if is_round else f"{sign}{low} – {high}")
+        return self.lettered(sign + numbers.size_limits(*limits))
 
     def frame(self, spec: Spec) -> Frame:
         # Under ASME every size has the envelope, and there is no sign for it.
@@ -134,10 +122,6 @@ class Words:
         signs = [MODIFIER_SIGNS.get(sign or "", "") for sign in spec.datum_modifiers] or [""] * len(spec.datums)
         cells = (self.datum(datum) + sign for datum, sign in zip(spec.datums, signs, strict=False))
         return Frame(spec.type, self.lettered(value), tuple(cells))
-
-
-def _decimals(printed: str) -> int:
-    return len(printed.replace(",", ".").partition(".")[2])
 
 
 def _every_letter() -> Iterator[str]:

@@ -1,5 +1,6 @@
 """A setup's process card."""
 
+import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
@@ -18,7 +19,8 @@ from tolcard.language.terms import role_term
 from tolcard.model.controls import MODIFIER_SIGNS, RUNOUTS, label
 from tolcard.model.project import STOCK
 from tolcard.retelling import is_translating, retold, word
-from tolcard.views.numbers import exact, figure, tolerance
+from tolcard.views.numbers import exact, figure, is_chosen, size_limits, tolerance
+from tolcard.views.patterns import alike_specs, families
 
 FITS = {
     "contact": marked("datums touch the high points (contact)"),
@@ -40,9 +42,9 @@ def card_panel(card: Card, symbols: Mapping[str, CharacteristicRow], unmet: Coll
     machine = "".join(f" · {name}" for name in (card.machine, card.fixture) if name)
     title = tr("Stock") if card.setup == STOCK else tr("Setup {id}", id=card.setup) + machine
     rows = [(Text(heading, style="dim"), body) for heading, body in _preamble(card)]
-    for spec in card.specs:
-        rows += [(Text(), Text()), (Text(spec.id, style="bold"), _spec(spec, symbols))]
-        if failing := [name for name in spec.serves if name in unmet]:
+    for alike in alike_specs(card.specs):
+        rows += [(Text(), Text()), (Text(alike[0].id, style="bold"), _spec(alike, symbols))]
+        if failing := [name for name in alike[0].serves if name in unmet]:
             warning = tr("Meeting this spec does not guarantee {ids}.", ids=", ".join(failing))
             rows.append((Text("!", style="bold red"), Text(warning, style="bold red")))
     if not card.specs:
@@ -67,7 +69,7 @@ def _preamble(card: Card) -> Iterator[tuple[str, RenderableType]]:
         )
     if card.free:
         yield tr("Free"), Text(motions(card.free))
-    yield tr("Raw" if card.setup == STOCK else "Cut"), Text(", ".join(card.cuts) or tr("nothing"))
+    yield tr("Raw" if card.setup == STOCK else "Cut"), Text(", ".join(map(label, families(card.cuts))) or tr("nothing"))
 
 
 def role_words(role: str) -> str:
@@ -89,26 +91,37 @@ def motions(names: Sequence[str]) -> str:
     return tr("; ").join(parts)
 
 
-def _spec(spec: Spec, symbols: Mapping[str, CharacteristicRow]) -> Group:
-    zone = []
+def _spec(alike: Sequence[Spec], symbols: Mapping[str, CharacteristicRow]) -> Group:
+    spec, name = alike[0], label(tuple(name for each in alike for name in each.of))
+    zone = [tr("each on its own")] if len(alike) > 1 else []
     if isinstance(spec.zone, tuple):
         zone.append(tr("between two planes square to {axis}", axis=direction_name(np.array(spec.zone))))
     zone += [tr("in one combined zone")] if len(spec.of) > 1 else []
     zone += [tr("for orientation only")] if spec.floats and spec.type not in RUNOUTS else []
-    lines = [_boxed(dimension, spec) for dimension in spec.dimensions]
+    lines = list(_dimensions(alike))
+    if len(alike) > 1:
+        lines.append(Text(tr("specs {ids}", ids=", ".join(each.id for each in alike))))
     if spec.purpose:
-        lines.append(Text(tr("because {why}", why=retold(spec.purpose))))
+        purpose = spec.purpose.replace(spec.of[0], name) if len(alike) > 1 else spec.purpose
+        lines.append(Text(tr("because {why}", why=retold(purpose))))
     notes = [tr("serves {ids}", ids=", ".join(spec.serves)) if spec.serves else tr("serves no requirement")]
-    notes += [tr("the process holds {value}", value=figure(spec.achievable))] if spec.achievable is not None else []
+    notes += [_held(spec.tolerance, spec.achievable)] if spec.achievable is not None else []
     notes += [tr("value fixed by the planner")] if spec.fixed else []
-    heading = Text.assemble((label(spec.of), "bold"), *(f", {words}" for words in zone))
+    heading = Text.assemble((name, "bold"), *(f", {words}" for words in zone))
     return Group(heading, _frame(spec, symbols[spec.type].symbol), *lines, Text(tr("; ").join(notes), style="dim"))
+
+
+def _held(value: float, achievable: float) -> str:
+    """Such a value is printed rounded down, and would seem to be less than the process holds."""
+    if not is_chosen(value) and math.isclose(value, achievable, rel_tol=1e-5):
+        return tr("the process holds no better")
+    return tr("the process holds {value}", value=figure(achievable))
 
 
 def _frame(spec: Spec, symbol: str) -> Table:
     value = {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + tolerance(spec.tolerance)
     if spec.limits:
-        value = f"{exact(sum(spec.limits) / 2)} ±{tolerance(spec.tolerance / 2)}"
+        value = size_limits(*spec.limits)
     value += f" {MODIFIER_SIGNS[spec.modifier]}" if spec.modifier else ""
     value += f" Ⓟ {exact(abs(spec.projected))}" if spec.projected else ""
     frame = Table(box=box.SQUARE, show_header=False)
@@ -123,11 +136,23 @@ def _frame(spec: Spec, symbol: str) -> Table:
     return frame
 
 
-def _boxed(dimension: Dimension, spec: Spec) -> Text:
+def _dimensions(alike: Sequence[Spec]) -> Iterator[Text]:
+    """Of a group, those that every member shares, then a line for each member."""
+    by_member: dict[str, list[Text]] = {name: [] for spec in alike for name in spec.of}
+    for dimension in (dimension for spec in alike for dimension in spec.dimensions):
+        if dimension.of in by_member:
+            by_member[dimension.of].append(_boxed(dimension))
+        else:
+            yield _boxed(dimension, tr("to {surface}", surface=retold(dimension.of)))
+    shared = [text for text in by_member[alike[0].of[0]] if all(text in texts for texts in by_member.values())]
+    yield from shared
+    for name, texts in by_member.items():
+        if own := [text for text in texts if text not in shared]:
+            yield Text.assemble(name, tr(": "), Text(tr("; ")).join(own))
+
+
+def _boxed(dimension: Dimension, *more: str) -> Text:
     value = exact(round(dimension.value, 4)) + ("°" if dimension.kind == "angle" else "")
     words = [tr("to {datum}" if dimension.kind == "angle" else "from {datum}", datum=dimension.start)]
     words += [tr("along {axis}", axis=dimension.along)] if dimension.along else []
-    if (dimension.of,) != spec.of:
-        surface = dimension.of if dimension.of in spec.of else retold(dimension.of)
-        words.append(tr("to {surface}", surface=surface))
-    return Text.assemble((f"[{value}]", "bold"), " ", ", ".join(words))
+    return Text.assemble((f"[{value}]", "bold"), " ", ", ".join([*words, *more]))

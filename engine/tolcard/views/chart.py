@@ -37,7 +37,7 @@ def _working(result: Consultation, direction: Array) -> Iterator[ChartLine]:
     for spec in result.specs.values():
         for dimension in spec.dimensions:
             if dimension.along in names and dimension.of in surfaces:
-                value = f"{exact(dimension.value)} ±{tolerance(spec.tolerance / 2)}"
+                value = f"{exact(round(dimension.value, 4))} ±{tolerance(spec.tolerance / 2)}"
                 ends = tr("{of} from {datum}", of=dimension.of, datum=dimension.start)
                 yield ChartLine("working", spec.id, dimension.start, dimension.of, f"{value}  {ends}")
 
@@ -66,7 +66,7 @@ def _outcomes(result: Consultation, direction: Array) -> Iterator[ChartLine]:
             continue
         length = exact(round(abs(float((surfaces[end].centre - surfaces[start].centre) @ direction)), 6))
         spread = "" if verdict.worst_case is None else f" ±{figure(verdict.worst_case / 2, 4)}"
-        allowed = "" if verdict.tolerance is None else tr(" of ±{value}", value=exact(verdict.tolerance / 2))
+        allowed = "" if verdict.tolerance is None else tr(" (allowed ±{value})", value=exact(verdict.tolerance / 2))
         section = "stock" if requirement.is_stock_removal else "drawing"
         yield ChartLine(section, verdict.id, start, end, f"{length}{spread}{allowed}  {word(verdict.verdict)}")
 

@@ -24,6 +24,7 @@ from tolcard.views.summary import heading
 
 _BAR, _EIGHTHS = 30, " ▏▎▍▌▋▊▉"
 _CONTRIBUTORS = 5
+_WORST_POINT = "Each part counts at its worst point. Any lean moves that off the middle, hence the dip there."
 _ERRORS = {
     "stock": "raw {surface}",
     "cut": "cutting {surface} in setup {setup}",
@@ -84,6 +85,8 @@ def _details(each: Simulated) -> Iterator[RenderableType]:
     else:
         allowed, worst = f"at most {exact(high or 0.0)}", figure(most)
     yield Text(f"{str(each.quantity).capitalize()}: {allowed} allowed; process worst case {worst}.")
+    if each.quantity in ("deviation", "distance"):
+        yield Text(_WORST_POINT, style="dim")
     yield _histogram(each.histogram, -math.inf if low is None else low, math.inf if high is None else high)
     if each.contributors:
         yield _contributors(each.contributors)

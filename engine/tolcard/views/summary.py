@@ -9,11 +9,13 @@ from rich.text import Text
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT
 from tolcard.language import marked, tr
+from tolcard.model.controls import label
 from tolcard.retelling import is_translating, retold, word
 from tolcard.transfer.links import CHAINS
 from tolcard.views.cards import FITS, card_panel, two_columns
 from tolcard.views.motion_chains import chain_blocks
 from tolcard.views.numbers import figure
+from tolcard.views.patterns import families
 from tolcard.views.verdicts import verdict_block
 
 _PLURALS = {
@@ -69,16 +71,15 @@ def _assumptions(result: Consultation) -> RenderableType:
         name = assumed.figure.removesuffix("_accuracy").replace("_", " ")
         shown = f"{tr(name)} {figure(assumed.value)}"
         gathered.setdefault((assumed.setup, assumed.surface), {}).setdefault(basis, []).append(shown)
-    rows = [
-        (
-            Text(tr("{label}: {value}", label=setup, value=surface)),
-            Text(
-                tr("; ").join(
-                    tr("{figures} from {basis}", figures=", ".join(shown), basis=basis)
-                    for basis, shown in by_basis.items()
-                )
-            ),
+    alike: dict[tuple[str, str], list[str]] = {}
+    for (setup, surface), by_basis in gathered.items():
+        parts = (
+            tr("{figures} from {basis}", figures=", ".join(shown), basis=basis) for basis, shown in by_basis.items()
         )
-        for (setup, surface), by_basis in gathered.items()
+        alike.setdefault((setup, tr("; ").join(parts)), []).append(surface)
+    rows = [
+        (Text(tr("{label}: {value}", label=setup, value=label(family))), Text(figures))
+        for (setup, figures), surfaces in alike.items()
+        for family in families(surfaces)
     ]
     return two_columns(rows)

@@ -10,7 +10,7 @@ from rich.text import Text
 from tolcard.consultation.result import GUARANTEED, NOT_ANALYSED, Removal, Spec, Verdict
 from tolcard.language import decimal, tr
 from tolcard.retelling import control_words, word
-from tolcard.views.numbers import exact, figure, tolerance
+from tolcard.views.numbers import exact, figure, product, tolerance
 from tolcard.views.witness import witness_view
 
 _STYLES = {GUARANTEED: "bold green", NOT_ANALYSED: "bold yellow"}
@@ -65,7 +65,7 @@ def _stack(verdict: Verdict, specs: Mapping[str, Spec], worst: float, allowed: f
         cells = (
             figure(term.coefficient, 4),
             f"× {tolerance(spec.tolerance)}",
-            f"= {figure(part, 4)}",
+            f"= {product(term.coefficient, spec.tolerance)}",
             f" {part / worst if worst else 0:.0%}",
         )
         table.add_row(*map(Text, cells), Text(f" {spec.id} {control_words(spec.control)}"))

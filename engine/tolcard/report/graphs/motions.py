@@ -11,7 +11,8 @@ from tolcard.language import tr
 from tolcard.model.project import STOCK
 from tolcard.report.drawing.canvas import FAINT, GREY, INK, MATERIAL, NO_PEN, SMALL, THIN, Box, Canvas
 from tolcard.report.drawing.lettering import shortened, text_width
-from tolcard.report.words import families, feature_name
+from tolcard.report.words import feature_name
+from tolcard.views.patterns import families
 
 _MOTIONS = [*(f"rotation about {axis}" for axis in "xyz"), *(f"translation along {axis}" for axis in "xyz")]
 _WIDTHS = (11.0, 27.0, *[24.3] * 6)

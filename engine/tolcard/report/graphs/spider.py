@@ -23,7 +23,8 @@ from tolcard.report.drawing.canvas import (
     arc,
 )
 from tolcard.report.drawing.lettering import shortened, text_width
-from tolcard.report.words import Words, families, feature_name, requirements_by_id
+from tolcard.report.words import Words, feature_name, requirements_by_id
+from tolcard.views.patterns import families
 
 _NODE = 2.3
 _PATH = Pen(0.7, AMBER)

@@ -8,6 +8,7 @@ from tolcard.model.controls import Control
 from tolcard.report.drawing.canvas import BLUE, GREEN, INK, NO_PEN, RED, SMALL, Box, Canvas, Pen
 from tolcard.report.drawing.lettering import shortened
 from tolcard.report.words import control_words, figure, number, tolerance
+from tolcard.views.numbers import product
 
 _ROW, _BARS_FROM, _BARS, _RIGHT = 4.4, 82.0, 60.0, 183.0
 _MOST_TERMS = 24
@@ -19,14 +20,15 @@ def stack_chart(verdict: Verdict, specs: Mapping[str, Spec]) -> Canvas | None:
     rows = []
     for term in verdict.terms:
         spec = specs[term.spec]
-        product = f"{figure(term.coefficient, 4)} × {tolerance(spec.tolerance)} = "
+        figures = f"{figure(term.coefficient, 4)} × {tolerance(spec.tolerance)} = "
         words = f"{spec.id}\u2002{control_words(Control(spec.type, spec.of, spec.datums))}"
-        rows.append((words, term.coefficient * spec.tolerance, product))
+        rows.append((words, term.coefficient * spec.tolerance, figures + product(term.coefficient, spec.tolerance)))
     if len(rows) > _MOST_TERMS + 1:
         rest = rows[_MOST_TERMS:]
-        rows[_MOST_TERMS:] = [(tr("{count} smaller terms", count=len(rest)), sum(row[1] for row in rest), "")]
+        part = sum(row[1] for row in rest)
+        rows[_MOST_TERMS:] = [(tr("{count} smaller terms", count=len(rest)), part, figure(part, 4))]
     if verdict.off_centre:
-        rows.append((tr("the cards are not centred on the limits"), verdict.off_centre, ""))
+        rows.append((tr("the cards are not centred on the limits"), verdict.off_centre, figure(verdict.off_centre, 4)))
     canvas, reached = Canvas(), 0.0
     scale = _BARS / (max(verdict.worst_case, verdict.tolerance, sum(row[1] for row in rows)) or 1.0)
 
@@ -40,8 +42,8 @@ def stack_chart(verdict: Verdict, specs: Mapping[str, Spec]) -> Canvas | None:
     total = tr("Worst case")
     if len(rows) == 1 and verdict.terms and verdict.terms[0].coefficient == 1:
         total = rows.pop()[0]
-    for row, (words, part, product) in enumerate(rows):
-        bar(row, words, (reached, reached + part), product + figure(part, 4), BLUE)
+    for row, (words, part, figures) in enumerate(rows):
+        bar(row, words, (reached, reached + part), figures, BLUE)
         reached += part
     colour = GREEN if verdict.verdict == GUARANTEED else RED
     bar(len(rows), total, (0, verdict.worst_case), figure(verdict.worst_case, 4), colour, bold=bool(rows))

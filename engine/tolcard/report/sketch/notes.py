@@ -6,9 +6,11 @@ from tolcard.consultation.result import Card, Spec
 from tolcard.model.controls import Feature
 from tolcard.report.sketch.callouts import Callout
 from tolcard.report.sketch.stage import Stage
-from tolcard.report.words import Words, families, feature_name
+from tolcard.report.words import Words, feature_name
+from tolcard.views.patterns import families
 
 _ON_THE_SURFACE = ("runout", "total-runout", "circularity", "cylindricity", "profile", "line-profile")
+_ON_EACH = ("size", "circularity", "cylindricity")
 # Cut surfaces that have no spec are named too, while the sketch is no busier than this.
 _FEW = 8
 
@@ -26,9 +28,10 @@ def callouts_of(card: Card, stage: Stage, words: Words) -> list[Callout]:
         return found.setdefault((feature, on_size), Callout(touched, feature_name(feature), size, on_size))
 
     for feature, specs in _gathered([s for s in card.specs if set(s.of) <= set(stage.surfaces)], words):
-        id = specs[0].id + (f"…{specs[-1].id}" if len(specs) > 1 else "")
         keys = words.keys(dict.fromkeys(served for spec in specs for served in spec.serves))
-        callout(feature, specs[0].type in _ON_THE_SURFACE).frames.append((id, words.frame(specs[0]), keys))
+        callout(feature, specs[0].type in _ON_THE_SURFACE).frames.append(
+            (_ids(specs, card), words.frame(specs[0]), keys)
+        )
     for feature, letter in words.datums_on(card).items():
         if set(feature) <= set(stage.surfaces):
             lettered = callout(feature)
@@ -42,12 +45,20 @@ def callouts_of(card: Card, stage: Stage, words: Words) -> list[Callout]:
     return list(found.values())
 
 
+def _ids(specs: list[Spec], card: Card) -> str:
+    """Where other specs come between them, the second id shows the step."""
+    if len(specs) == 1:
+        return specs[0].id
+    is_run = card.specs.index(specs[-1]) - card.specs.index(specs[0]) == len(specs) - 1
+    return ", ".join(spec.id for spec in specs[: 1 if is_run else 2]) + f"…{specs[-1].id}"
+
+
 def _gathered(specs: list[Spec], words: Words) -> Iterator[tuple[Feature, list[Spec]]]:
-    """Sizes first. The same size on every hole of a pattern is written once."""
-    sizes: dict[object, dict[str, Spec]] = {}
+    """Sizes first. The same size or form on every hole of a pattern is written once."""
+    shared: dict[object, dict[str, Spec]] = {}
     for spec in specs:
-        if spec.type == "size" and len(spec.of) == 1:
-            sizes.setdefault(words.frame(spec), {})[spec.of[0]] = spec
-    for alike in sizes.values():
-        yield from ((family, [alike[name] for name in family]) for family in families(alike))
-    yield from ((spec.of, [spec]) for spec in specs if spec.type != "size" or len(spec.of) > 1)
+        is_own = len(spec.of) == 1 and spec.type in _ON_EACH
+        shared.setdefault(words.frame(spec) if is_own else spec.id, {})[spec.of[0]] = spec
+    groups = [[alike[name] for name in family] for alike in shared.values() for family in families(alike)]
+    for group in sorted(groups, key=lambda group: (group[0].type != "size", specs.index(group[0]))):
+        yield tuple(name for spec in group for name in spec.of), group
