@@ -21,7 +21,7 @@ from tolcard.language import tr
 from tolcard.model.controls import ORIENTATIONS, label
 from tolcard.model.project import STOCK
 from tolcard.retelling import control_words, retold, word
-from tolcard.views.numbers import figure, tolerance
+from tolcard.views.numbers import figure, is_at_best, tolerance
 
 
 def spec_story(result: Consultation, spec: Spec) -> Iterator[str]:
@@ -197,6 +197,10 @@ class _SpecStory:
             yield tr("The value of {value} is set by the shop's rule.", value=value)
         elif verdict is None:
             yield tr("No tolerance limits it, so it is left at that.")
+        elif verdict.verdict != GUARANTEED and is_at_best(spec.tolerance, spec.achievable):
+            yield tr(
+                "It is left at that, since {id} is {verdict} even so.", id=verdict.id, verdict=word(verdict.verdict)
+            )
         elif verdict.verdict != GUARANTEED:
             state = word(verdict.verdict)
             yield tr(

@@ -1,6 +1,5 @@
 """A setup's process card."""
 
-import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
@@ -19,7 +18,7 @@ from tolcard.language.terms import role_term
 from tolcard.model.controls import MODIFIER_SIGNS, RUNOUTS, label
 from tolcard.model.project import STOCK
 from tolcard.retelling import is_translating, retold, word
-from tolcard.views.numbers import exact, figure, is_chosen, size_limits, tolerance
+from tolcard.views.numbers import exact, figure, is_at_best, size_limits, tolerance
 from tolcard.views.patterns import alike_specs, families
 
 FITS = {
@@ -112,8 +111,7 @@ def _spec(alike: Sequence[Spec], symbols: Mapping[str, CharacteristicRow]) -> Gr
 
 
 def _held(value: float, achievable: float) -> str:
-    """Such a value is printed rounded down, and would seem to be less than the process holds."""
-    if not is_chosen(value) and math.isclose(value, achievable, rel_tol=1e-5):
+    if is_at_best(value, achievable):
         return tr("the process holds no better")
     return tr("the process holds {value}", value=figure(achievable))
 

@@ -209,6 +209,8 @@
 "The value of {value} is set by the shop's rule.": "La valeur de {value} est fixée par la règle d'atelier."
 "a rule says so": "une règle le demande"
 "No tolerance limits it, so it is left at that.": "Aucune tolérance ne la borne : elle reste à cette valeur."
+"It is left at that, since {id} is {verdict} even so.":
+  "Elle reste à cette valeur, puisque {id} est {verdict} même ainsi."
 "It is left at {value}, since {id} is {verdict} even so.":
   "Elle reste à {value}, puisque {id} est {verdict} même ainsi."
 " and the ": " et la "
