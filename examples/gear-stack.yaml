@@ -1,4 +1,4 @@
-# An assembly: a bearing, a spacer and a gear on a shaft. It needs the example `spacer` beside it.
+# An assembly: a bearing, a spacer and a gear on a shaft. The spacer is in spacer.yaml.
 format: 1
 assembly: Gear stack
 

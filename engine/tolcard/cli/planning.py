@@ -155,5 +155,6 @@ def example(
     for part in (part for part in tolcard.example_names() if f": {part}.yaml" in text):
         if not (beside := path.with_name(f"{part}.yaml")).exists():
             write_text(beside, tolcard.example_text(part))
+            show_text(f"Wrote {beside}.")
     job = "assembly" if "\njoints:" in text else "consult"
     show_text(f"Wrote {path}. Next: tolcard {job} {path}")
