@@ -2,7 +2,9 @@
 
 import math
 
+import numpy as np
 import pytest
+from scipy.spatial.transform import Rotation
 
 import tolcard
 from tests.support import ROOT, case, consult, only, outline, problems, spec, verify
@@ -258,3 +260,16 @@ def test_what_cannot_be_analysed_is_listed_with_its_reason():
         ("not-analysed", "it is on an edge"),
         ("not-analysed", "it depends on blob, a free-form whose geometry is not given"),
     ]
+
+
+def test_a_bolt_circles_angles_all_turn_one_way_and_rebuild_its_holes():
+    result = tolcard.consult(ROOT / "examples" / "housing.yaml", advice=False)
+    surfaces = result.reasoning.study.project.surfaces
+    (spec,) = (s for s in result.specs.values() if s.type == "position" and "bolts_1" in s.of)
+    angles = [dimension for dimension in spec.dimensions if dimension.kind == "angle"]
+    assert [dimension.value for dimension in angles] == [60, 120, 180, 240, 300]
+    middle = np.mean([surfaces[name].centre for name in spec.of], axis=0)
+    for angle in angles:
+        axis = np.eye(3)["xyz".index(angle.along[-1])] * (-1 if angle.along[0] == "-" else 1)
+        turn = Rotation.from_rotvec(angle.value * axis, degrees=True)
+        assert middle + turn.apply(surfaces[angle.start].centre - middle) == pytest.approx(surfaces[angle.of].centre)

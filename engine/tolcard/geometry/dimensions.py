@@ -15,7 +15,10 @@ _TINY = 1e-4
 
 @dataclass(frozen=True)
 class Dimension:
-    """`kind` is length, radius or angle (in degrees); `along` names a length's direction."""
+    """`kind` is length, radius or angle (in degrees); `along` names a length's direction.
+
+    For an angle between the members of a group, it names the axis to turn about, by the right-hand rule.
+    """
 
     kind: str
     value: float
@@ -46,7 +49,7 @@ def measure_dimensions(surfaces: Mapping[str, Surface], control: Control, kinds:
         if not control.orients_only and control.type not in RUNOUTS:
             if "radius" in kinds:
                 found += _radius(surface, datums)
-                found += _spacing(surfaces[control.of[0]], surface, datums)
+                found += _spacing([surfaces[member] for member in control.of[:2]], surface, datums)
             if "height" in kinds or "lengths" in kinds:
                 # A common datum has no origin of its own, so lengths start from its first member.
                 firsts = [(datum[:1], surfaces[datum[0]]) for datum, _ in datums]
@@ -83,15 +86,16 @@ def _radius(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator
     yield Dimension("radius", _tidy(distance), surface.name, label(name))
 
 
-def _spacing(first: Surface, member: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Dimension]:
-    """The angle about the datum axis from a group's first member to another."""
+def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Dimension]:
+    """The angle about the datum axis from a group's first member to another, turning towards its second."""
     _, point, axis = _main_axis(datums)
-    if axis is None or member is first:
+    if axis is None or member is leading[0]:
         return
-    start, spoke = (across(surface.centre - point, axis) for surface in (first, member))
+    start, second, spoke = (across(surface.centre - point, axis) for surface in (*leading, member))
     if min(start @ start, spoke @ spoke) > _TINY:
-        angle = np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))
-        yield Dimension("angle", round(float(abs(angle)), 4), member.name, first.name)
+        axis = -axis if cross(start, second) @ axis < -_TINY else axis
+        angle = round(float(np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))) % 360, 4) % 360
+        yield Dimension("angle", angle, member.name, leading[0].name, direction_name(axis, signed=True))
 
 
 def _rulers(datums: list[tuple[Feature, Surface]], own: Array) -> list[_Ruler]:

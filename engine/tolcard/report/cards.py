@@ -111,13 +111,15 @@ def dimension_lines(spec: Spec, words: Words) -> list[str]:
         by_member.setdefault(dimension_ends(dimension, spec)[1], []).append(_dimension_words(dimension, spec, words))
     shared = [text for text in by_member[spec.of[0]] if all(text in texts for texts in by_member.values())]
     own = {name: "; ".join(text for text in texts if text not in shared) for name, texts in by_member.items()}
+    turns = dict.fromkeys(d.along.replace("-", "−") for d in spec.dimensions if d.kind == "angle" and d.along)
+    shared += [tr("angles about {axis}", axis=axis) for axis in turns]
     return [*shared, *(tr("{label}: {value}", label=name, value=text) for name, text in own.items() if text)]
 
 
 def _dimension_words(dimension: Dimension, spec: Spec, words: Words) -> str:
     start, of = dimension_ends(dimension, spec)
     letter = words.datum(start) if start in spec.datums else feature_name(start) or dimension.start
-    axis = dimension.along.replace("-", "−") + "\u00a0" if dimension.along else ""
+    axis = dimension.along.replace("-", "−") + "\u00a0" if dimension.along and dimension.kind != "angle" else ""
     values = {"value": f"{axis}[{words.lettered(dimension_value(dimension))}]", "datum": letter}
     if of != dimension.of:
         return tr("{value} from {datum} to its middle", **values)

@@ -152,5 +152,6 @@ def _dimensions(alike: Sequence[Spec]) -> Iterator[Text]:
 def _boxed(dimension: Dimension, *more: str) -> Text:
     value = exact(round(dimension.value, 4)) + ("°" if dimension.kind == "angle" else "")
     words = [tr("to {datum}" if dimension.kind == "angle" else "from {datum}", datum=dimension.start)]
-    words += [tr("along {axis}", axis=dimension.along)] if dimension.along else []
+    if dimension.along:
+        words.append(tr("about {axis}" if dimension.kind == "angle" else "along {axis}", axis=dimension.along))
     return Text.assemble((f"[{value}]", "bold"), " ", ", ".join([*words, *more]))

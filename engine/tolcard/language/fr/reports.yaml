@@ -20,6 +20,7 @@ Stock: Brut
 # A card
 "Sketch: {sheet}": "Croquis : {sheet}"
 "View along {axis}, cut through the axis": "Vue suivant {axis}, coupe axiale"
+"angles about {axis}": "angles autour de {axis}"
 "View along {axis}": "Vue suivant {axis}"
 "Bold lines are cut here. Numbered arrows are locators. The sketch is not to scale.":
   "En trait fort, les surfaces usinées. Les flèches numérotées sont les normales de repérage. Croquis sans échelle."

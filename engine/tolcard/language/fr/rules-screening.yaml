@@ -85,3 +85,11 @@
 "A shaped surface has no single size": "Une surface de forme n'a pas de taille unique"
 "Its size depends on where it is measured.": "Sa taille dépend de l'endroit où on la mesure."
 "this surface has no single size; use a profile": "cette surface n'a pas de taille unique ; utilisez un profil"
+
+# rules/screening/slips.yaml
+"A shaft that is drilled, reamed, bored or tapped is probably a hole":
+  "Un arbre percé, alésé ou taraudé est sans doute un trou"
+"Fits, stock allowances and the side that a datum touches all depend on where the material is.":
+  "Les ajustements, les surépaisseurs et le côté que touche une référence dépendent tous du côté de la matière."
+"$surface is taken as a shaft, but its process makes holes; add 'internal: true' if it is one":
+  "$surface est lue comme un arbre, mais son procédé fait des trous ; ajoutez 'internal: true' si c'en est un"

@@ -44,6 +44,7 @@
 "specs {ids}": "spécifications {ids}"
 "serves no requirement": "ne sert aucune exigence"
 "along {axis}": "suivant {axis}"
+"about {axis}": "autour de {axis}"
 "to {surface}": "point coté : {surface}"
 "Free": "Libre"
 "because {why}": "car {why}"
