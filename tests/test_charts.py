@@ -5,6 +5,7 @@ import random
 import dimstack
 import numpy as np
 import pytest
+from scipy.optimize import LinearConstraint, milp
 
 from tests.support import consult, only, outline, spec, verify
 from tolcard.views.chart import chart_text
@@ -125,8 +126,7 @@ def test_allowances_left_blank_are_worked_out_and_then_hold():
     )
 
 
-@pytest.mark.parametrize("internal", [False, True])
-def test_stock_on_a_diameter_counts_sizes_eccentricity_and_form(internal):
+def turned_twice(internal):
     journal = {"type": "cylinder", "from": [0, 0, 0], "to": [40, 0, 0], "diameter": 30, "internal": internal}
     surfaces = {
         "bar": journal | {"diameter": 60, "internal": False},
@@ -137,7 +137,12 @@ def test_stock_on_a_diameter_counts_sizes_eccentricity_and_form(internal):
     part = project(
         surfaces, drawing, [setup(10, "bar", rough=0.05), setup(20, "bar", journal=0.01)], accuracy=1, min_stock=0.1
     )
-    result = consult(part)
+    return consult(part)
+
+
+@pytest.mark.parametrize("internal", [False, True])
+def test_stock_on_a_diameter_counts_sizes_eccentricity_and_form(internal):
+    result = turned_twice(internal)
     specs, levers = outline(result), {t.spec: t.coefficient for t in result.verdicts["stock:journal"].terms}
     assert result.guaranteed
     assert {key: levers[s.id] for key, s in specs.items()} == {
@@ -150,6 +155,35 @@ def test_stock_on_a_diameter_counts_sizes_eccentricity_and_form(internal):
     }
     assert specs["20 size journal"].limits == (29.96, 29.98)
     assert sum(specs["10 size rough"].limits) / 2 == pytest.approx(28.97 if internal else 30.97)
+
+
+def extreme_radius(specs, setup, name, sense, count=72):
+    """Of any section that meets a card, seen from the datum axis: the largest radius, or for `sense` -1 the least.
+
+    The unknowns are its radii, then the centre and the inner radius of the ring that holds it.
+    """
+    angles = np.arange(count) * 2 * np.pi / count
+    spokes, radii = np.column_stack([np.cos(angles), np.sin(angles)]), np.eye(count, count + 3)
+    in_ring = np.column_stack([np.eye(count), -spokes, -np.ones(count)])
+    off_centre = spokes @ (2 / count * spokes.T @ radii)
+    two_point = radii + np.roll(radii, count // 2, axis=0)
+    eccentricity = specs[f"{setup} coaxiality {name} bar"].tolerance / 2
+    card = [
+        LinearConstraint(in_ring, 0, specs[f"{setup} cylindricity {name}"].tolerance),
+        LinearConstraint(off_centre, -eccentricity, eccentricity),
+        LinearConstraint(two_point, *specs[f"{setup} size {name}"].limits),
+    ]
+    return milp(-sense * radii[0], constraints=card, bounds=(-np.inf, np.inf)).x[0]
+
+
+@pytest.mark.parametrize("internal", [False, True])
+def test_no_lobed_section_that_meets_the_cards_is_left_less_stock(internal):
+    result, outward = turned_twice(internal), -1 if internal else 1
+    specs, removal = outline(result), result.verdicts["stock:journal"].removal
+    rough, finished = extreme_radius(specs, 10, "rough", -outward), extreme_radius(specs, 20, "journal", outward)
+    thinnest = outward * (rough - finished)
+    assert removal.min_stock <= removal.least <= thinnest
+    assert removal.allowance - thinnest > 0.85 * (removal.allowance - removal.least)
 
 
 @pytest.mark.parametrize("seed", range(5))
