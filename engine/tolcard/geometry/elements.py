@@ -1,6 +1,7 @@
 """The MGDE of a surface or of associated surfaces: how two lie, and the constructions that rules name."""
 
 from dataclasses import dataclass, field
+from math import hypot
 
 import numpy as np
 
@@ -27,13 +28,13 @@ class Element:
 def relation(first: Element, second: Element, scale: float) -> str:
     """As a draughtsman says it: an axis is parallel to a plane when it is square to the plane's normal."""
     gap = second.point - first.point
-    directed = [element for element in (first, second) if element.direction.any()]
+    directed = [element for element in (first, second) if any(element.direction.tolist())]
     if not directed:
-        return "concentric" if np.linalg.norm(gap) < SAME * scale else "apart"
-    on_one_line = np.linalg.norm(across(gap, directed[0].direction)) < SAME * scale
+        return "concentric" if hypot(*gap.tolist()) < SAME * scale else "apart"
+    on_one_line = hypot(*across(gap, directed[0].direction).tolist()) < SAME * scale
     if len(directed) == 1:
         return "apart" if directed[0].invariance not in WITH_AXIS else "on-axis" if on_one_line else "off-axis"
-    aligned = np.linalg.norm(cross(first.direction, second.direction)) < SAME
+    aligned = hypot(*cross(first.direction, second.direction).tolist()) < SAME
     square = abs(first.direction @ second.direction) < SAME
     if (first.invariance == "planar") != (second.invariance == "planar"):
         return "perpendicular" if aligned else "parallel" if square else "oblique"

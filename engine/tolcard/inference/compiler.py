@@ -141,6 +141,8 @@ class TotalOrder(experta.Strategy):  # type: ignore[misc]
             cancelled = set(map(self._rank, removed))
             agenda.activations = [activation for activation in agenda.activations if activation.key not in cancelled]
 
+    update_agenda = _update_agenda  # Without experta's log: the trace records more.
+
     def _rank(self, activation: Any) -> tuple[Any, ...]:
         """experta fires from the end of its agenda, so what goes first ranks highest."""
         context = activation.context

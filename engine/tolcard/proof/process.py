@@ -111,13 +111,15 @@ class Process:
         on_cuts = [matrix for name, matrix in loads.items() if self.project.made_in[str(name)] is setup]
         if not on_cuts:
             return None, loads
-        on_machine: Array = np.sum(on_cuts, axis=0)
+        on_machine = sum(on_cuts[1:], on_cuts[0])
         rest = {name: matrix for name, matrix in loads.items() if self.project.made_in[str(name)] is not setup}
         return on_machine, trimmed(added(rest, through(on_machine, self.part.frame(setup.datums).maps)))
 
     def free_motions_loaded(self, setup: Setup, loads: Linear) -> list[str]:
-        on_machine, free = self.passed_back(setup, loads)[0], self.part.frame(setup.datums).free
-        if on_machine is None or not free.size or not is_significant(on_machine @ free, loads):
+        if not (free := self.part.frame(setup.datums).free).size:
+            return []
+        on_machine = self.passed_back(setup, loads)[0]
+        if on_machine is None or not is_significant(on_machine @ free, loads):
             return []
         return loaded_motion_names(self.part.space, on_machine, free) or ["placement of the part"]
 

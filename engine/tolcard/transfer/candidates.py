@@ -64,7 +64,7 @@ class Search:
     def __init__(self, costs: Costs, setup: Setup, weights: Array, basket: Linear, sunk: Array, of: Feature) -> None:
         self.costs, self.part, self.setup = costs, costs.part, setup
         self.weights, self.basket, self.sunk, self.of = weights, basket, sunk, of
-        self._resultant = np.sum([basket[name] for name in of], axis=0)
+        self._resultant = sum((basket[name] for name in of[1:]), basket[of[0]])
         self._levers: dict[tuple[Zone, ...], _Levers | None] = {}
 
     def candidates(self, nature: str, zone: ZoneShape, sources: Sequence[Feature]) -> list[Candidate]:
@@ -113,7 +113,7 @@ class Search:
 
     @cached_property
     def _errors(self) -> Errors:
-        return Errors(self.costs.process, self.setup, (name for name in self.basket if name not in self.of))
+        return self.costs.errors_of(self.setup, (name for name in self.basket if name not in self.of))
 
     def _measure(self, controls: Sequence[Control]) -> list[Candidate]:
         if not controls:

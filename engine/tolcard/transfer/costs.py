@@ -1,6 +1,7 @@
 """What a spec would cost: quick estimates from the machines' errors, for comparing candidates."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from tolcard.proof.process import Process, is_significant
 
 # Candidates are measured together, in tables of at most this many numbers.
 _TABLE = 2_000_000
+_ERRORS_KEPT = 1000
 
 
 def priced(zone: Zone, loads: Array, position: float, orientation: float) -> Array:
@@ -34,7 +36,7 @@ class Errors:
         self.count = 0
         self._cuts: dict[Hashable, tuple[Array, slice]] = {}
         self._made_here: Callable[[Hashable], bool] = lambda name: made_in[str(name)] is setup
-        for name in map(str, filter(self._made_here, cuts)):
+        for name in map(str, cuts):
             accuracy, zone = figures.accuracy[name], part.zone(name)
             self._cuts[name] = zone.inverse, self._add(zone, accuracy.position, accuracy.orientation)
         seats = [np.zeros((6, self.count))]
@@ -99,6 +101,12 @@ class Costs:
         self._alone: dict[tuple[Gauge, Setup], bool] = {}
         self._own: dict[Restraint, tuple[Array, Array]] = {}
         self._achievable: dict[Gauge, float] = {}
+        self._errors = lru_cache(_ERRORS_KEPT)(partial(Errors, process))
+
+    def errors_of(self, setup: Setup, names: Iterable[Hashable]) -> Errors:
+        """With columns for those of the surfaces that the setup cuts."""
+        made_in = self.process.project.made_in
+        return self._errors(setup, tuple([name for name in names if made_in[str(name)] is setup]))
 
     def decides_alone(self, setup: Setup, control: Control) -> bool:
         """With its cuts written as the fixture's frame plus errors, no load may be left on anything else."""
@@ -152,7 +160,7 @@ class Costs:
 
     def achievable(self, setup: Setup, control: Control) -> float:
         gauge = self.part.gauge(control)
-        return self.achievables(Errors(self.process, setup, gauge.frame.maps), [gauge])[0]
+        return self.achievables(self.errors_of(setup, gauge.frame.maps), [gauge])[0]
 
     def achievables(self, errors: Errors, gauges: Sequence[Gauge]) -> list[float]:
         """`errors` must have columns for the gauges' datums."""
@@ -176,7 +184,7 @@ class Costs:
 
     def within(self, setup: Setup, weights: Array, loads: Linear) -> Array:
         """For each facet, the width that one setup's own errors can take."""
-        errors = Errors(self.process, setup, loads)
+        errors = self.errors_of(setup, loads)
         return errors.widths(weights @ errors.loaded_by(loads, weights.shape[1]))
 
     def upstream(self, setup: Setup, weights: Array, loads: Linear) -> Array:
