@@ -32,9 +32,10 @@ class Programme:
         self.matrix, self.loops = matrix[:, np.abs(matrix).max(axis=0) > 1e-11], loops
         gauges = [bond.zone.coarse for bond in bonds]
         self.gauges = np.zeros((sum(map(len, gauges)), len(matrix)))
-        row = column = 0
+        readings, row, column = np.empty((len(self.gauges), self.matrix.shape[1])), 0, 0
         for gauge in gauges:
-            self.gauges[row : (row := row + len(gauge)), column : (column := column + gauge.shape[1])] = gauge
+            rows, columns = slice(row, row := row + len(gauge)), slice(column, column := column + gauge.shape[1])
+            self.gauges[rows, columns], readings[rows] = gauge, gauge @ self.matrix[columns]
         numbers = np.arange(len(bonds))
         self.zone_of_gauge = numbers.repeat([len(gauge) for gauge in gauges])
         self.zone_of_row = numbers.repeat([gauge.shape[1] for gauge in gauges])
@@ -43,7 +44,7 @@ class Programme:
         self.half = widths[self.zone_of_gauge] / 2 / self.unit
         self.simplex = _spare.simplex
         self.simplex.restart(self.matrix.shape[1])
-        self.simplex.require(self.gauges @ self.matrix, self.middle - self.half, self.middle + self.half)
+        self.simplex.require(readings, self.middle - self.half, self.middle + self.half)
 
     def maximise(self, load: Array) -> float | None:
         """The most work that the load can do, or None if the solver finds no answer."""
