@@ -6,6 +6,7 @@ import pytest
 
 import tolcard
 from tests.oracle import linear, parts
+from tests.oracle.shop_parts import shop_part
 from tests.support import consult, only, outline, verify
 
 # Requirements on which one spec at a time does badly: the loads are better split, the specs better taken in
@@ -80,3 +81,9 @@ def test_why_tells_of_it():
     assert "does not decide it alone" in " ".join(tolcard.why_not_datums(result, added.id, "bar_end").split())
     with tolcard.speaking("fr"):
         assert "réexaminés ensemble" in " ".join(tolcard.why(result, added.id).split())
+
+
+def test_hundreds_of_candidates_are_cut_down_to_those_that_lost_by_least():
+    memories = consult(shop_part(["projected zone"], 0, "least-squares")).reasoning.study.memory.family()
+    weighed = [len(m.own("candidate")) for m in memories if m.about.get("topic") == "second look"]
+    assert 20 < max(weighed) <= 100

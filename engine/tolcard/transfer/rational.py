@@ -24,10 +24,14 @@ _LARGEST_DATUM = 8
 
 @dataclass(frozen=True, eq=False)
 class Offer:
-    """A spec that an eligible `candidate` offered. A round zone's loads are greatest and least in its `directions`."""
+    """A spec that an eligible `candidate` offered, at `excess` times its step's least cost.
+
+    A round zone's loads are greatest and least in its `directions`.
+    """
 
     control: Control
     candidate: Fact
+    excess: float
     directions: tuple[Vector, ...]
 
 
@@ -93,10 +97,11 @@ class _Step:
         return choice, winner
 
     def offers(self) -> Iterator[Offer]:
-        axes = cache(self.basket.main_directions)
+        axes, least = cache(self.basket.main_directions), min(candidate.cost for candidate, _ in self.eligible)
         for candidate, fact in self.eligible:
             control = candidate.companion or candidate.control
-            yield Offer(control, fact, axes(control.of) if isinstance(control.zone, str) else ())
+            excess = round(candidate.cost / max(least, 1e-12), 5)
+            yield Offer(control, fact, excess, axes(control.of) if isinstance(control.zone, str) else ())
 
     def _open(self) -> Setup:
         memory, process = self.memory, self.costs.process

@@ -1,6 +1,6 @@
 """A second look at a wasteful transfer: all its candidates weighed together, each free to take a share of the loads."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Iterator
 from dataclasses import replace
 from itertools import product
 
@@ -18,6 +18,8 @@ from tolcard.transfer.writing import Draft, Writer, describe, nature_of
 from tolcard.worstcase.sharing import Solution
 from tolcard.worstcase.stack import Stack
 
+# The specs weighed together name at most this many surfaces in all, since the time grows as its cube.
+_MOST_SURFACES = 300
 # Of the candidates that the best sharing leans on, this many are measured one by one.
 _SHORTLIST = 16
 STEP = "second look"
@@ -47,17 +49,25 @@ class SecondLook:
 
     def _newcomers(self, transfer: Transfer, looks: dict[str, Fact], memory: Memory) -> dict[Control, Fact]:
         """Each with its candidate. They are put to the rules afresh, so that a shop's rejections hold here too."""
+        room, found = _MOST_SURFACES - sum(len(draft.control.surfaces) for draft in transfer.drafts), {}
+        for spec, source, at in self._possible(transfer, looks):
+            if (room := room - len(spec.surfaces)) < 0:
+                break
+            found[spec] = self._candidate(spec, source, looks[at])
+        memory.tell(*found.values())
+        return {spec: fact for spec, fact in found.items() if not memory.first("rejected", candidate=fact["id"])}
+
+    def _possible(self, transfer: Transfer, looks: Collection[str]) -> Iterator[tuple[Control, Fact, str]]:
+        """From the candidates that lost by least."""
         gauge, made_in = self.part.gauge, self.costs.process.project.made_in
-        seen, found = {gauge(draft.control) for draft in transfer.drafts}, {}
-        for at, offer in product(looks, transfer.offers):
+        seen = {gauge(draft.control) for draft in transfer.drafts}
+        for offer, at in product(sorted(transfer.offers, key=lambda offer: offer.excess), looks):
             for spec in _variants(offer, at):
                 if gauge(spec) in seen or not is_provable(self.part, spec) or self.part.zone_swings(spec):
                     continue
                 seen.add(gauge(spec))
-                if self.costs.decides_alone(made_in[spec.of[0]], spec):
-                    found[spec] = self._candidate(spec, offer.candidate, looks[at])
-        memory.tell(*found.values())
-        return {spec: fact for spec, fact in found.items() if not memory.first("rejected", candidate=fact["id"])}
+                if not gauge(spec).is_fitted and self.costs.decides_alone(made_in[spec.of[0]], spec):
+                    yield spec, offer.candidate, at
 
     def _candidate(self, spec: Control, source: Fact, look: Fact) -> Fact:
         nature = nature_of(spec)
