@@ -1,9 +1,11 @@
 """Bad input is refused with file, line and cause; a file as people save it reads like a clean one."""
 
+import json
+
 import pytest
 
 import tolcard
-from tests.support import CASES, consult, problems
+from tests.support import CASES, ROOT, consult, problems
 
 HUB = (CASES / "hub.yaml").read_text(encoding="utf-8")
 
@@ -90,3 +92,18 @@ def test_a_file_over_ten_megabytes_is_refused(tmp_path):
     (tmp_path / "big.yaml").write_bytes(b"#" * 10_000_001)
     with pytest.raises(tolcard.InputError, match="10 MB"):
         tolcard.consult(tmp_path / "big.yaml")
+
+
+def test_each_other_file_of_tolcards_is_named_for_what_it_is(tmp_path):
+    result = tolcard.consult(ROOT / "examples" / "hub.yaml")
+    tolcard.save(result, tmp_path / "saved.json")
+    (tmp_path / "cards.json").write_text(json.dumps(result.to_dict()))
+    for path, what in [
+        (tmp_path / "saved.json", "a saved consultation"),
+        (tmp_path / "cards.json", "a set of cards"),
+        (ROOT / "examples" / "shop" / "seals.yaml", "a rule file"),
+        (ROOT / "examples" / "spectrometer.yaml", "an assembly file"),
+    ]:
+        with pytest.raises(tolcard.InputError, match=f"this is {what}, not a project file") as refused:
+            tolcard.consult(path)
+        assert len(refused.value.problems) == 1

@@ -22,6 +22,13 @@ LIMITS = {"surfaces": MAX_SURFACES, "requirements": 5000, "setups": 500, "fixed"
 # Zones, with each member of a group counted: it bounds the work that a small file can ask for.
 MAX_ZONES = 20_000
 MAX_GROUP = 100
+# The other files that tolcard reads or writes, each known by some of its keys.
+_OTHER_FILES = {
+    ("parts", "joints"): ("an assembly file", "use 'tolcard assembly'"),
+    ("input", "fired"): ("a saved consultation", "give the project file, or compare the two with 'tolcard diff'"),
+    ("cards",): ("a set of cards", "give the project file first: tolcard verify PROJECT CARDS"),
+    ("rules",): ("a rule file", "give the project file, and this one after --shop"),
+}
 
 
 def read_project(document: Document) -> Project:
@@ -29,8 +36,10 @@ def read_project(document: Document) -> Project:
     if not isinstance(document.data, dict):
         cause = "the file is empty" if document.data is None else "this is not a project file"
         raise refusal(document.place(), cause, "start from an example: tolcard example hub")
-    if {"parts", "joints"} <= set(map(keyword, document.data)):
-        raise refusal(document.place(), "this is an assembly file, not a project file", "use 'tolcard assembly'")
+    keys = set(map(keyword, document.data))
+    for telltale, (what, fix) in _OTHER_FILES.items():
+        if keys.issuperset(telltale) and "surfaces" not in keys:
+            raise refusal(document.place(), f"this is {what}, not a project file", fix)
     return _Reader(document).read()
 
 
