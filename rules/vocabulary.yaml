@@ -255,14 +255,18 @@ facts:
   transfer-loss:
     means: >-
       What a requirement's transfer needs, over what the process needs. `by-cost` is no if a preference decided any
-      of its steps. `requirements` counts those of the project.
+      of its steps. `requirements` counts those of the project. `self-referencing` is yes if the rules offered surfaces
+      cut together as each other's datums.
     given: true
-    fields: {goal: text, loss: number, by-cost: *yes-no, requirements: number}
+    fields: {goal: text, loss: number, by-cost: *yes-no, requirements: number, self-referencing: *yes-no}
   second-look:
     means: >-
       A goal's specs are weighed again, together with its eligible `losers`, with the `tilts` alone of their
       positions, or with their round zones taken one at a time in the `directions` of their loads.
     fields: {goal: text, at: [losers, tilts, directions]}
+  spare-datum:
+    means: In a second look, a surface may be a datum in its own setup, even if the goal does not load it.
+    fields: {goal: text, surface: text}
   load-share:
     means: >-
       In a second look, whether the goal can do without a spec and, if so, the share by which the spec narrows it.

@@ -60,6 +60,21 @@ def test_a_shops_rejections_hold_in_it(shop):
     assert not any(isinstance(spec.zone, tuple) for spec in consult(project, shop(no_slabs)).specs.values())
 
 
+def test_a_surface_that_bears_no_load_can_serve_as_a_datum_unless_the_shop_forbids_it(shop):
+    project = project_of("milled", 75, "R2")
+    plain, result = consult(project, shop("disable: [second-look-at-spare-datums]")), consult(project)
+    assert only(plain).loss > 1.3
+    assert only(result).loss == pytest.approx(1, abs=0.01)
+    assert only(result).worst_case >= 0.99 * linear.worst_case(project, result.to_dict()["cards"], "R2", sides=32)
+
+    def datums(consultation):
+        return {name for spec in consultation.specs.values() for datum in spec.datums for name in datum}
+
+    spare = min(datums(result) - datums(plain))
+    forbid = rule("setup: {id: $setup}", f"forbidden-datum: {{setup: $setup, surface: {spare}, why: painted}}")
+    assert spare not in datums(consult(project, shop(forbid)))
+
+
 def test_a_shops_preference_is_not_overruled(shop):
     prefer = rule("setup: {id: $setup}", "preferred-datum: {setup: $setup, surface: bar, why: habit}")
     assert "weighed again" not in " ".join(tolcard.why(consult(project_of(*SPLIT), shop(prefer)), "R4").split())

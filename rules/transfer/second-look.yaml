@@ -45,6 +45,25 @@ rules:
       - given: [second-look: {at: losers}]
         expect: [second-look: {at: tilts}]
 
+  - id: second-look-at-spare-datums
+    title: Where 20 % or more is wasted, any face or cylinder cut in the same setup is tried as a datum
+    when:
+      - second-look: {goal: $goal, at: losers}
+      - transfer-loss: {goal: $goal, loss: $loss, self-referencing: "yes"}
+      - test: $loss >= 1.2
+      - surface: {name: $surface, type: [plane, cylinder], raw: "no", described: "yes"}
+    then:
+      - spare-datum: {goal: $goal, surface: $surface}
+    because: A large surface cut at the same time can pass a tilt on with less leverage than a small one.
+    examples:
+      - given:
+          - second-look: {at: losers}
+          - transfer-loss: {loss: 1.5, self-referencing: "yes"}
+          - surface: {name: pad, type: plane, raw: "no", described: "yes"}
+          - surface: {name: screw, type: thread, raw: "no", described: "yes"}
+        expect: [spare-datum: {surface: pad}]
+        never: [spare-datum: {surface: screw}]
+
   - id: keep-needed-share
     title: A spec that the others cannot do without keeps its share
     when:

@@ -72,6 +72,7 @@ PHRASES = {
     "quality-kept": marked("the spec on the {error} is kept"),
     "transfer-loss": marked("the transfer needs {loss} times the zone that the process needs"),
     "second-look": marked("{at}"),
+    "spare-datum": marked("{surface} may be a datum in the second look"),
     "load-share": marked("{needed}"),
     "load-share-kept": marked("the {share} keeps its share of the loads"),
     "second-look-saving": marked("the second look narrows the stack by the share {saving}"),

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from tolcard.inference.facts import Fact, stated
 from tolcard.inference.memory import Memory
-from tolcard.model.controls import Control, ZoneShape, label, positive
+from tolcard.model.controls import Control, Datums, ZoneShape, label, positive
 from tolcard.model.project import Setup
 from tolcard.model.surfaces import Array, Vector, as_vector
 from tolcard.transfer.attitudes import shape_name
@@ -37,10 +37,14 @@ class Offer:
 
 @dataclass(frozen=True, eq=False)
 class Transfer:
-    """`loss` is estimated. It is `by_cost` if the cheapest eligible candidate won each step, and none was favoured."""
+    """`loss` is estimated. It is `by_cost` if the cheapest eligible candidate won each step, and none was favoured.
+
+    `winners` has each step's best offer, with the datums that the rules allowed there.
+    """
 
     drafts: tuple[Draft, ...]
     offers: tuple[Offer, ...]
+    winners: tuple[tuple[Offer, Datums], ...]
     loss: float
     by_cost: bool
 
@@ -57,12 +61,15 @@ def transfer(goal: Control, route: Fact, memory: Memory, costs: Costs, writer: W
             drafts.append(writer.write(memory, name, control, step.setup.id, choice, copied=False))
         basket = basket.after(winner.control, winner.basket, winner.spent, choice)
         steps.append(step)
-    offers = () if brief else tuple(offer for step in steps for offer in step.offers())
+    offered = {step: list(step.offers()) for step in (() if brief else steps)}
+    offers = tuple(offer for own in offered.values() for offer in own)
+    winners = tuple((min(own, key=lambda offer: offer.excess), step.pool) for step, own in offered.items())
     loss = float(basket.spent.max() / least.max()) if least.max() > 0 else 1.0
-    return Transfer(tuple(drafts), offers, loss, all(step.by_cost for step in steps) and not memory.own("favoured"))
+    by_cost = all(step.by_cost for step in steps) and not memory.own("favoured")
+    return Transfer(tuple(drafts), offers, winners, loss, by_cost)
 
 
-@dataclass
+@dataclass(eq=False)
 class _Step:
     name: str
     goal_id: str
@@ -130,6 +137,7 @@ class _Step:
         pool = [offered[name] for name in sources]
         if not self.costs.part.frame(setup.datums).free.size:
             pool = [datum for datum in pool if len(datum) <= _LARGEST_DATUM or datum[0] not in basket.goal.of]
+        self.pool = tuple(pool)
         found: dict[str, tuple[Candidate, Fact]] = {}
         tried: set[tuple[Fact, Fact]] = set()
         while options := [option for option in self._options() if option not in tried]:

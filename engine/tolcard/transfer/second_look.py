@@ -1,7 +1,6 @@
 """A second look at a wasteful transfer: all its candidates weighed together, each free to take a share of the loads."""
 
 from collections.abc import Collection, Hashable, Iterator
-from dataclasses import replace
 from itertools import product
 
 from tolcard.geometry.linear import IDENTITY
@@ -12,8 +11,9 @@ from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.ties import Ties
 from tolcard.transfer.attitudes import shape_name
 from tolcard.transfer.costs import Costs
-from tolcard.transfer.rational import Offer, Transfer
+from tolcard.transfer.rational import Transfer
 from tolcard.transfer.screening import is_provable
+from tolcard.transfer.variants import detours, variants
 from tolcard.transfer.writing import Draft, Writer, describe, nature_of
 from tolcard.worstcase.sharing import Solution
 from tolcard.worstcase.stack import Stack
@@ -36,8 +36,10 @@ class SecondLook:
     def revise(self, goal: Control, transfer: Transfer, cause: Fact, memory: Memory) -> tuple[Draft, ...] | None:
         """Other specs for the goal, if the rules ask for a second look and keep anything that it finds."""
         fields = {"goal": cause["goal"], "loss": round(transfer.loss, 4), "by-cost": transfer.by_cost}
-        count = len(self.costs.process.project.requirements)
-        memory.tell(stated("transfer-loss", fields | {"requirements": count}, [cause]))
+        project = self.costs.process.project
+        fields["requirements"] = len(project.requirements)
+        fields["self-referencing"] = any(winner.control.of in pool for winner, pool in transfer.winners)
+        memory.tell(stated("transfer-loss", fields, [cause]))
         looks = {fact["at"]: fact for fact in memory.all("second-look", goal=cause["goal"])}
         if not looks:
             return None
@@ -49,30 +51,37 @@ class SecondLook:
 
     def _newcomers(self, transfer: Transfer, looks: dict[str, Fact], memory: Memory) -> dict[Control, Fact]:
         """Each with its candidate. They are put to the rules afresh, so that a shop's rejections hold here too."""
+        spare = {fact["surface"] for fact in memory.all("spare-datum", goal=memory.about["goal"])}
         room, found = _MOST_SURFACES - sum(len(draft.control.surfaces) for draft in transfer.drafts), {}
-        for spec, source, at in self._possible(transfer, looks):
+        for spec, source, at in self._possible(transfer, looks, spare):
             if (room := room - len(spec.surfaces)) < 0:
                 break
             found[spec] = self._candidate(spec, source, looks[at])
         memory.tell(*found.values())
         return {spec: fact for spec, fact in found.items() if not memory.first("rejected", candidate=fact["id"])}
 
-    def _possible(self, transfer: Transfer, looks: Collection[str]) -> Iterator[tuple[Control, Fact, str]]:
-        """From the candidates that lost by least."""
-        gauge, made_in = self.part.gauge, self.costs.process.project.made_in
+    def _possible(
+        self, transfer: Transfer, looks: Collection[str], spare: Collection[str]
+    ) -> Iterator[tuple[Control, Fact, str]]:
+        """From the candidates that lost by least, and then from those that the transfer never tried."""
+        gauge, project = self.part.gauge, self.costs.process.project
         seen = {gauge(draft.control) for draft in transfer.drafts}
-        for offer, at in product(sorted(transfer.offers, key=lambda offer: offer.excess), looks):
-            for spec in _variants(offer, at):
+        offers = sorted(transfer.offers, key=lambda offer: offer.excess)
+        for winner, pool in transfer.winners if spare else ():
+            offers += detours(project, self.part, winner, pool, spare)
+        for offer, at in product(offers, looks):
+            for spec in variants(offer, at):
                 if gauge(spec) in seen or not is_provable(self.part, spec) or self.part.zone_swings(spec):
                     continue
                 seen.add(gauge(spec))
-                if not gauge(spec).is_fitted and self.costs.decides_alone(made_in[spec.of[0]], spec):
+                if not gauge(spec).is_fitted and self.costs.decides_alone(project.made_in[spec.of[0]], spec):
                     yield spec, offer.candidate, at
 
     def _candidate(self, spec: Control, source: Fact, look: Fact) -> Fact:
         nature = nature_of(spec)
         name, zone = f"{STEP}: {describe(spec, nature)}", shape_name(spec.zone)
-        fields = {"id": name, "step": STEP, "nature": nature, "zone": zone}
+        datums = [member for datum in spec.datums for member in datum]
+        fields = {"id": name, "step": STEP, "of": label(spec.of), "nature": nature, "zone": zone, "datums": datums}
         alone = {"achievable": round(self._value(spec), 9), "paired": False, "angle-ratio": 1, "saving": 0}
         return stated("candidate", source.fields | fields | alone, [look, source])
 
@@ -117,10 +126,3 @@ class SecondLook:
     def _write(self, spec: Control, kept: Fact, memory: Memory) -> Draft:
         setup = self.costs.process.project.made_in[spec.of[0]].id
         return self.writer.write(memory, f"{STEP}: {kept['share']}", spec, setup, kept, copied=False)
-
-
-def _variants(offer: Offer, at: str) -> list[Control]:
-    spec = offer.control
-    if at == "directions":
-        return [replace(spec, zone=direction) for direction in offer.directions]
-    return [replace(spec, type="angularity")] if at == "tilts" else [spec]

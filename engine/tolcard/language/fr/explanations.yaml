@@ -334,3 +334,4 @@
 "This spec came of it: {why}.": "Cette spécification en est issue : {why}."
 "The system {system} was weighed too, and this spec takes its loads better.":
   "Le système {system} a lui aussi été examiné, et cette spécification porte mieux ses charges."
+"{surface} may be a datum in the second look": "{surface} peut servir de référence dans le réexamen"

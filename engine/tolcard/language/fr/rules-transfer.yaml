@@ -128,3 +128,7 @@
   "Les spécifications du réexamen remplacent les premières si un gain de 3 % ou plus est prouvé"
 "With the form and orientation specs that their datums need, they still waste less.":
   "Même avec les spécifications de forme et d'orientation qu'exigent leurs références, elles perdent moins."
+"Where 20 % or more is wasted, any face or cylinder cut in the same setup is tried as a datum":
+  "Quand la perte atteint 20 %, tout plan ou cylindre usiné dans la même phase est essayé comme référence"
+"A large surface cut at the same time can pass a tilt on with less leverage than a small one.":
+  "Une grande surface usinée en même temps transmet une inclinaison avec moins de bras de levier qu'une petite."
