@@ -21,6 +21,12 @@ def shop_paths(shop: ShopPaths) -> list[FilePath]:
     return [shop] if isinstance(shop, str | PathLike) else list(shop)
 
 
+def check_requirements(path: FilePath, result: Consultation, ids: Iterable[str]) -> None:
+    known = result.verdicts
+    for id in (id for id in ids if id not in known):
+        raise refusal(Place(str(path)), f"there is no requirement '{id}'", suggest(id, known))
+
+
 def consult(
     path: FilePath, *, shop: ShopPaths = (), advice: bool | Collection[str] = True, method: str = RATIONAL
 ) -> Consultation:
@@ -32,8 +38,7 @@ def consult(
     """
     result = run_consultation(open_study(path, shop_paths(shop), method))
     asked = [] if isinstance(advice, bool) else [advice] if isinstance(advice, str) else list(advice)
-    for name in (name for name in asked if name not in result.verdicts):
-        raise refusal(Place(str(path)), f"there is no requirement '{name}'", suggest(name, result.verdicts))
+    check_requirements(path, result, asked)
     if not advice or result.guaranteed:
         return result
     from tolcard.advice.trials import with_advice

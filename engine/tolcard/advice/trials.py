@@ -32,9 +32,9 @@ class Failure:
 
 
 def with_advice(result: Consultation, asked: Collection[str] = ()) -> Consultation:
-    troubled = [v.id for v in result.requirements if v.verdict in _TROUBLES]
-    in_full = asked or (troubled[:UNASKED_REQUIREMENTS] if len(result.requirements) <= UNASKED_PROJECT_SIZE else [])
-    return _advised(result, {id: list(_advise(result, result.verdicts[id], id in in_full)) for id in troubled})
+    troubled = {v.id: v for v in result.requirements if v.verdict in _TROUBLES}
+    in_full = asked or ([*troubled][:UNASKED_REQUIREMENTS] if len(result.requirements) <= UNASKED_PROJECT_SIZE else [])
+    return _advised(result, {id: list(_advise(result, verdict, id in in_full)) for id, verdict in troubled.items()})
 
 
 def tried_in_full(result: Consultation, ids: Collection[str]) -> tuple[Consultation, dict[str, list[Failure]]]:

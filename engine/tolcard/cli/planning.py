@@ -8,7 +8,7 @@ import typer
 
 import tolcard
 from tolcard.cli.output import AsJson, Language, Method, ProjectFile, ShopOption, show, show_json, show_text
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, refusal
 from tolcard.language import speaking
 
 if TYPE_CHECKING:
@@ -84,14 +84,14 @@ def advise(
 ) -> None:
     """Try every remedy for what is not guaranteed, and say how each fared."""
     from tolcard.advice.trials import tried_in_full
+    from tolcard.api import check_requirements
     from tolcard.views.advice import advice_view
 
     with speaking(lang):
         result = tolcard.consult(file, shop=shop or (), advice=False)
-        if id is not None and id not in result.verdicts:
-            raise refusal(Place(str(file)), f"there is no requirement '{id}'", suggest(id, result.verdicts))
         unmet = result.unmet
         ids = [id] if id is not None else [name for name in result.verdicts if name in unmet]
+        check_requirements(file, result, ids)
         result, failures = tried_in_full(result, ids)
         if as_json:
             verdicts = {verdict["id"]: verdict for verdict in result.to_dict()["requirements"]}

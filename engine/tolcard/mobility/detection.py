@@ -65,12 +65,6 @@ def read_solids(step: StepFile, progress: Progress) -> list[Solid]:
     return solids
 
 
-def find_contacts(
-    solids: Sequence[Solid], rules: RuleBase, progress: Progress
-) -> tuple[list[Contact], list[Interference]]:
-    return survey(solids, rules, progress)[:2]
-
-
 def survey(
     solids: Sequence[Solid], rules: RuleBase, progress: Progress
 ) -> tuple[list[Contact], list[Interference], list[Touch]]:

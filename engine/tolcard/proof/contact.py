@@ -85,13 +85,15 @@ class ContactProver(Prover):
         )
 
     def tilt_proof(self, hold: Hold, use: Use) -> Proof:
-        """The orientation of a zone itself, rather than of the surface in it."""
-        control = self.uses.orientation(use)
+        return self._of_the_zone(self.uses.orientation(use), hold)
+
+    def _of_the_zone(self, control: Control, hold: Hold) -> Proof:
+        """For a zone itself, rather than for the surface in it."""
         return self._attempt(control, self.ties.zone_demand(self.part.gauge(control), hold), ())
 
     def _in_a_like_zone(self, control: Control, hold: Hold) -> Proof:
         """A surface in a zone of the same shape needs that zone's width, and what the zone's own place needs."""
-        proof = self._attempt(control, self.ties.zone_demand(self.part.gauge(control), hold), ())
+        proof = self._of_the_zone(control, hold)
         return replace(proof, stack=proof.stack and proof.stack.plus(self.ties.width_of(hold, control.of[0])))
 
     def _like_zone(self, carrier: Carrier, gauge: Gauge) -> Hold | None:
@@ -133,14 +135,14 @@ class ContactProver(Prover):
 
     def _attempt(self, control: Control, demand: Demand, carriers: tuple[tuple[str, Carrier], ...]) -> Proof:
         own, loaded = self.ties.carried(demand, carriers, control.zone is not None)
-        bonds, asked = [*own, *self._datum_bonds(loaded)], dict[Bond, Spread]()
+        bonds, asked = [*own, *self._datum_bonds(loaded)], set[Bond]()
 
         def band_of(bond: Bond) -> Band | None:
             if not isinstance(bond, DatumBond):
                 return bond.band
             if (spread := self._spreads.get(bond)) is None or spread.band is None:
                 spread = self._spreads[bond] = self.errors.spread(bond)
-            asked[bond] = spread
+            asked.add(bond)
             return spread.band
 
         solution = self.ties.solver.worst_case(demand, self.with_seats(demand, bonds), self.values, band_of)

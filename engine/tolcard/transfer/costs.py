@@ -189,10 +189,8 @@ class Costs:
 
     def upstream(self, setup: Setup, weights: Array, loads: Linear) -> Array:
         """The same for all the setups before it. No spec of this setup can change that."""
-        return self.in_all(weights, self.process.passed_back(setup, loads)[1])
-
-    def in_all(self, weights: Array, loads: Linear) -> Array:
         widths, project = np.zeros(len(weights)), self.process.project
+        loads = self.process.passed_back(setup, loads)[1]
         while loads:
             last = project.setups[max(project.when_made(str(name)) for name in loads)]
             widths += self.within(last, weights, loads)

@@ -52,7 +52,6 @@ class Transfer:
 def transfer(goal: Control, route: Fact, memory: Memory, costs: Costs, writer: Writer, brief: bool = False) -> Transfer:
     """When `brief`, a candidate that has clearly lost on cost is recorded, but not put to the rules."""
     basket, drafts, steps = Basket.of(costs.process, goal, route), list[Draft](), list[_Step]()
-    least = costs.in_all(basket.weights, basket.loads)
     while basket.loads:
         step = _Step(f"step {len(steps) + 1}", route["goal"], basket, memory, costs, brief)
         choice, winner = step.take(steps[-1] if steps else None)
@@ -64,7 +63,8 @@ def transfer(goal: Control, route: Fact, memory: Memory, costs: Costs, writer: W
     offered = {step: list(step.offers()) for step in (() if brief else steps)}
     offers = tuple(offer for own in offered.values() for offer in own)
     winners = tuple((min(own, key=lambda offer: offer.excess), step.pool) for step, own in offered.items())
-    loss = float(basket.spent.max() / least.max()) if least.max() > 0 else 1.0
+    least = steps[0].least_width() if steps else 0.0
+    loss = float(basket.spent.max()) / least if least > 0 else 1.0
     by_cost = all(step.by_cost for step in steps) and not memory.own("favoured")
     return Transfer(tuple(drafts), offers, winners, loss, by_cost)
 
@@ -102,6 +102,10 @@ class _Step:
         winner = self.found[choice["candidate"]][0]
         self.by_cost = winner.cost <= min(candidate.cost for candidate, _ in self.eligible) * (1 + 2 * _COST_STEP)
         return choice, winner
+
+    def least_width(self) -> float:
+        """What its basket needs straight from the machines' errors."""
+        return float((self.upstream + self.costs.within(self.setup, self.basket.weights, self.basket.loads)).max())
 
     def offers(self) -> Iterator[Offer]:
         axes, least = cache(self.basket.main_directions), min(candidate.cost for candidate, _ in self.eligible)

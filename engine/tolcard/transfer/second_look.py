@@ -18,7 +18,7 @@ from tolcard.transfer.writing import Draft, Writer, describe, nature_of
 from tolcard.worstcase.sharing import Solution
 from tolcard.worstcase.stack import Stack
 
-# The specs weighed together name at most this many surfaces in all, since the time grows as its cube.
+# The specs weighed together name at most this many surfaces in all, since hundreds of specs take minutes.
 _MOST_SURFACES = 300
 # Of the candidates that the best sharing leans on, this many are measured one by one.
 _SHORTLIST = 16
