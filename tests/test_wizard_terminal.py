@@ -6,8 +6,13 @@ import subprocess
 import sys
 
 import pytest
+from prompt_toolkit.application import create_app_session
+from prompt_toolkit.input import create_pipe_input
+from prompt_toolkit.output import DummyOutput
 
 from tests.wizard_support import HUB, WHOLE_HUB, cards_of, data_of, play, steps
+from tolcard.wizard import terminal as terminal_prompter
+from tolcard.wizard.prompts import Option, Question
 
 COMMAND = [sys.executable, "-m", "tolcard"]
 needs_pty = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no pseudo-terminal for pexpect")
@@ -49,26 +54,25 @@ class Terminal:
 
     def wait_until(self, condition):
         try:
-            while not condition(self.lines):
-                self.stream.feed(self.child.read_nonblocking(65536))
+            while not condition():
+                # Small reads show half-drawn screens on every run, not only on a busy machine.
+                self.stream.feed(self.child.read_nonblocking(256))
         except Exception:
             print("\n".join(self.lines))
             raise
 
+    def help_under(self, words):
+        """The lines from the question to its last line of help, once all are drawn: earlier text may say the same."""
+        asked = [row for row, line in enumerate(self.lines) if line.startswith("?") and words in line]
+        below = self.lines[asked[0] :] if asked else []
+        return below if any("· Esc goes back" in line for line in below) else []
+
     def wait_for_question(self, words):
-        """The question, and the last line of its help, must be on the screen together."""
-        self.wait_until(
-            lambda lines: (
-                any(line.startswith("?") and words in line for line in lines)
-                and any("Esc goes back" in line for line in lines)
-            )
-        )
+        self.wait_until(lambda: self.help_under(words))
 
     def answer(self, script):
         for asked, answer in script:
             self.wait_for_question(asked)
-            if any("Space ticks" in line for line in self.lines):
-                answer = "".join(f"{name} " for name in answer.split(", "))
             self.child.send(answer + "\r")
 
     def finish(self):
@@ -139,6 +143,25 @@ def test_arrows_escape_and_a_search_that_finds_nothing(tmp_path, terminal):
     )
     assert wizard.finish() == 0
     assert (data_of(file)["part"], data_of(file)["units"]) == ("Right", "in")
+
+
+@pytest.mark.parametrize(
+    ("typed", "already", "ticked"),
+    [
+        ("nose spigot \r", [], ["nose", "spigot"]),
+        ("nose spigot\r", [], ["nose", "spigot"]),
+        ("nose, spigot; Shoulder\r", [], ["nose", "spigot", "shoulder"]),
+        ("nose spigot\r", ["nose", "spigot"], ["spigot"]),
+        ("spi\rnose\r", [], ["nose", "spigot"]),
+        ("nose spigto shoulder\rspigot shoulder\r", [], ["nose", "spigot", "shoulder"]),
+        (" \x1b[B \r", [], ["nose", "spigot"]),
+    ],
+)
+def test_no_name_typed_into_a_list_is_lost(typed, already, ticked):
+    options = [Option(name, f"{name}  a face") for name in ("nose", "spigot", "shoulder")]
+    with create_pipe_input() as keyboard, create_app_session(keyboard, DummyOutput()):
+        keyboard.send_text(typed + "\x03")
+        assert terminal_prompter.Terminal().ask(Question("cut", "Cut?", "", already, options, many=True)) == ticked
 
 
 def test_without_a_terminal_it_points_to_consult(tmp_path):

@@ -120,13 +120,19 @@ def _bindings(menu: InquirerControl | None, question: Question) -> KeyBindings:
     def matches_nothing() -> bool:
         return bool(menu.search_filter and menu.filtered_choices and not menu.found_in_search)
 
+    def found_something() -> bool:
+        return bool(menu.search_filter) and not matches_nothing()
+
+    def find(typed: str) -> None:
+        """A name counts for more than the words that describe another entry."""
+        menu.search_filter = typed
+        ranks = [(name != typed.casefold(), typed.casefold() not in name) for name in map(_name, menu.filtered_choices)]
+        menu.pointed_at = ranks.index(min(ranks))
+
     def search(event: KeyPressEvent) -> None:
-        """Any letter will do, and a name counts for more than the words that describe another entry."""
+        """Any letter will do, where questionary takes only ASCII."""
         if event.data.isprintable():
-            menu.search_filter = typed = (menu.search_filter or "") + event.data
-            found = [str(choice.title).split("  ")[0].casefold() for choice in menu.filtered_choices]
-            ranks = [(name != typed.casefold(), typed.casefold() not in name) for name in found]
-            menu.pointed_at = ranks.index(min(ranks))
+            find((menu.search_filter or "") + event.data)
 
     keys.add("<any>")(search)
     for character in string.ascii_letters + string.digits + string.punctuation:
@@ -137,14 +143,31 @@ def _bindings(menu: InquirerControl | None, question: Question) -> KeyBindings:
     def forget_search(event: KeyPressEvent) -> None:
         menu.search_filter = None
 
-    # The search is cleared, so that the next name can be typed.
+    def mark(ticked: bool) -> None:
+        """The search is cleared, so that the next name can be typed."""
+        choice = menu.get_pointed_at()
+        others = [value for value in menu.selected_options if value != choice.value]
+        menu.selected_options = [*others, choice.value] if ticked else others
+        menu.pointed_at, menu.search_filter = menu.choices.index(choice), None
+
+    # A misspelt name stays in the search, so that the list is not accepted without it.
     @keys.add(" ", eager=True, filter=question.many)
-    def tick(event: KeyPressEvent) -> None:
+    def toggle(event: KeyPressEvent) -> None:
+        if menu.search_filter and menu.search_filter.rstrip(",;") not in ("", menu.search_filter):
+            find(menu.search_filter.rstrip(",;"))
         if not matches_nothing():
-            choice = menu.get_pointed_at()
-            ticked = menu.selected_options
-            (ticked.remove if choice.value in ticked else ticked.append)(choice.value)
-            menu.pointed_at = menu.choices.index(choice)
-        menu.search_filter = None
+            mark(menu.get_pointed_at().value not in menu.selected_options)
+
+    # questionary would accept the list without the name typed last.
+    @keys.add("enter", eager=True, filter=Condition(lambda: question.many and found_something()))
+    def tick_the_last(event: KeyPressEvent) -> None:
+        is_whole = _name(menu.get_pointed_at()) == (menu.search_filter or "").casefold()
+        mark(True)
+        if is_whole:
+            event.app.exit(result=[choice.value for choice in menu.get_selected_values()])
 
     return keys
+
+
+def _name(choice: questionary.Choice) -> str:
+    return str(choice.title).split("  ")[0].casefold()
