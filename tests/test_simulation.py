@@ -160,10 +160,15 @@ def test_the_interval_is_wilsons(count, failed):
 
 def test_what_is_not_simulated_says_why():
     project = case("unlocated")
-    project["requirements"]["edge"] = {"type": "line-profile", "of": "flat", "tolerance": 0.1}
+    project["requirements"]["edge"] = {
+        "type": "position",
+        "of": "flat",
+        "tolerance": 0.1,
+        "unsupported": "a statistical tolerance",
+    }
     result, found = run(project)
     assert "setup 20 leaves the rotation about x free" in found["clocked"].not_simulated
-    assert "line-profile" in found["edge"].not_simulated
+    assert "a statistical tolerance" in found["edge"].not_simulated
     assert result.whole_part is None and not result.all_passed
 
 

@@ -70,7 +70,7 @@ class Changes:
         project, part, control = self.study.project, self.study.part, self.requirement.control
         if self.verdict.verdict != NOT_TRANSFERABLE:
             return
-        zones = [r.control for r in project.requirements if r.id == self.requirement.id and r.control.has_frame]
+        zones = [r.control for r in project.zones[self.requirement.id] if r.control.has_frame]
         loose = (self.study.process.left_free(zone) for zone in zones if is_provable(part, zone))
         for setup in dict.fromkeys(free[0] for free in loose if free and free[0].id != STOCK):
             names = dict.fromkeys([*control.surfaces, *reversed(list(project.made_in))])
@@ -158,7 +158,7 @@ class Changes:
 
     def _width_is_as_written(self) -> bool:
         """Not so for an angle, a tolerance taken from a size, or a lower segment: there it would be another number."""
-        zones = [r for r in self.study.project.requirements if r.id == self.requirement.id]
+        zones = self.study.project.zones[self.requirement.id]
         derived = any(r.written_as == "angle" or r.control.borrows for r in zones)
         return not derived and len({(r.tolerance, r.limits) for r in zones}) == 1
 

@@ -43,21 +43,26 @@ def description_of(requirement: Requirement) -> str:
     return control_words(describe(control) if isinstance(control.zone, tuple) else control) + limits
 
 
+def badness(verdict: Verdict) -> tuple[int, float]:
+    order = (GUARANTEED, TOO_TIGHT, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE)
+    return order.index(verdict.verdict), round((verdict.worst_case or 0) / (verdict.tolerance or 1), 6)
+
+
 def merged(verdicts: Iterable[Verdict]) -> tuple[Verdict, ...]:
     """One for each id. Of a requirement's several zones, the one that fares worst speaks for it."""
-    order = (GUARANTEED, TOO_TIGHT, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE)
-
-    def badness(verdict: Verdict) -> tuple[int, float]:
-        return order.index(verdict.verdict), round((verdict.worst_case or 0) / (verdict.tolerance or 1), 6)
-
     zones: dict[str, list[Verdict]] = {}
     for verdict in verdicts:
         zones.setdefault(verdict.id, []).append(verdict)
-    worst = [(max(own, key=badness), len(own)) for own in zones.values()]
-    return tuple(
-        v if n == 1 else replace(v, notes=(tr("this is the worst of its {count} zones", count=n), *v.notes))
-        for v, n in worst
-    )
+    return tuple(map(_worst_of, zones.values()))
+
+
+def _worst_of(zones: list[Verdict]) -> Verdict:
+    worst = max(zones, key=badness)
+    if len(zones) == 1:
+        return worst
+    note = tr("this is the worst of its {count} zones", count=len(zones))
+    missing = tuple(dict.fromkeys(spec for zone in (worst, *zones) for spec in zone.missing))
+    return replace(worst, missing=missing, notes=(note, *worst.notes))
 
 
 def without_proof(study: Study, requirement: Requirement, verdict: str, reason: str) -> Verdict:

@@ -9,7 +9,7 @@ from tolcard.consultation.consult import ALL_CARDS_UP_TO
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import NOT_GUARANTEED, Spec, Verdict, signs_of
 from tolcard.consultation.study import Study
-from tolcard.consultation.verdicts import Judge, without_proof
+from tolcard.consultation.verdicts import Judge, badness, without_proof
 from tolcard.model.controls import Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.proof.cards import CardsProof, fits
@@ -32,10 +32,11 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     for spec in provable:
         for name in spec.serves:
             serving.setdefault(name, []).append(spec.control)
-    verdicts = [_verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements]
-    failed = [index for index, verdict in enumerate(verdicts) if verdict.verdict == NOT_GUARANTEED]
-    for index in failed[:MOST_WITNESSES]:
-        verdicts[index] = replace(verdicts[index], witness=find_witness(study, written, project.requirements[index]))
+    judged = {r: _verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements}
+    worst = [max(zones, key=lambda zone: badness(judged[zone])) for zones in project.zones.values()]
+    for zone in [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED][:MOST_WITNESSES]:
+        judged[zone] = replace(judged[zone], witness=find_witness(study, written, zone))
+    verdicts = list(judged.values())
     serves: dict[str, list[str]] = {}
     for verdict in verdicts:
         for term in verdict.terms:

@@ -121,6 +121,14 @@ class Project:
         return tuple(member for name in names for member in self.groups.get(name, (name,)))
 
     @cached_property
+    def zones(self) -> Mapping[str, list[Requirement]]:
+        """What each id on the drawing stands for."""
+        zones: dict[str, list[Requirement]] = {}
+        for requirement in self.requirements:
+            zones.setdefault(requirement.id, []).append(requirement)
+        return zones
+
+    @cached_property
     def size_limits(self) -> Mapping[str, tuple[float, float]]:
         """What every size on the drawing allows, for each surface that has one."""
         limits: dict[str, tuple[float, float]] = {}

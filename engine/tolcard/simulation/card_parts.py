@@ -26,7 +26,7 @@ class CardParts:
         self.law, self.requirement, self.specs = law, requirement, specs
         self.gauge = law.part.gauge(requirement.control)
         self.gauges = [law.part.gauge(spec) for spec in specs]
-        names = dict.fromkeys(name for control in (requirement.control, *specs) for name in control.surfaces)
+        names = dict.fromkeys(law.part.host(n) for control in (requirement.control, *specs) for n in control.surfaces)
         self.rows_of = {name: slice(6 * index, 6 * index + 6) for index, name in enumerate(names)}
         self.whitening = [np.linalg.solve(_spread(gauge), gauge.basis) for gauge in self.gauges]
 
@@ -64,7 +64,7 @@ class CardParts:
         return self._frames(twists)
 
     def _frames(self, twists: Array) -> Frames:
-        return Frames(self.law, lambda name: twists[self.rows_of[name]])
+        return Frames(self.law, lambda name: twists[self.rows_of[self.law.part.host(name)]])
 
     def _needed(self, frames: Frames) -> Array:
         if not self.requirement.is_stock_removal:
@@ -75,6 +75,6 @@ class CardParts:
 
 def _spread(gauge: Gauge) -> Array:
     """Of the displacements that the zone limits."""
-    if len(gauge.zones) == 1 and len(gauge.followed):
+    if not gauge.is_fitted and len(gauge.followed):
         return spread_within(gauge.facets.weights)
     return spread_within(gauge_loads(gauge.zones, COARSE)[0] @ gauge.basis.T)

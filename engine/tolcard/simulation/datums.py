@@ -26,13 +26,14 @@ class DatumLaw:
         names, maps = datums[-1], self.part.frame(datums).maps
         if self.by_contact and (len(datums) > 1 or len(names) > 1) and self._is_a_face(names):
             twists = [self._touching_plane(datums, twists)] * len(names)
-        return sum((maps[n] @ twist for n, twist in zip(names, twists, strict=True) if n in maps), NOMINAL)
+        hosts = dict(zip(map(self.part.host, names), twists, strict=True))
+        return sum((maps[name] @ twist for name, twist in hosts.items() if name in maps), NOMINAL)
 
     def _is_a_face(self, names: tuple[str, ...]) -> bool:
         surfaces = [self.part.surfaces[name] for name in names]
-        if all(s.has_axis or s.kind == "sphere" for s in surfaces):
+        if all(s.kind != "plane" for s in surfaces):
             return False
-        if all(s.is_flat and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces):
+        if all(s.kind == "plane" and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces):
             return True
         raise OutOfScope(f"the simulation has no model of how a datum touches {label(names)}")
 

@@ -38,16 +38,21 @@ class Machining:
         return self._sources[key]
 
     def _scatter_and_effect(self, error: str, setup: str, name: str) -> tuple[Scatter, Array]:
-        accuracy, zone = self.figures.accuracy[name], self.part.zone(name)
-        if error in ("size", "form"):
-            return ONE_FIGURE, np.array([[accuracy.size if error == "size" else 2.0]])
+        surface, zone = self.part.surfaces[name], self.part.zone(name)
         if error == "seating":
             return Scatter.within(zone), self.figures.repeatability[setup, name] * zone.inverse
+        accuracy = self.figures.accuracy[name]
+        if error in ("size", "form"):
+            return ONE_FIGURE, np.array([[accuracy.size if error == "size" else 2.0]])
         # A surface in a zone leans by at most the zone's width, so scaling its lean keeps both accuracies.
         lean = np.zeros((6, 6))
-        lean[:, :3] = self.part.space.rotation_about(self.part.surfaces[name].centre)
+        lean[:, :3] = self.part.space.rotation_about(surface.centre)
         shift = TRANSLATIONS @ TRANSLATIONS.T @ (np.eye(6) - lean)
-        return Scatter.within(zone), (accuracy.position * shift + accuracy.orientation * lean) @ zone.inverse
+        effect = (accuracy.position * shift + accuracy.orientation * lean) @ zone.inverse
+        # Less lean can take a shape out of its zone. Under contact, a turned one's axis has a zone too.
+        held = [zone] if surface.is_shaped else []
+        held += [self.part.zone(name, "diameter")] if surface.is_revolved and self.law.by_contact else []
+        return Scatter.within(zone, [(own, own.rows @ effect / (accuracy.position or 1)) for own in held]), effect
 
 
 class Batch:
@@ -65,7 +70,7 @@ class Batch:
         del self.frames
 
     def twist(self, name: str) -> Array:
-        if name not in self._twists:
+        if (name := self.machining.part.host(name)) not in self._twists:
             setup = self.machining.project.made_in[name]
             self._twists[name] = self.machine(setup) + self._error("stock" if setup.id == STOCK else "cut", name)
         return self._twists[name]
@@ -77,7 +82,8 @@ class Batch:
                 check_surface(self.machining.part, name)
             twist = self.frames.of(setup.datums)
             for located, share in self.machining.part.frame(setup.datums).maps.items():
-                twist = twist + share @ self._error("seating", str(located), setup)
+                seat = self.machining.part.seat_of(setup.datums, str(located))
+                twist = twist + share @ self._error("seating", seat, setup)
             self._machines[setup] = twist
         return self._machines[setup]
 
@@ -87,6 +93,9 @@ class Batch:
     def form_share(self, name: str) -> Array:
         """How much of its form accuracy a surface uses, from 0 to 1."""
         return np.asarray(np.abs(self._error("form", name)[0]))
+
+    def form_error(self, name: str) -> Array:
+        return self.machining.figures.accuracy[name].form * self.form_share(name)
 
     def _error(self, error: str, name: str, setup: Setup | None = None) -> Array:
         source = self.machining.source(error, (setup or self.machining.project.made_in[name]).id, name)

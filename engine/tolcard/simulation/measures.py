@@ -1,7 +1,7 @@
 """What an inspector would note for each requirement, on every part of a batch."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,11 +9,13 @@ from tolcard.allocation.targets import Targets
 from tolcard.consultation.record import Consultation
 from tolcard.geometry.gauges import Gauge
 from tolcard.geometry.zones import PointsZone
+from tolcard.model.controls import PROFILES
 from tolcard.model.project import Requirement
 from tolcard.model.surfaces import Array
 from tolcard.simulation.datums import deviations
 from tolcard.simulation.machining import Batch
 from tolcard.simulation.scope import OutOfScope, check_callout
+from tolcard.simulation.surcharges import Surcharges
 from tolcard.simulation.widths import highest, reach, width, width_as_placed
 from tolcard.transfer.gaps import Halt
 from tolcard.transfer.screening import screen
@@ -31,6 +33,7 @@ class Measure:
     high: float | None
     bounds: tuple[float, float]
     read: Callable[[Batch], Readings]
+    notes: tuple[str, ...] = ()
 
 
 def _single(read: Callable[[Batch], Array]) -> Callable[[Batch], Readings]:
@@ -62,32 +65,56 @@ class Measures:
         if requirement.is_stock_removal:
             return self._stock(requirement, worst)
         assert requirement.tolerance is not None
-        if control.has_frame:
-            return self._placed(requirement, requirement.tolerance, worst)
-        (name,) = control.of
         if control.type == "size":
-            aim = self.working[name].diameter
-            low, high = requirement.limits or (aim - requirement.tolerance / 2, aim + requirement.tolerance / 2)
-            bounds = (aim - worst / 2, aim + worst / 2)
-            return Measure("diameter", low, high, bounds, _single(lambda batch: aim + batch.size_error(name)))
-        form = _single(lambda batch: worst * batch.form_share(name))
-        return Measure("form error", None, requirement.tolerance, (0.0, worst), form)
+            return self._size(requirement, requirement.tolerance, worst)
+        surcharges = Surcharges(self.process, self.working, control)
+        measure = self._placed if control.has_frame else self._form
+        found = measure(requirement, requirement.tolerance, worst + surcharges.off_nominal, surcharges)
+        return replace(found, notes=tuple(surcharges.notes()))
+
+    def _size(self, requirement: Requirement, tolerance: float, worst: float) -> Measure:
+        (name,) = requirement.control.of
+        aim = self.working[name].diameter
+        low, high = requirement.limits or (aim - tolerance / 2, aim + tolerance / 2)
+
+        def read(batch: Batch) -> Readings:
+            size = aim + batch.size_error(name)
+            if not requirement.control.modifier:
+                return size, size
+            # An envelope takes in the form error, which spreads both ways from the mean size.
+            return size - batch.form_error(name) / 2, size + batch.form_error(name) / 2
+
+        quantity = "width" if self.part.surfaces[name].is_flat else "diameter"
+        return Measure(quantity, low, high, (aim - worst / 2, aim + worst / 2), read)
+
+    def _form(self, requirement: Requirement, tolerance: float, worst: float, surcharges: Surcharges) -> Measure:
+        (name,) = requirement.control.of
+        is_profile = requirement.control.type in PROFILES and self.part.surfaces[name].has_size
+
+        def read(batch: Batch) -> Array:
+            counted = is_profile and not self.part.surfaces[name].is_flat
+            return np.asarray(surcharges.on(batch)[0] + (0 if counted else batch.form_error(name)))
+
+        quantity = "zone needed" if is_profile else "form error"
+        return _less_bonus(Measure(quantity, None, tolerance, (0.0, worst), _single(read)), surcharges)
 
     def _off_centre(self, requirement: Requirement, gauge: Gauge) -> Array:
         """The deviation of a perfect part. It is nought unless off-centre limits contradict each other."""
         space, shifts = self.part.space, self.targets.shifts
-        aims = {name: space.translation(shifts.get(name, np.zeros(3))) for name in requirement.control.surfaces}
+        names = map(self.part.host, requirement.control.surfaces)
+        aims = {name: space.translation(shifts.get(name, np.zeros(3))) for name in names}
         frame = sum((share @ aims[str(name)] for name, share in gauge.frame.maps.items()), np.zeros(6))
         middle = space.translation(requirement.offset * self.part.surfaces[gauge.members[0]].direction)
         return deviations(gauge, [aims[name][:, None] for name in gauge.members], (frame + middle)[:, None])
 
-    def _placed(self, requirement: Requirement, tolerance: float, worst: float) -> Measure:
+    def _placed(self, requirement: Requirement, tolerance: float, worst: float, surcharges: Surcharges) -> Measure:
         gauge = self.part.gauge(requirement.control)
         bias, zone = self._off_centre(requirement, gauge), gauge.zones[0]
-        worst += float(width(gauge, bias)[0])
         is_slab = not isinstance(zone, PointsZone) or zone.shape[1] == 1
-        if len(gauge.zones) > 1 or len(gauge.followed) or not is_slab:
-            return Measure("zone needed", None, tolerance, (0.0, worst), _single(lambda b: _zone(b, gauge, bias)))
+        if gauge.is_fitted or len(gauge.followed) or not is_slab or surcharges:
+            needed = _single(lambda batch: _zone(batch, gauge, bias, surcharges.on(batch)))
+            worst += float(width(gauge, bias)[0])
+            return _less_bonus(Measure("zone needed", None, tolerance, (0.0, worst), needed), surcharges)
         quantity, middle, sense = "deviation", 0.0, 1.0
         if requirement.written_as == "distance" and requirement.limits:
             face, other = (self.part.surfaces[name] for name in requirement.control.surfaces)
@@ -98,7 +125,8 @@ class Measures:
             off = sense * (batch.frames.deviations(gauge) + bias)
             return middle - highest(zone, -off), middle + highest(zone, off)
 
-        bounds = (middle - worst / 2, middle + worst / 2)
+        below, above = (worst / 2 + float(highest(zone, side * sense * bias)[0]) for side in (-1, 1))
+        bounds = (middle - below, middle + above)
         return Measure(quantity, middle - tolerance / 2, middle + tolerance / 2, bounds, read)
 
     def _stock(self, requirement: Requirement, worst: float) -> Measure:
@@ -108,23 +136,24 @@ class Measures:
         if given is None:
             raise OutOfScope("its allowance is blank, and could not be worked out")
         surface, zone = self.part.surfaces[later], self.part.zone(later)
+        if surface.is_shaped:
+            raise OutOfScope(f"the simulation has no model of the stock on a {surface.kind}")
         shift = self.working[later].centre - self.working[earlier].centre
-        if surface.is_flat:
+        if not surface.has_size:
             allowance = float(-shift @ surface.direction)
             bias = np.zeros((3, 1))
         else:
             allowance = (self.working[earlier].diameter - self.working[later].diameter) / 2
             allowance *= -1 if surface.internal else 1
             bias = zone.rows @ self.part.space.translation(shift)[:, None]
-        forms = {name: self.process.figures.accuracy[name].form for name in (later, earlier)}
 
         def read(batch: Batch) -> Array:
             gap = zone.rows @ (batch.twist(later) - batch.twist(earlier)) + bias
-            if surface.is_flat:
+            if not surface.has_size:
                 return allowance - highest(zone, gap)
             growth = (batch.size_error(later) - batch.size_error(earlier)) * (-0.5 if surface.internal else 0.5)
             # Each form error is taken to be at its worst just where the stock is thinnest.
-            lobes = sum(form / 2 * batch.form_share(name) for name, form in forms.items())
+            lobes = (batch.form_error(later) + batch.form_error(earlier)) / 2
             return np.asarray(allowance - reach(zone, gap) - growth - lobes)
 
         spread = worst / 2 + float(reach(zone, bias)[0])
@@ -132,12 +161,22 @@ class Measures:
         return Measure("least stock", self.study.min_stock(requirement), None, bounds, _single(read))
 
 
-def _zone(batch: Batch, gauge: Gauge, bias: Array) -> Array:
+def _less_bonus(measure: Measure, surcharges: Surcharges) -> Measure:
+    if not surcharges.bonus_limits:
+        return measure
+    # A tolerance of 0 was read as the bonus at mid-size. Here each part earns its own.
+    assert measure.high is not None
+    lent = measure.high if surcharges.control.borrows else 0.0
+    bounds = (-surcharges.greatest_bonus, measure.bounds[1] - lent)
+    return replace(measure, quantity=f"{measure.quantity} less bonus", high=measure.high - lent, bounds=bounds)
+
+
+def _zone(batch: Batch, gauge: Gauge, bias: Array, surcharges: Sequence[Array]) -> Array:
     off = batch.frames.deviations(gauge) + bias
-    needed = width(gauge, off)
-    if len(gauge.zones) == 1 or not len(gauge.followed):
+    needed = width(gauge, off, surcharges)
+    if not gauge.is_fitted or not len(gauge.followed):
         return needed
-    # A group's zone may also follow the machines that cut it, as it does in the proof; the better fit counts.
+    # The zone may also follow the machines that cut its members, as it does in the proof; the better fit counts.
     machines = [batch.machine(batch.machining.project.made_in[name]) for name in gauge.members]
     followed = gauge.followed @ (deviations(gauge, machines, batch.frames.of(gauge.frame.datums)) + bias)
-    return np.asarray(np.minimum(needed, width_as_placed(gauge, off - gauge.followed.T @ followed)))
+    return np.asarray(np.minimum(needed, width_as_placed(gauge, off - gauge.followed.T @ followed, surcharges)))

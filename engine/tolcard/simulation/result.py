@@ -56,6 +56,7 @@ class Simulated:
     cpk: float | None = None
     contributors: tuple[Contributor, ...] = ()
     histogram: Histogram | None = None
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
 """How errors scatter within their zones."""
 
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -40,8 +41,14 @@ class Scatter:
     reach: Callable[[Array], Array]
 
     @classmethod
-    def within(cls, zone: Zone) -> "Scatter":
-        return cls(spread_within(zone.gauge(COARSE)[0]), lambda deviations: reach(zone, deviations))
+    def within(cls, zone: Zone, others: Sequence[tuple[Zone, Array]] = ()) -> "Scatter":
+        """`others` are more zones to keep within, each with the matrix that gives the deviation in it."""
+        loads = np.vstack([zone.gauge(COARSE)[0], *(other.gauge(COARSE)[0] @ seen for other, seen in others)])
+
+        def farthest(errors: Array) -> Array:
+            return reduce(np.maximum, (reach(other, seen @ errors) for other, seen in others), reach(zone, errors))
+
+        return cls(spread_within(loads), farthest)
 
     def draw(self, random: np.random.Generator, count: int) -> Array:
         errors = self.spread @ random.standard_normal((len(self.spread), count))

@@ -1,21 +1,16 @@
-"""What made-up parts can stand for. Anything else is declined with a reason, never approximated."""
+"""What made-up parts can stand for. Anything else is declined with a reason."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Mapping
 from dataclasses import fields
 from typing import Any
 
 from tolcard.geometry.part import Part
-from tolcard.geometry.zones import DiscZone, PointsZone, PolygonZone
 from tolcard.model.controls import Control
-from tolcard.model.project import CardSpec, Requirement
+from tolcard.model.project import Requirement
 
-_PLACED = ("position", "coaxiality", "concentricity", "parallelism", "perpendicularity", "angularity")
-_INTRINSIC = ("flatness", "straightness", "circularity", "cylindricity", "size")
-_KINDS = ("plane", "cylinder", "thread", "sphere")
 _READ = {
-    Control: ("type", "of", "datums", "zone"),
+    Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected", "borrows"),
     Requirement: ("id", "control", "tolerance", "place", "written_as", "limits", "offset", "notes"),
-    CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits"),
 }
 
 
@@ -24,29 +19,22 @@ class OutOfScope(Exception):
 
 
 def check_surface(part: Part, name: str) -> None:
-    if (
-        not part.models([name])
-        or part.surfaces[name].kind not in _KINDS
-        or type(part.zone(name)) not in (DiscZone, PolygonZone, PointsZone)
-    ):
-        raise OutOfScope(f"it depends on {name}, and the simulation has no model of a {part.surfaces[name].kind}")
+    if not part.models([name]):
+        raise OutOfScope(f"it depends on {name}, whose shape is not described")
 
 
-def check_callout(part: Part, callout: Requirement | CardSpec) -> None:
-    control = callout.control
-    if control.type not in (*_PLACED, *_INTRINSIC):
-        raise OutOfScope(f"the simulation has no model of {control.type}")
-    if control.type in _INTRINSIC and len(control.surfaces) > 1:
-        raise OutOfScope(f"the simulation has no model of the {control.type} of several surfaces")
-    for detail in (*_unread(callout), *_unread(control)):
-        raise OutOfScope(f"the simulation has no model of its {detail.replace('_', ' ')}")
-    for name in control.surfaces:
+def check_callout(part: Part, requirement: Requirement) -> None:
+    if requirement.together:
+        raise OutOfScope("the simulation has no model of simultaneous requirements that are copied to a card")
+    for entry in (requirement, requirement.control):
+        for detail in unread_details(entry, _READ):
+            raise OutOfScope(f"the simulation has no model of its {detail.replace('_', ' ')}")
+    for name in requirement.control.surfaces:
         check_surface(part, name)
 
 
-def _unread(entry: Any) -> Iterator[str]:
-    """Fields that are set, and that nothing here reads: a modifier, say, changes what a zone means."""
-    read = next(names for kind, names in _READ.items() if isinstance(entry, kind))
-    for field in fields(entry):
-        if field.name not in read and (value := getattr(entry, field.name)) and value != field.default:
-            yield field.name
+def unread_details(entry: Any, read: Mapping[type, Collection[str]]) -> list[str]:
+    """Fields that are set and not `read`. One added later may change what a zone means."""
+    known = next(names for kind, names in read.items() if isinstance(entry, kind))
+    unread = (field for field in fields(entry) if field.name not in known)
+    return [field.name for field in unread if (value := getattr(entry, field.name)) and value != field.default]

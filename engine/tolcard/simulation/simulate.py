@@ -1,5 +1,7 @@
 """The public way in to the simulation."""
 
+from collections.abc import Mapping
+
 from tolcard.allocation.rounding import tidy
 from tolcard.api import ShopPaths, shop_paths
 from tolcard.consultation.consult import Consulting
@@ -7,10 +9,10 @@ from tolcard.consultation.derivation import derive
 from tolcard.consultation.study import FilePath, Study, open_study
 from tolcard.consultation.verdicts import description_of
 from tolcard.files.problems import Place, refusal
-from tolcard.model.project import CONTACT
+from tolcard.model.project import CONTACT, Requirement
 from tolcard.simulation.machining import Machining
 from tolcard.simulation.measures import Measure, Measures
-from tolcard.simulation.result import Contributor, Simulated, Simulation
+from tolcard.simulation.result import Simulated, Simulation
 from tolcard.simulation.scatter import DISTRIBUTION
 from tolcard.simulation.scope import OutOfScope
 from tolcard.simulation.statistical import allocate_for_yield
@@ -58,21 +60,19 @@ def simulate_study(
     consulting = Consulting(derive(study))
     proved = consulting.conclude(consulting.allocate())
     machining, measuring = Machining(study.process), Measures(proved, consulting.targets)
-    measures: dict[str, Measure] = {}
-    declined: dict[str, str] = {}
-    for requirement in project.requirements:
+    measures: dict[Requirement, Measure] = {}
+    declined: dict[str, Simulated] = {}
+    for zone in project.requirements:
         try:
-            sources_of(machining, measure := measuring.of(requirement))
-            measures[requirement.id] = measure
+            sources_of(machining, measure := measuring.of(zone))
+            measures[zone] = measure
         except OutOfScope as reason:
-            declined[requirement.id] = str(reason)
-    trial = Trial(machining, measures, seed)
-    tallies, scrap = trial.run(parts, progress)
+            declined.setdefault(zone.id, Simulated(zone.id, description_of(zone), str(reason)))
+    trial = Trial(machining, {zone: measure for zone, measure in measures.items() if zone.id not in declined}, seed)
+    tallies, failures, scrap = trial.run(parts, progress)
     requirements = tuple(
-        Simulated(r.id, description_of(r), declined[r.id])
-        if r.id in declined
-        else _simulated(r.id, description_of(r), tallies[r.id], trial.contributors(r.id))
-        for r in project.requirements
+        declined.get(name) or _simulated(trial, {zone: tallies[zone] for zone in zones}, failures[name])
+        for name, zones in project.zones.items()
     )
     return Simulation(
         project.part,
@@ -82,25 +82,29 @@ def simulate_study(
         seed,
         (DISTRIBUTION, _BY_CONTACT if project.datum_fit == CONTACT else _BY_LEAST_SQUARES),
         requirements,
-        yield_of(parts, scrap) if measures else None,
+        yield_of(parts, scrap) if tallies else None,
         proved.assumptions,
         project.warnings,
         allocate_for_yield(consulting, proved, machining.law, target_yield, seed, progress) if target_yield else None,
     )
 
 
-def _simulated(name: str, description: str, tally: Tally, contributors: tuple[Contributor, ...]) -> Simulated:
-    measure = tally.measure
+def _simulated(trial: Trial, tallies: Mapping[Requirement, Tally], failed: int) -> Simulated:
+    """The yield is that of all its zones together. The other figures are those of the zone that fares worst."""
+    zone = max(tallies, key=lambda zone: (tallies[zone].failed, -(tallies[zone].cpk() or 0)))
+    tally, measure = tallies[zone], tallies[zone].measure
+    several = [f"the yield counts all its {len(tallies)} zones; the other figures are those of the worst"]
     low, high = (None if limit is None else tidy(limit) for limit in (measure.low, measure.high))
     return Simulated(
-        name,
-        description,
+        zone.id,
+        description_of(zone),
         None,
         measure.quantity,
         (low, high),
         (tidy(measure.bounds[0]), tidy(measure.bounds[1])),
-        yield_of(tally.parts, tally.failed),
+        yield_of(tally.parts, failed),
         tally.cpk(),
-        contributors,
+        trial.contributors(zone),
         tally.histogram(),
+        (*(several if len(tallies) > 1 else ()), *measure.notes),
     )

@@ -11,7 +11,7 @@ from tolcard.consultation.consult import Consulting
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED, TOO_TIGHT, Spec, Verdict
 from tolcard.model.controls import Control
-from tolcard.model.project import CardSpec, Requirement
+from tolcard.model.project import Requirement
 from tolcard.model.surfaces import Array
 from tolcard.proof.cards import fits
 from tolcard.simulation.card_parts import CardParts
@@ -52,67 +52,92 @@ class _Chain:
 
 
 class _Allocation:
+    """A requirement's zones are sampled one by one. Their failures are added up, which errs on the safe side."""
+
     def __init__(self, consulting: Consulting, law: DatumLaw, target: float, seed: int) -> None:
         self.consulting, self.law, self.target, self.seed = consulting, law, target, seed
         self.count = max(_FEWEST_PARTS, math.ceil(_FAILURES / (1 - target)))
+        self.zones = consulting.study.project.zones
         self.limits = {outcome.requirement: limit for outcome, limit in consulting.limits().items()}
-        self.chains: dict[str, _Chain] = {}
+        self.chains: dict[Requirement, _Chain] = {}
         self.declined: dict[str, str] = {}
-        for requirement, limit in self.limits.items():
+        for zone, limit in self.limits.items():
             try:
-                self._add_chain(requirement, limit)
+                self._add_chain(zone, limit)
             except OutOfScope as reason:
-                self.declined[requirement.id] = str(reason)
+                self.declined[zone.id] = str(reason)
 
-    def _add_chain(self, requirement: Requirement, limit: Limit) -> None:
-        specs = [key for key in limit.stack.keys if isinstance(key, Control)]
-        check_callout(self.law.part, requirement)
-        for spec in specs:
-            check_callout(self.law.part, CardSpec("", "", spec, 0.0))
-        placed = [spec for spec in specs if spec.has_frame]
-        if len(placed) < 2 or not requirement.control.has_frame:
+    def _add_chain(self, zone: Requirement, limit: Limit) -> None:
+        check_callout(self.law.part, zone)
+        if not all(other in self.limits for other in self.zones[zone.id]):
+            raise OutOfScope("another of its zones has no proof")
+        placed = [key for key in limit.stack.keys if isinstance(key, Control) and key.has_frame]
+        if len(placed) < 2 or not zone.control.has_frame:
             raise OutOfScope("a single spec carries it, so there is no stack to share")
-        self.chains[requirement.id] = _Chain(limit, CardParts(self.law, requirement, placed))
+        self.chains[zone] = _Chain(limit, CardParts(self.law, zone, placed))
 
     def widths(self) -> Widths:
         chains = self.chains
         return self.consulting.widths_for(
-            [chains[r.id].discounted(chains[r.id].discount) if r.id in chains else s for r, s in self.limits.items()]
+            [chains[z].discounted(chains[z].discount) if z in chains else limit for z, limit in self.limits.items()]
         )
 
-    def sample(self, name: str, widths: Widths, count: int, stream: str) -> Array | None:
+    def sample(self, zone: Requirement, widths: Widths, count: int, stream: str) -> Array | None:
+        random = generator(self.seed, stream, zone.id + "'" * self.zones[zone.id].index(zone))
         try:
-            return self.chains[name].needed(widths.values, count, generator(self.seed, stream, name))
+            return self.chains[zone].needed(widths.values, count, random)
         except OutOfScope as reason:
-            self.declined[name] = str(reason)
-            del self.chains[name]
+            self.declined[zone.id] = str(reason)
+            del self.chains[zone]
             return None
 
-    def resize(self, name: str, needed: Array, widths: Widths, caution: float = 1.0) -> None:
-        enough = float(np.quantile(needed, 1 - _AIM * (1 - self.target)))
-        self.chains[name].size_for(enough * caution, widths.values)
+    def resize(self, zone: Requirement, needed: Array, widths: Widths, caution: float = 1.0) -> None:
+        sharing = sum(other in self.chains for other in self.zones[zone.id])
+        enough = float(np.quantile(needed, 1 - _AIM * (1 - self.target) / sharing))
+        self.chains[zone].size_for(enough * caution, widths.values)
 
     def run(self, progress: Progress) -> tuple[Widths, dict[str, Yield]]:
         """The yields come from parts that had no say in the values that they check."""
         for step in range(_SIZINGS + _CHECKS):
-            widths, yields, settled = self.widths(), {}, step >= _SIZINGS
-            for done, (name, chain) in enumerate(list(self.chains.items()), 1):
-                progress(f"Widening the cards, round {step + 1}", done, max(done, len(self.chains)))
-                if step >= _SIZINGS and fits(chain.limit.stack.worst(widths.values), chain.limit.tolerance):
+            widths, yields, settled = self.widths(), dict[str, Yield](), step >= _SIZINGS
+            names = dict.fromkeys(zone.id for zone in self.chains)
+            for done, name in enumerate(names, 1):
+                progress(f"Widening the cards, round {step + 1}", done, len(names))
+                if step < _SIZINGS:
+                    self._size(name, widths, step)
                     continue
-                count = self.count if step >= _SIZINGS - 1 else self.count // 4
-                if (needed := self.sample(name, widths, count, str(step))) is None:
-                    settled = False
-                elif step < _SIZINGS:
-                    self.resize(name, needed, widths)
-                else:
-                    yields[name] = yield_of(count, int((needed > chain.limit.tolerance).sum()))
-                    if yields[name].low < self.target and self._can_narrow(chain, widths):
-                        self.resize(name, needed, widths, 1.01 ** (step - _SIZINGS + 1))
-                        settled = False
+                passed, stands = self._check(name, widths, step)
+                yields |= {name: passed} if passed else {}
+                settled &= stands
             if settled:
                 break
         return widths, yields
+
+    def _size(self, name: str, widths: Widths, step: int) -> None:
+        count = self.count if step == _SIZINGS - 1 else self.count // 4
+        for zone in [zone for zone in self.zones[name] if zone in self.chains]:
+            if (needed := self.sample(zone, widths, count, str(step))) is not None:
+                self.resize(zone, needed, widths)
+
+    def _check(self, name: str, widths: Widths, step: int) -> tuple[Yield | None, bool]:
+        """Its yield, unless its worst case fits or a zone cannot be sampled; and whether its discounts stand."""
+        limits = {zone: self.limits[zone] for zone in self.zones[name]}
+        over = [zone for zone, limit in limits.items() if not fits(limit.stack.worst(widths.values), limit.tolerance)]
+        if not over or not all(zone in self.chains for zone in over):
+            return None, True
+        samples = {z: needed for z in over if (needed := self.sample(z, widths, self.count, str(step))) is not None}
+        if len(samples) < len(over):
+            return None, False
+        failed = sum(int((needed > limits[zone].tolerance).sum()) for zone, needed in samples.items())
+        passed = yield_of(self.count, min(failed, self.count))
+        short = [zone for zone in over if passed.low < self.target and self._can_narrow(self.chains[zone], widths)]
+        for zone in short:
+            self.resize(zone, samples[zone], widths, 1.01 ** (step - _SIZINGS + 1))
+        return passed, not short
+
+    def specs_of(self, name: str) -> set[str]:
+        keys = (key for zone in self.zones[name] for key in self.limits[zone].stack.keys)
+        return {self.consulting.ids[key] for key in keys if isinstance(key, Control)}
 
     def _can_narrow(self, chain: _Chain, widths: Widths) -> bool:
         free = [spec for spec in chain.parts.specs if spec not in self.consulting.derivation.fixed]
@@ -129,7 +154,7 @@ class _Allocation:
         found = f"{passed.failed:,} of {passed.parts:,} parts spread within the cards' zones missed it"
         if passed.low < self.target:
             return replace(verdict, reason=f"{found}, which does not show a yield of {percent(self.target)}")
-        for spec in (specs[term.spec] for term in verdict.terms):
+        for spec in (specs[name] for name in sorted(self.specs_of(verdict.id))):
             if spec.achievable is None or not fits(spec.achievable, spec.tolerance):
                 return replace(verdict, reason=f"{found}, but its setup is not shown to hold spec {spec.id}")
         return replace(verdict, verdict=STATISTICAL, reason=found, missing=())
@@ -150,7 +175,7 @@ def allocate_for_yield(
     # Other requirements' specs can make a worst case fit; then no part within the cards fails.
     yields = {v.id: yields[v.id] for v in result.requirements if v.id in yields and v.verdict != GUARANTEED}
     verdicts = tuple(allocation.verdict(v, yields.get(v.id), specs) for v in result.requirements)
-    relied_on = {term.spec for verdict in verdicts if verdict.id in yields for term in verdict.terms}
+    relied_on = {spec for name in yields for spec in allocation.specs_of(name)}
     note = f"this is a statistical value, for a yield of {percent(target)}: keep the process centred in the zone"
 
     def marked(spec: Spec) -> Spec:

@@ -1,5 +1,8 @@
 """The zone that each of many deviations needs. Deviations are columns, one for each part."""
 
+from collections.abc import Sequence
+from functools import reduce
+
 import numpy as np
 
 from tolcard.geometry.gauges import Gauge
@@ -25,20 +28,20 @@ def highest(zone: Zone, deviations: Array) -> Array:
     return np.asarray((zone.gauge(FINE)[0] @ deviations).max(axis=0))
 
 
-def width_as_placed(gauge: Gauge, deviations: Array) -> Array:
-    """With the zone where it is."""
-    reaches = [reach(zone, deviations[span]) for zone, span in zip(gauge.zones, gauge.spans, strict=True)]
-    return np.asarray(2 * np.max(reaches, axis=0))
+def width_as_placed(gauge: Gauge, deviations: Array, surcharges: Sequence[Array] = ()) -> Array:
+    """With the zone where it is. Each member may need more, or less, by its surcharge."""
+    own = [2 * reach(zone, deviations[span]) for zone, span in zip(gauge.zones, gauge.spans, strict=True)]
+    return reduce(np.maximum, map(np.add, own, surcharges) if surcharges else own)
 
 
-def width(gauge: Gauge, deviations: Array) -> Array:
-    """With the zone moved as far as its datums allow. A group's is moved by a linear fit, which errs wide."""
+def width(gauge: Gauge, deviations: Array, surcharges: Sequence[Array] = ()) -> Array:
+    """With the zone moved as far as its datums allow: for a group or a shape by a linear fit, which errs wide."""
     if not len(gauge.followed):
-        return width_as_placed(gauge, deviations)
+        return width_as_placed(gauge, deviations, surcharges)
     kept = gauge.basis @ deviations
-    if len(gauge.zones) > 1:
-        return width_as_placed(gauge, gauge.basis.T @ kept)
-    return 2 * _most_work(gauge.facets.weights, kept)
+    if gauge.is_fitted:
+        return width_as_placed(gauge, gauge.basis.T @ kept, surcharges)
+    return sum(surcharges, 2 * _most_work(gauge.facets.weights, kept))
 
 
 def _rim(deviations: Array) -> Array:

@@ -85,6 +85,7 @@ def _details(each: Simulated) -> Iterator[RenderableType]:
     else:
         allowed, worst = f"at most {exact(high or 0.0)}", figure(most)
     yield Text(f"{str(each.quantity).capitalize()}: {allowed} allowed; process worst case {worst}.")
+    yield from (Text(f"{note[0].upper()}{note[1:]}.", style="dim") for note in each.notes)
     if each.quantity in ("deviation", "distance"):
         yield Text(_WORST_POINT, style="dim")
     yield _histogram(each.histogram, -math.inf if low is None else low, math.inf if high is None else high)

@@ -21,10 +21,7 @@ def witness_view(witness: Witness) -> Group:
 
 
 def _sections(witness: Witness) -> Iterator[RenderableType]:
-    digits = next((n for n in range(4, 9) if figure(witness.needed, n) != figure(witness.tolerance, n)), 9)
-    needed, allowed = figure(witness.needed, digits), exact(witness.tolerance)
-    claim = tr("and needs a zone of {needed}; the drawing allows {allowed}.", needed=needed, allowed=allowed)
-    yield Text.assemble((tr("This part meets every card"), "bold"), " ", claim)
+    yield Text.assemble((tr("This part meets every card"), "bold"), " ", _miss(witness))
     if witness.unbounded:
         yield Text(tr("The proof found no limit to how much worse a part can be."))
     yield Text(tr("Faces move out of the material (+) or into it (-). Other surfaces are nominal."), style="dim")
@@ -40,6 +37,17 @@ def _sections(witness: Witness) -> Iterator[RenderableType]:
             count=rest,
         )
         yield Text(words, style="dim")
+
+
+def _miss(witness: Witness) -> str:
+    short = figure((witness.needed - witness.tolerance) / 2)
+    if witness.missed == "size":
+        return tr("and lies {value} outside the drawing's limits of size.", value=short)
+    if witness.missed == "stock":
+        return tr("and falls {value} short of the minimum stock.", value=short)
+    digits = next((n for n in range(4, 9) if figure(witness.needed, n) != figure(witness.tolerance, n)), 9)
+    needed, allowed = figure(witness.needed, digits), exact(witness.tolerance)
+    return tr("and needs a zone of {needed}; the drawing allows {allowed}.", needed=needed, allowed=allowed)
 
 
 def _indented(table: Table) -> Padding:

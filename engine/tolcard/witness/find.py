@@ -1,6 +1,6 @@
 """From cards and a requirement to a witness."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -9,11 +9,11 @@ from tolcard.model.controls import Control
 from tolcard.model.project import CONTACT, CardSpec, Requirement
 from tolcard.model.surfaces import Array, as_vector
 from tolcard.proof.cards import CardsProof, fits
-from tolcard.simulation.scope import OutOfScope, check_callout
 from tolcard.transfer.gaps import Halt
-from tolcard.transfer.screening import is_provable, screen
+from tolcard.transfer.screening import screen
 from tolcard.witness.inspection import Bench, Check, Inspection, Unmeasurable, is_one_face
 from tolcard.witness.result import PointDeviation, Reading, SurfaceDeviation, Witness
+from tolcard.witness.scope import can_be_shown_met, can_be_shown_missed
 from tolcard.witness.search import Found, Search
 from tolcard.witness.sizes import Sizes
 from tolcard.witness.skins import Skins
@@ -30,14 +30,12 @@ def find_witness(study: Study, specs: Sequence[CardSpec], requirement: Requireme
 
     None proves nothing. A part of perfect form is preferred, since it is easier to picture.
     """
-    tolerance, control = study.tolerance_of(requirement), requirement.control
+    tolerance = study.tolerance_of(requirement)
     try:
         screen(requirement, study.process, study.memory)
     except Halt:
         return None
-    if tolerance is None or not _is_measurable(study, requirement):
-        return None
-    if control.has_frame and study.part.zone_swings(control, leaving_the_surface=True):
+    if tolerance is None or not can_be_shown_missed(study.part, requirement, study.project.requirements):
         return None
     try:
         return _Case(study, specs, requirement, tolerance).witness()
@@ -45,32 +43,33 @@ def find_witness(study: Study, specs: Sequence[CardSpec], requirement: Requireme
         return None
 
 
-def _is_measurable(study: Study, callout: Requirement | CardSpec) -> bool:
-    try:
-        check_callout(study.part, callout)
-    except OutOfScope:
-        return False
-    return is_provable(study.part, callout.control)
-
-
 class _Case:
     def __init__(self, study: Study, specs: Sequence[CardSpec], requirement: Requirement, tolerance: float) -> None:
         self.part, self.specs, self.requirement, self.tolerance = study.part, specs, requirement, tolerance
         self.datum_fit = study.project.datum_fit
-        known = [spec for spec in specs if _is_measurable(study, spec)]
+        known = can_be_shown_met(study.part, specs, study.project.standard)
         self.cards = CardsProof(study.process, known)
         # A spec that cannot be measured is met by leaving all its surfaces nominal.
         self.unknown = [spec for spec in specs if spec not in known]
-        self.fixed = {name for spec in self.unknown for name in spec.control.surfaces}
+        self.fixed = set(self._real_surfaces(spec.control for spec in self.unknown))
         self.zoned = [spec for spec in known if self._has_walls(spec.control)]
         self.straight = {s.control.of[0] for s in known if s not in self.zoned and s.control.type == "straightness"}
+        self.straight |= {spec.control.of[0] for spec in known if spec.control.modifier == "E"}
         self.sizes = Sizes(study, known, requirement, tolerance, self.fixed)
         shift = self.cards.offset_of(requirement)
         self.goal = Check(requirement.control, tolerance, shift, requirement.is_stock_removal)
         self.checks = [Check(spec.control, spec.tolerance, self._shift(spec)) for spec in self.zoned]
-        self.names = list(dict.fromkeys(name for c in (self.goal, *self.checks) for name in c.control.surfaces))
+        controls = [check.control for check in (self.goal, *self.checks)]
+        self.names = self._real_surfaces(controls)
+        self.straight |= {name for control in controls if control.projected for name in control.of}
+        # Where stops or a gauge for a slot touch a form error is not worked out.
+        datums = (self.part.surfaces[name] for control in controls for datum in control.datums for name in datum)
+        self.straight |= {datum.host or datum.name for datum in datums if datum.kind in ("targets", "slot")}
         if self.datum_fit == CONTACT:
-            self.checks += self._perfect_common_datums()
+            self.checks += self._perfect_datums()
+
+    def _real_surfaces(self, controls: Iterable[Control]) -> list[str]:
+        return list(dict.fromkeys(self.part.host(name) for control in controls for name in control.surfaces))
 
     def _shift(self, spec: CardSpec) -> Array | None:
         return None if spec.offset is None else self.part.space.translation(np.array(spec.offset))
@@ -79,16 +78,23 @@ class _Case:
         """Sections stay round here, so a cylinder's cylindricity is the straightness of its median line."""
         if control.type == "straightness":
             return self.part.surfaces[control.of[0]].has_axis and control.zone is not None
-        return control.has_frame or control.type in ("flatness", "cylindricity")
+        is_flat = self.part.surfaces[control.of[0]].is_flat
+        return (
+            control.has_frame or control.type == "cylindricity" or (is_flat and control.type in ("flatness", "profile"))
+        )
 
-    def _perfect_common_datums(self) -> list[Check]:
+    def _perfect_datums(self) -> list[Check]:
         """Contact is worked out for faces, for one straight cylinder, and for one bowed cylinder as a primary."""
         perfect: dict[Control, None] = {}
         for datums in (check.control.datums for check in (self.goal, *self.checks) if not check.gap):
             for rank, datum in enumerate(datums):
-                if not is_one_face(self.part, datum):
-                    self.straight |= set(datum) if rank or len(datum) > 1 else set()
-                    perfect |= {Control("angularity", datum, datums[:rank]): None} if len(datum) > 1 else {}
+                if is_one_face(self.part, datum) or (first := self.part.surfaces[datum[0]]).host:
+                    continue
+                self.straight |= set(datum) if rank or len(datum) > 1 else set()
+                if len(datum) > 1 or (rank and first.kind == "slot"):
+                    perfect[Control("angularity", datum, datums[:rank])] = None
+                if rank and first.is_revolved:
+                    perfect[Control("position", datum, datums[:rank], "diameter")] = None
         return [Check(control, 0.0) for control in perfect]
 
     def witness(self) -> Witness | None:
@@ -117,14 +123,13 @@ class _Case:
     def _shapings(self) -> Iterator[set[str]]:
         """No form error; then on the requirement's own surfaces; then on the datums that those rest on too."""
         yield set()
-        own = set(self.requirement.control.surfaces)
+        own = set(behind := self._real_surfaces([self.requirement.control]))
         if self.goal.gap and own & (self.straight | self.fixed):
             return
         yield own - self.straight
-        behind = list(self.requirement.control.surfaces)
         for name in behind:
             on_it = (check.control for check in self.checks if name in check.control.of)
-            behind += {other: None for control in on_it for other in control.surfaces if other not in behind}
+            behind += [other for other in self._real_surfaces(on_it) if other not in behind]
         if self.datum_fit == CONTACT and set(behind) != own:
             yield set(behind) - self.straight
 
@@ -135,10 +140,11 @@ class _Case:
             for spec in self.specs
         )
         surfaces = [self._deviation(skins, found.vector, name) for name in self.names]
-        involved = self.requirement.control.surfaces
+        involved = self._real_surfaces([self.requirement.control])
         shown = tuple(s for s in surfaces if s.surface in involved or any(any(point.by) for point in s.points))
         needed = _rounded(found.needed + self.sizes.needed)
-        return Witness(self.requirement.id, needed, self.tolerance, self.datum_fit, unbounded, shown, readings)
+        missed = "stock" if self.goal.gap else "size" if self.goal.control.type == "size" else "zone"
+        return Witness(self.requirement.id, needed, self.tolerance, self.datum_fit, unbounded, shown, readings, missed)
 
     def _deviation(self, skins: Skins, vector: Array, name: str) -> SurfaceDeviation:
         skin, surface = skins[name], self.part.surfaces[name]

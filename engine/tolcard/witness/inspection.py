@@ -56,6 +56,10 @@ class Walls:
 def _sides(skins: Skins, check: Check, name: str) -> tuple[Array, float]:
     """Rows that read a skin towards each wall of the zone. Only a face that stands proud leaves less stock."""
     skin, zone = skins[name], skins.part.zone(name, check.control.zone, check.control.datums)
+    if check.control.projected or skins.part.surfaces[name].is_revolved:
+        zone = skins.part.gauge(check.control).zones[check.control.of.index(name)]
+        loads, margin = zone.gauge(COARSE)
+        return np.vstack([loads, -loads]) @ zone.rows @ np.linalg.pinv(skin.loads, rcond=1e-9), margin
     loads, margin = zone.gauge(COARSE)
     if isinstance(zone, PointsZone):
         points, directions = zone.shape
@@ -90,7 +94,7 @@ class Plate:
 
 def is_one_face(part: Part, feature: Feature) -> bool:
     surfaces = [part.surfaces[name] for name in feature]
-    return all(s.is_flat and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces)
+    return all(s.kind == "plane" and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces)
 
 
 class Bench:
@@ -141,10 +145,11 @@ class Inspection:
 
     def _frame(self, datums: Datums) -> Array:
         if datums not in self._frames:
-            earlier, names, maps = self._frame(datums[:-1]), datums[-1], self.part.frame(datums).maps
+            earlier, maps = self._frame(datums[:-1]), self.part.frame(datums).maps
+            names = list(dict.fromkeys(map(self.part.host, datums[-1])))
             first = self.skins[names[0]]
             lies_flat = len(datums) == len(names) == 1 and len(first.points) == first.gauge_points
-            if self.skins.by_contact and is_one_face(self.part, names) and not lies_flat:
+            if self.skins.by_contact and is_one_face(self.part, datums[-1]) and not lies_flat:
                 plane, rows = self.bench.plate(datums).lay_on(self.vector, earlier)
                 self.touching.append(rows)
                 features = [plane] * len(names)

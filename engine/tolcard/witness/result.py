@@ -15,7 +15,7 @@ class PointDeviation:
 
 @dataclass(frozen=True)
 class SurfaceDeviation:
-    """Points lie on a face, on a cylinder's median line or at a sphere's centre.
+    """Points lie on a face, on a median line or an axis, or at a sphere's centre.
 
     The first `gauge_points` are the corners, the rim or the ends. The rest show a `form_error`, if there is one.
     `normal` is a face's, out of the material. `diameter` is given where it matters.
@@ -44,6 +44,7 @@ class Witness:
     """The part needs a zone of `needed` where the drawing allows `tolerance`. Surfaces not listed are nominal.
 
     `unbounded` says that the proof found no limit, so the search stopped at a part that misses clearly.
+    What is `missed` is a zone, a size or the stock; the last two by half of what `needed` exceeds `tolerance` by.
     """
 
     requirement: str
@@ -53,3 +54,4 @@ class Witness:
     unbounded: bool
     surfaces: tuple[SurfaceDeviation, ...]
     readings: tuple[Reading, ...]
+    missed: str = "zone"

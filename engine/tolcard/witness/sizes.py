@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from tolcard.consultation.study import Study
+from tolcard.model.controls import Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.proof.cards import aimed_size
 
@@ -21,11 +22,13 @@ class Sizes:
         self.surfaces, self.tolerance, self.fixed = study.part.surfaces, tolerance, fixed
         self.specs = [spec for spec in specs if spec.control.type == "size"]
         written = {spec.control.of[0]: spec.limits for spec in reversed(self.specs) if spec.limits}
-        self.limits = {**study.project.size_limits, **written}
+        self.drawn = study.project.size_limits
+        self.limits = {**self.drawn, **written}
         self.diameters: dict[str, float] = {}
         self.needed = self._choose(requirement)
         self.readings = {spec: self._reading(spec) for spec in self.specs}
         self.conform = all(reading <= spec.tolerance + 1e-9 for spec, reading in self.readings.items())
+        self.conform &= all(size == self.surfaces[n].diameter for n, size in self.diameters.items() if n in fixed)
 
     def _choose(self, requirement: Requirement) -> float:
         surface = self.surfaces[requirement.control.of[0]]
@@ -33,12 +36,18 @@ class Sizes:
             middle = sum(requirement.limits) / 2 if requirement.limits else self._aim(surface.name)
             self.diameters[surface.name] = max(self._range(surface.name), key=lambda size: round(abs(size - middle), 9))
             return 2 * abs(self.diameters[surface.name] - middle)
-        if not requirement.is_stock_removal or surface.is_flat:
+        if requirement.control.modifier in ("M", "L"):
+            self._forgo_the_bonus(requirement.control)
+        if not requirement.is_stock_removal or not surface.has_size:
             return 0.0
         earlier = self.surfaces[requirement.control.datums[0][0]]
         left, cut = self._range(earlier.name)[surface.internal], self._range(surface.name)[not surface.internal]
         self.diameters = {earlier.name: left, surface.name: cut}
         return 2 * (earlier.allowance or 0.0) - (cut - left if surface.internal else left - cut)
+
+    def _forgo_the_bonus(self, control: Control) -> None:
+        for name in (name for name in control.of if name in self.drawn):
+            self.diameters[name] = self.drawn[name][self.surfaces[name].internal != (control.modifier == "M")]
 
     def _aim(self, name: str) -> float:
         return aimed_size(self.surfaces, self.limits, name)

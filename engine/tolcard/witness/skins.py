@@ -31,7 +31,7 @@ class Skin:
 
 
 class Skins(dict[str, Skin]):
-    """`shaped` surfaces may bow, or have steps and creases; `fixed` ones stay nominal.
+    """`shaped` surfaces may bow, or have steps and creases; `fixed` ones stay nominal. Turned shapes stay rigid.
 
     Under least squares a datum is fitted to its gauge points, so a face's form is a hollow or a crown between them.
     """
@@ -57,6 +57,10 @@ class Skins(dict[str, Skin]):
             (gauge, between), directions = _face_points(surface, self.part), surface.direction[None]
         elif surface.has_axis:
             gauge, between, directions = surface.ends, surface.centre[None], space.square_to(surface.direction)
+        elif surface.is_revolved:
+            reach = max(surface.length, surface.diameter / 10) / 2
+            gauge, between = surface.centre + np.outer([-reach, reach], surface.direction), np.zeros((0, 3))
+            directions = space.axes
         else:
             gauge, between, directions = surface.centre[None], np.zeros((0, 3)), space.axes
         points = np.vstack([gauge, between]) if shaped and not fixed else gauge

@@ -108,6 +108,10 @@
 "Try: ": "À essayer : "
 
 # A part that meets the cards and misses the drawing
+"and lies {value} outside the drawing's limits of size.":
+  "et sort de {value} des limites de taille du dessin."
+"and falls {value} short of the minimum stock.":
+  "et il lui manque {value} pour atteindre le copeau minimal."
 "and needs a zone of {needed}; the drawing allows {allowed}.":
   "et demande une zone de {needed} ; le dessin admet {allowed}."
 "Every other spec measures 0 ({count} in all).": "Toutes les autres spécifications mesurent 0 ({count} en tout)."
