@@ -44,34 +44,60 @@ class Targets:
 
     def offset(self, control: Control) -> Vector | None:
         """How far a spec's zone lies from nominal, seen from its datums."""
+        if (relative := self._relative(control)) is None:
+            return None
+        gauge = self.part.gauge(control)
+        loads = gauge.basis @ gauge.rows
+        shift = np.linalg.lstsq(loads[:, 3:], loads @ relative, rcond=1e-6)[0] @ self.part.space.axes
+        return as_vector(shift.round(10)) if np.abs(shift).max() > 1e-9 else None
+
+    def _relative(self, control: Control) -> Array | None:
+        """The twist from its datums' frame to its first member."""
         names = list(map(self.part.host, control.surfaces))
         if not control.has_frame or control.orients_only or self.shifts.keys().isdisjoint(names):
             return None
-        space, gauge, surface = self.part.space, self.part.gauge(control), self.part.surfaces[control.of[0]]
-        twists = {name: space.translation(self.shifts.get(name, np.zeros(3))) for name in names}
-        relative = twists[surface.name] - sum(fit @ twists[str(name)] for name, fit in gauge.frame.maps.items())
-        loads = gauge.basis @ gauge.rows
-        shift = np.linalg.lstsq(loads[:, 3:], loads @ relative, rcond=1e-6)[0] @ space.axes
-        return as_vector(shift.round(10)) if np.abs(shift).max() > 1e-9 else None
+        twists = {name: self.part.space.translation(self.shifts.get(name, np.zeros(3))) for name in names}
+        maps = self.part.gauge(control).frame.maps
+        return np.asarray(twists[control.of[0]] - sum(fit @ twists[str(name)] for name, fit in maps.items()))
+
+    def as_proved(self, control: Control, unshifted: Mapping[str, Surface]) -> dict[str, Surface]:
+        """The surfaces to box its dimensions on. The proof moves a zone as one, whatever its members' own shifts."""
+        shift = np.array(self.offset(control) or (0.0, 0.0, 0.0))
+        if (relative := self._relative(control)) is not None:
+            centre, idle = self.part.surfaces[control.of[0]].centre, idle_shifts(self.part, control)
+            shift += sum(self.part.space.force(centre, direction) @ relative * direction for direction in idle)
+        return {name: unshifted[name].moved(shift * (name in control.of)) for name in control.surfaces}
 
     def surfaces(self, allowances: Mapping[str, float]) -> dict[str, Surface]:
         """As they are to be made, given the allowances that the file left blank."""
-        nominal, working = self.project.surfaces, dict[str, Surface]()
-        extra: dict[str, float] = {}
-        for name in reversed(list(self.project.cut_of)):
-            surface = nominal[name]
-            if surface.before:
-                extra[name] = extra.get(surface.before, 0.0) + allowances.get(name, 0.0)
-                gained = working[surface.before].diameter - nominal[surface.before].diameter
-                aimed = surface.grown(allowances.get(name, 0.0) if surface.has_size else extra[name])
-                surface = replace(aimed, diameter=aimed.diameter + gained)
-            if name in self.diameters and surface.has_size:
-                surface = replace(surface, diameter=sum(self.diameters[name]) / 2)
-            working[name] = surface.moved(self.shifts[name]) if name in self.shifts else surface
-        moves = {name: working[host].centre - nominal[host].centre for name, s in nominal.items() if (host := s.host)}
-        return {
-            name: surface.moved(moves[name]) if surface.host else working[name] for name, surface in nominal.items()
-        }
+        return with_allowances(self.project, allowances, self.shifts)
+
+
+def idle_shifts(part: Part, control: Control) -> Array:
+    """Orthonormal rows: the directions in which moving its zone changes nothing."""
+    resultants = part.gauge(control).restraint.resultants
+    _, strengths, axes = np.linalg.svd(np.vstack([resultants[:, 3:], np.zeros((1, 3))]))
+    return np.asarray(axes[int((strengths > 1e-6).sum()) :] @ part.space.axes)
+
+
+def with_allowances(
+    project: Project, allowances: Mapping[str, float], shifts: Mapping[str, Array] | None = None
+) -> dict[str, Surface]:
+    """The surfaces with the allowances that the file left blank, and with sizes at the middle of their limits."""
+    nominal, working, diameters = project.surfaces, dict[str, Surface](), project.size_limits
+    extra: dict[str, float] = {}
+    for name in reversed(list(project.cut_of)):
+        surface = nominal[name]
+        if surface.before:
+            extra[name] = extra.get(surface.before, 0.0) + allowances.get(name, 0.0)
+            gained = working[surface.before].diameter - nominal[surface.before].diameter
+            aimed = surface.grown(allowances.get(name, 0.0) if surface.has_size else extra[name])
+            surface = replace(aimed, diameter=aimed.diameter + gained)
+        if name in diameters and surface.has_size:
+            surface = replace(surface, diameter=sum(diameters[name]) / 2)
+        working[name] = surface.moved(shifts[name]) if shifts and name in shifts else surface
+    moves = {name: working[host].centre - nominal[host].centre for name, s in nominal.items() if (host := s.host)}
+    return {name: surface.moved(moves[name]) if surface.host else working[name] for name, surface in nominal.items()}
 
 
 def _basic_solution(matrix: Array, wanted: Array) -> Array:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from tolcard.allocation.rounding import tidy
-from tolcard.allocation.targets import Targets
+from tolcard.allocation.targets import Targets, with_allowances
 from tolcard.allocation.widths import Limit, Widths, allocate
 from tolcard.consultation.cards import build_result
 from tolcard.consultation.collector import collector_paused
@@ -147,14 +147,14 @@ class Consulting:
         judge = Judge(study, cards, self.achievable, derived=True)
         verdicts = tuple(self._verdict(judge, outcome) for outcome in self.derivation.outcomes)
         worked_out = {v.removal.before: v.removal.allowance for v in verdicts if v.removal and v.removal.worked_out}
-        working = self.targets.surfaces(worked_out)
+        working, unshifted = self.targets.surfaces(worked_out), with_allowances(project, worked_out)
         leaning: dict[str, list[str]] = {}
         for verdict in verdicts:
             for term in verdict.terms:
                 leaning.setdefault(term.spec, []).append(verdict.id)
         specs: dict[str, list[Spec]] = {}
         for control, name in self.ids.items():
-            spec = self._spec(control, widths.values[control], working, leaning.get(name, []))
+            spec = self._spec(control, widths.values[control], unshifted, leaning.get(name, []))
             specs.setdefault(self.derivation.drafts[control][0].setup, []).append(spec)
         facts: dict[str, tuple[Fact, ...]] = {}
         memories: dict[str, tuple[Memory, ...]] = {}
@@ -197,13 +197,13 @@ class Consulting:
             f"; the shop's rule '{rule}' ({shop.rules.rules[rule].place}) had a part in this" for rule in own
         )
 
-    def _spec(self, control: Control, value: float, working: Mapping[str, Surface], leaning: list[str]) -> Spec:
+    def _spec(self, control: Control, value: float, unshifted: Mapping[str, Surface], leaning: list[str]) -> Spec:
         drafts, achievable = self.derivation.drafts[control], self.achievable[control]
-        first, diameter = drafts[0], working[control.of[0]].diameter
+        first, diameter = drafts[0], unshifted[control.of[0]].diameter
         limits = (round(diameter - value / 2, 9), round(diameter + value / 2, 9)) if control.type == "size" else None
-        boxed = (
-            measure_dimensions(working, control, first.boxed) if control.has_frame and achievable is not None else []
-        )
+        boxed = []
+        if control.has_frame and achievable is not None:
+            boxed = measure_dimensions(self.targets.as_proved(control, unshifted), control, first.boxed)
         return Spec(
             self.ids[control],
             control.type,

@@ -1,4 +1,4 @@
-"""Requirements whose meaning depends on others: a bonus from a size, and ASME's simultaneous requirements."""
+"""Requirements whose meaning depends on others: a blank allowance, a bonus, and ASME's simultaneous ones."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,13 +16,25 @@ from tolcard.transfer.screening import is_provable
 
 def read_together(process: Process) -> tuple[Requirement, ...]:
     project = process.project
-    requirements = [_with_bonus(project, requirement) for requirement in project.requirements]
+    requirements = [
+        _with_bonus(project, _with_its_allowances(project, requirement)) for requirement in project.requirements
+    ]
     if project.standard != "asme":
         return tuple(requirements)
     replaced: dict[Requirement, list[Requirement]] = {}
     for linked in _simultaneous(process.part, requirements):
         replaced |= _gauged_together(process, linked)
     return tuple(each for requirement in requirements for each in replaced.get(requirement, [requirement]))
+
+
+def _with_its_allowances(project: Project, requirement: Requirement) -> Requirement:
+    """A distance's limits would fix an allowance that is still to be worked out."""
+    if requirement.written_as != "distance" or requirement.unread or len(requirement.control.surfaces) != 2:
+        return requirement
+    own, other = map(project.blank_allowances, requirement.control.surfaces)
+    if not (blanks := own ^ other):
+        return requirement
+    return replace(requirement, unread=f"it depends on the allowance of {min(blanks)}, which is left blank; give it")
 
 
 def _with_bonus(project: Project, requirement: Requirement) -> Requirement:

@@ -77,7 +77,10 @@ class Term:
 
 @dataclass(frozen=True)
 class Removal:
-    """The stock that a second cut takes off. `worked_out` says that the file left the allowance blank."""
+    """The stock that a second cut takes off. The allowance is `worked_out` if nothing gave it.
+
+    It is `by_cards` if their dimensions settle one that was left blank, or leave more stock than was given.
+    """
 
     surface: str
     before: str
@@ -86,6 +89,7 @@ class Removal:
     min_stock: float
     least: float
     most: float
+    by_cards: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,17 @@
 """From a proof to a verdict."""
 
 from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from tolcard.allocation.rounding import round_up, tidy
+from tolcard.allocation.rounding import tidy
+from tolcard.consultation.removal import StockRemoval
 from tolcard.consultation.result import (
     GUARANTEED,
     NOT_ANALYSED,
     NOT_GUARANTEED,
     NOT_TRANSFERABLE,
     TOO_TIGHT,
-    Removal,
     Term,
     Verdict,
 )
@@ -26,8 +26,6 @@ from tolcard.transfer.attitudes import attitude
 from tolcard.transfer.writing import describe
 from tolcard.worstcase.stack import Stack
 
-# Allowances that are worked out go up to a multiple of this.
-ALLOWANCE_STEP = {"mm": 0.05, "in": 0.002}
 _ORIENTATION_WORDS = {"parallel": "parallelism", "perpendicular": "perpendicularity", "oblique": "angularity"}
 
 
@@ -72,12 +70,16 @@ def without_proof(study: Study, requirement: Requirement, verdict: str, reason: 
 
 @dataclass(frozen=True, eq=False)
 class Judge:
-    """`derived` says that the cards are tolcard's own, and so the tightest that the plan allows."""
+    """`derived` says that the cards are tolcard's own, and so the tightest that the plan allows.
+
+    `allowances` are those that the file left blank, and written cards settle.
+    """
 
     study: Study
     cards: CardsProof
     achievable: Mapping[Hashable, float | None]
     derived: bool
+    allowances: Mapping[str, float] = field(default_factory=dict)
 
     def verdict(self, requirement: Requirement, proof: Proof, at_best: Stack | None = None, blame: str = "") -> Verdict:
         """`at_best` is a stack found with every spec at its achievable value, which may be tighter there."""
@@ -103,10 +105,16 @@ class Judge:
                 reason=reason,
                 missing=missing,
             )
-        worst, removal = stack.worst(self.cards.values), None
+        removal = None
         if requirement.is_stock_removal:
-            removal = self._removal(requirement, worst)
-            tolerance = tidy(2 * (removal.allowance - removal.min_stock))
+            stock = StockRemoval(study, self.cards, self.allowances, requirement)
+            if stock.is_unsettled:
+                reason = tr("its earlier state has limits of size, so {surface} needs them too", surface=control.of[0])
+                return without_proof(study, requirement, NOT_ANALYSED, reason)
+            removal = stock.figures(stack)
+            stack, at_best = stock.about_its_allowance(stack), at_best and stock.about_its_allowance(at_best)
+            tolerance = tidy(max(2 * (removal.allowance - removal.min_stock), 0))
+        worst = stack.worst(self.cards.values)
         assert tolerance is not None
         best = min(filter(None, (stack, at_best)), key=lambda option: self._at_achievable(option) or 0.0)
         achievable = self._at_achievable(best)
@@ -120,6 +128,11 @@ class Judge:
             verdict, reason = NOT_ANALYSED, tr("a simultaneous requirement is proved only by its copy on the card")
         if verdict == NOT_GUARANTEED:
             reason += cure
+        elif verdict == TOO_TIGHT and achievable and process_worst and process_worst < tolerance < achievable:
+            reason = tr(
+                "the tightest cards found allow {value}, though the machines' own errors would fit",
+                value=decimal(f"{achievable:.3g}"),
+            )
         return Verdict(
             requirement.id,
             verdict,
@@ -196,13 +209,6 @@ class Judge:
         return tuple(
             control_words(Control(kind, want.of, want.datums)) for kind, want in zip(words, lacking, strict=True)
         )
-
-    def _removal(self, requirement: Requirement, worst: float) -> Removal:
-        project, least = self.study.project, self.study.min_stock(requirement)
-        earlier = project.surfaces[requirement.control.datums[0][0]]
-        allowance = earlier.allowance or round_up(least + worst / 2, project.units, ALLOWANCE_STEP[project.units])
-        spread = (round(allowance - worst / 2, 9), round(allowance + worst / 2, 9))
-        return Removal(requirement.control.of[0], earlier.name, allowance, earlier.allowance is None, least, *spread)
 
 
 def _subject(control: Control) -> Hashable:

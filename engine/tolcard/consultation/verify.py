@@ -1,9 +1,10 @@
 """The proof of cards that someone else wrote."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterator, Sequence
 from dataclasses import replace
 
 from tolcard.allocation.rounding import tidy
+from tolcard.consultation.boxed import Placing
 from tolcard.consultation.cards import build_result
 from tolcard.consultation.consult import ALL_CARDS_UP_TO
 from tolcard.consultation.record import Consultation, Reasoning
@@ -14,6 +15,7 @@ from tolcard.model.controls import Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.proof.cards import CardsProof, fits
 from tolcard.proof.holds import Proof
+from tolcard.proof.meanings import holding_factor
 from tolcard.transfer.gaps import Halt
 from tolcard.transfer.screening import is_provable, screen
 from tolcard.witness.find import find_witness
@@ -24,17 +26,20 @@ MOST_WITNESSES = 5
 
 def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     project = study.project
-    provable = [spec for spec in written if is_provable(study.part, spec.control)]
+    placing = Placing(study, [spec for spec in written if is_provable(study.part, spec.control)])
+    provable, written = list(placing.specs.values()), [placing.specs.get(spec, spec) for spec in written]
     cards = CardsProof(study.process, provable)
     achievable: dict[Hashable, float | None] = {control: study.process.achievable(control) for control in cards.specs}
-    judge = Judge(study, cards, achievable, derived=False)
+    judge = Judge(study, cards, achievable, derived=False, allowances=placing.allowances)
     serving: dict[str, list[Control]] = {}
     for spec in provable:
         for name in spec.serves:
             serving.setdefault(name, []).append(spec.control)
     judged = {r: _verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements}
     worst = [max(zones, key=lambda zone: badness(judged[zone])) for zones in project.zones.values()]
-    for zone in [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED][:MOST_WITNESSES]:
+    # No part can be shown to meet a spec whose place is not known.
+    failed = [] if placing.faults else [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED]
+    for zone in failed[:MOST_WITNESSES]:
         judged[zone] = replace(judged[zone], witness=find_witness(study, written, zone))
     verdicts = list(judged.values())
     serves: dict[str, list[str]] = {}
@@ -44,7 +49,9 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     specs: dict[str, list[Spec]] = {}
     for spec in written:
         specs.setdefault(spec.setup, []).append(_spec(spec, achievable.get(spec.control), serves.get(spec.id, ())))
-    warnings = (*project.warnings, *_warnings(study, written, cards))
+    faults = [f"{spec.place}: the proof ignores spec {spec.id}: {fault}" for spec, fault in placing.faults.items()]
+    others = _warnings(study, [spec for spec in written if spec not in placing.faults], cards, serves)
+    warnings = (*project.warnings, *faults, *others)
     return build_result(Reasoning(study, project.surfaces), specs, verdicts, warnings)
 
 
@@ -95,12 +102,17 @@ def _spec(spec: CardSpec, achievable: float | None, serves: Sequence[str]) -> Sp
     )
 
 
-def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof) -> Iterator[str]:
+def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used: Container[str]) -> Iterator[str]:
     for spec in written:
-        control = spec.control
+        control, surface = spec.control, study.project.surfaces[spec.control.of[0]]
+        aim = cards.aimed_size(surface.name)
         if control not in cards.specs:
             yield f"spec {spec.id} ({control}) is not modelled, or its datums or zone are faulty; the proof ignores it"
         elif control.has_frame and study.part.zone_swings(control, leaving_the_surface=True):
             yield f"the datums of spec {spec.id} leave its zone free to turn, so it proves only itself"
+        elif control.has_frame and spec.id not in used and not holding_factor(control, surface):
+            yield f"spec {spec.id} ({control}) proves only its own copy on the drawing; use a plain position"
+        elif control.type == "size" and not spec.limits and abs(aim - surface.diameter) > 1e-9:
+            yield f"spec {spec.id} gives no limits, so it is taken to be centred on {aim:g}, as the drawing's are"
         elif (maker := study.project.made_in[control.of[0]].id) != spec.setup:
             yield f"spec {spec.id} is on the card of setup {spec.setup}, but setup {maker} makes {control.of[0]}"

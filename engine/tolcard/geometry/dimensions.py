@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,15 @@ class Dimension:
     along: str | None = None
 
 
+class Measured(NamedTuple):
+    """A length or radius grows by `slope @ shift` when `member` is shifted from the surface `origin`."""
+
+    dimension: Dimension
+    member: str
+    origin: str = ""
+    slope: Array = np.zeros(3)
+
+
 @dataclass(frozen=True)
 class _Ruler:
     """A direction in which a datum sets the origin."""
@@ -37,8 +46,12 @@ class _Ruler:
 
 
 def measure_dimensions(surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str]) -> list[Dimension]:
+    return [each.dimension for each in measure_with_slopes(surfaces, control, kinds)]
+
+
+def measure_with_slopes(surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str]) -> list[Measured]:
     datums = [(datum, _representative([surfaces[name] for name in datum])) for datum in control.datums]
-    found: list[Dimension] = []
+    found: list[Measured] = []
     for name in control.of:
         surface = surfaces[name]
         if not datums:
@@ -73,20 +86,22 @@ def _main_axis(datums: list[tuple[Feature, Surface]]) -> tuple[Feature, Array, A
     return name, round_one.centre, next((unit(hint) for hint in hints if hint @ hint > _TINY), None)
 
 
-def _radius(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Dimension]:
+def _radius(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Measured]:
     name, point, axis = _main_axis(datums)
     gap = surface.centre - point
     if surface.is_flat:
-        distance: Any = abs(gap @ surface.direction)
+        spoke = gap @ surface.direction * surface.direction
     elif surface.has_axis and axis is not None and np.linalg.norm(normal := cross(axis, surface.direction)) > _TINY:
-        distance = abs(gap @ unit(normal))
+        spoke = gap @ unit(normal) * unit(normal)
     else:
         line = surface.direction if surface.has_axis else axis
-        distance = np.linalg.norm(gap if line is None else across(gap, line))
-    yield Dimension("radius", _tidy(distance), surface.name, label(name))
+        spoke = gap if line is None else across(gap, line)
+    distance = _tidy(np.linalg.norm(spoke))
+    slope = unit(spoke) if distance else np.zeros(3)
+    yield Measured(Dimension("radius", distance, surface.name, label(name)), surface.name, name[0], slope)
 
 
-def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Dimension]:
+def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Measured]:
     """The angle about the datum axis from a group's first member to another, turning towards its second."""
     _, point, axis = _main_axis(datums)
     if axis is None or member is leading[0]:
@@ -95,7 +110,8 @@ def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature
     if min(start @ start, spoke @ spoke) > _TINY:
         axis = -axis if cross(start, second) @ axis < -_TINY else axis
         angle = round(float(np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))) % 360, 4) % 360
-        yield Dimension("angle", angle, member.name, leading[0].name, direction_name(axis, signed=True))
+        about = direction_name(axis, signed=True)
+        yield Measured(Dimension("angle", angle, member.name, leading[0].name, about), member.name)
 
 
 def _rulers(datums: list[tuple[Feature, Surface]], own: Array) -> list[_Ruler]:
@@ -118,9 +134,17 @@ def _rulers(datums: list[tuple[Feature, Surface]], own: Array) -> list[_Ruler]:
     return rulers
 
 
+def _needed(rulers: list[_Ruler], limited: Array) -> list[_Ruler]:
+    """To place a point in the limited directions. Among skew rulers, one square to them can be needed too."""
+    if not rulers:
+        return []
+    mix = np.abs(np.linalg.lstsq(np.array([ruler.direction for ruler in rulers]).T, limited.T, rcond=1e-9)[0])
+    return [ruler for ruler, shares in zip(rulers, mix, strict=True) if shares.max() > _TINY]
+
+
 def _lengths(
     surface: Surface, control: Control, datums: list[tuple[Feature, Surface]], only_height: bool
-) -> Iterator[Dimension]:
+) -> Iterator[Measured]:
     rulers = _rulers(datums, np.array(control.zone) if isinstance(control.zone, tuple) else surface.direction)
     if only_height and (axis := _main_axis(datums)[2]) is not None:
         rulers = [r for r in rulers if abs(r.direction @ axis) > 1 - _TINY] or rulers
@@ -128,28 +152,27 @@ def _lengths(
         surface.direction if surface.is_flat else np.array(control.zone) if isinstance(control.zone, tuple) else None
     )
     if limited is not None:
-        if aligned := [r for r in rulers if abs(r.direction @ limited) > 1 - 1e-8]:
-            rulers = aligned[:1]
-        else:
-            rulers = [r for r in rulers if abs(r.direction @ limited) > _TINY]
+        aligned = [r for r in rulers if abs(r.direction @ limited) > 1 - 1e-8]
+        rulers = aligned[:1] or _needed(rulers, limited[None])
     elif surface.has_axis or surface.kind == "prism" or (surface.is_revolved and control.zone):
-        rulers = [r for r in rulers if abs(r.direction @ surface.direction) < 1 - 1e-8]
+        rulers = _needed(rulers, np.eye(3) - np.outer(surface.direction, surface.direction))
     for ruler in rulers:
         slanted = surface.direction.any() and _TINY < abs(ruler.direction @ surface.direction) < 1 - 1e-8
         of = f"the middle of {surface.name}" if slanted or (surface.is_shaped and not control.zone) else surface.name
         distance = _tidy(abs((surface.centre - ruler.origin) @ ruler.direction))
         side = np.sign((surface.centre - ruler.origin) @ ruler.direction) if distance else 0
-        along = direction_name(ruler.direction * (side or 1), signed=bool(side))
-        yield Dimension("length", distance, of, label(ruler.datum), along)
+        slope = ruler.direction * (side or 1)
+        dimension = Dimension("length", distance, of, label(ruler.datum), direction_name(slope, signed=bool(side)))
+        yield Measured(dimension, surface.name, ruler.datum[0], slope)
 
 
-def _angles(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Dimension]:
+def _angles(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Measured]:
     for name, datum in datums:
         if surface.direction.any() and datum.direction.any():
             angle = angle_between(surface.direction, datum.direction)
             if 0.01 < angle < 89.99:
                 value = angle if surface.is_flat == datum.is_flat else 90 - angle
-                yield Dimension("angle", round(value, 4), surface.name, label(name))
+                yield Measured(Dimension("angle", round(value, 4), surface.name, label(name)), surface.name)
 
 
 def _tidy(length: Any) -> float:

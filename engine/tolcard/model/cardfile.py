@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 from pydantic import Field
 
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal, suggest
 from tolcard.files.schema import Entry, Faulty, Name, keyword, validate
+from tolcard.model.controls import Control
 from tolcard.model.entries import SpecEntry
-from tolcard.model.project import CardSpec, Project
+from tolcard.model.project import Boxed, CardSpec, Project, Requirement
 from tolcard.model.requirements import build_requirements, names_in, unknown_names
 from tolcard.model.snapping import Snapper
-from tolcard.model.surfaces import as_vector
+from tolcard.model.surfaces import Vector, as_vector, unit
 
 MAX_SPECS = 20_000
 
@@ -84,11 +86,32 @@ class _Reader:
                 f"'{surface}' does not exist yet in setup {setup}",
                 f"move the spec to the card of setup {later}",
             )
-        zones = build_requirements(name, entry, project, self.snapper, self.document.place(*route))
+        place = self.document.place(*route)
+        zones = build_requirements(name, entry, project, self.snapper, place)
         for number, read in enumerate(zones, 1):
             if read.unread or read.tolerance is None:
                 raise Faulty(f"this spec cannot be read: {read.unread or 'it has no zone'}", "remove it")
-            shifted = as_vector(read.offset * project.surfaces[read.control.of[0]].direction) if read.offset else None
             limits = read.limits if read.control.type == "size" and entry.limits else None
             own_id = f"{name}/{number}" if len(zones) > 1 else name
-            yield CardSpec(own_id, setup, read.control, read.tolerance, entry.serves, entry.offset or shifted, limits)
+            boxed = tuple(self._boxed(entry, read, [other.control for other in zones]))
+            yield CardSpec(
+                own_id, setup, read.control, read.tolerance, entry.serves, entry.offset, limits, boxed, place
+            )
+
+    def _boxed(self, entry: SpecEntry, read: Requirement, zones: list[Control]) -> Iterator[Boxed]:
+        """A distance's limits box their middle. An entry's several zones each take their own members' dimensions."""
+        control = read.control
+        if read.written_as == "distance" and entry.limits and read.limits and control.type != "distance":
+            yield Boxed("length", sum(read.limits) / 2, along=self._sense(control))
+        others = {name for zone in zones for name in zone.of} - set(control.of)
+        for each in entry.dimensions or () if not control.floats or len(zones) == 1 else ():
+            if (each.of or "").removeprefix("the middle of ") not in others:
+                along = each.along and as_vector(unit(np.array(each.along)))
+                yield Boxed(each.kind, each.value, each.of, each.start, along)
+
+    def _sense(self, distance: Control) -> Vector:
+        """From the datum to the face. An earlier state lies out of the material, even while its allowance is blank."""
+        face, datum = (self.project.surfaces[name] for name in distance.surfaces)
+        height = round(float((face.centre - datum.centre) @ face.direction), 9)
+        is_under = datum.before and self.project.when_made(datum.name) < self.project.when_made(face.name)
+        return as_vector(face.direction * (np.sign(height) or (-1 if is_under else 1)))

@@ -227,6 +227,19 @@ class HeaderEntry(Entry):
     fixed: Any = None
 
 
+def _without_brackets(value: Any) -> Any:
+    """A result writes an oblique direction as "(0.6, 0, 0.8)"."""
+    return value.strip("()").split(", ") if isinstance(value, str) and value.startswith("(") else value
+
+
+class BoxedEntry(Entry):
+    kind: Annotated[str, one_of("length", "radius", "angle")] = "length"
+    value: NotNegative
+    of: Name | None = None
+    start: Name | None = None
+    along: Annotated[Direction | None, BeforeValidator(_without_brackets)] = None
+
+
 class SpecEntry(RequirementEntry):
     """A spec on a card. The rest of what `consult --json` writes is allowed, and not used."""
 
@@ -235,7 +248,7 @@ class SpecEntry(RequirementEntry):
     offset: Point | None = None
     achievable: Number | None = None
     template: Any = None
-    dimensions: Any = None
+    dimensions: list[BoxedEntry] | None = None
     datum_system: Any = None
     purpose: Any = None
     fixed: Any = None

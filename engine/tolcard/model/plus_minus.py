@@ -47,13 +47,6 @@ def _other(entry: RequirementEntry, project: Project) -> Surface:
     return project.surfaces[entry.start]
 
 
-def _size_is_open(surface: Surface, project: Project) -> bool:
-    """Whether it waits for an allowance to be worked out."""
-    while surface.before and surface.allowance is not None:
-        surface = project.surfaces[surface.before]
-    return surface.before is not None
-
-
 def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> Requirement:
     surface = project.surfaces[blank.control.of[0]]
     if entry.modifier in ("M", "L"):
@@ -63,7 +56,7 @@ def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> 
     # A fit in inches has endless decimals, which a card could not repeat.
     low, high = _limits(entry, surface.diameter, project)
     limits = (round(low, 7), round(high, 7)) if project.units == "in" else (low, high)
-    if surface.has_size and surface.kind != "thread" and not _size_is_open(surface, project):
+    if surface.has_size and surface.kind != "thread" and not project.blank_allowances(surface.name):
         _near(limits, surface.diameter, "the surface's size")
     # Under ASME's first rule, every size is also an envelope.
     envelope = "E" if entry.modifier == "E" or project.standard == "asme" else None
@@ -86,7 +79,8 @@ def read_distance(blank: Requirement, entry: RequirementEntry, project: Project)
         face, other = other, face
     height = float((face.centre - other.centre) @ face.direction)
     low, high = limits = _limits(entry, abs(height), project)
-    _near(limits, abs(height), "the faces' distance")
+    if project.blank_allowances(face.name) == project.blank_allowances(other.name):
+        _near(limits, abs(height), "the faces' distance")
     width, excess = round(high - low, 10), (low + high) / 2 - abs(height)
     offset = 0.0 if abs(excess) < 1e-5 * width else excess * (1 if height >= 0 else -1)
     control = Control(project.locating_word(face), (face.name,), ((other.name,),))

@@ -154,10 +154,29 @@ class Project:
     def when_made(self, surface: str) -> int:
         return self.order[self.made_in[surface].id]
 
+    def blank_allowances(self, name: str) -> set[str]:
+        """The states, itself and later ones, whose allowances must be known before its place or size is."""
+        surface, blanks = self.surfaces[self.surfaces[name].host or name], set()
+        while surface.before:
+            blanks |= {surface.name} if surface.allowance is None else set()
+            surface = self.surfaces[surface.before]
+        return blanks
+
     @property
     def millimetres(self) -> float:
         """Millimetres in one of the project's units."""
         return 25.4 if self.units == "in" else 1.0
+
+
+@dataclass(frozen=True)
+class Boxed:
+    """A dimension as a card gives it. `along` points from `start` to `of`; what is None was left unsaid."""
+
+    kind: str
+    value: float
+    of: str | None = None
+    start: str | None = None
+    along: Vector | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,3 +190,5 @@ class CardSpec:
     serves: tuple[str, ...] = ()
     offset: Vector | None = None
     limits: tuple[float, float] | None = None
+    boxed: tuple[Boxed, ...] = ()
+    place: Place = field(default=Place(""))

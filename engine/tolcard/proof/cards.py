@@ -74,24 +74,39 @@ class CardsProof:
     def _lost_to_diameters(self, requirement: Requirement, stack: Stack) -> float:
         """The width that goes because a size on the cards is not centred where the requirement assumes."""
         control, surface = requirement.control, self.part.surfaces[requirement.control.of[0]]
-        used = {
-            key.of[0]: self.specs[key].limits for key in stack.keys if isinstance(key, Control) and key.type == "size"
-        }
-
-        def middle(name: str) -> float:
-            return sum(limits) / 2 if (limits := used.get(name)) else self.aimed_size(name)
-
+        middles = self._middles(stack)
         if control.type == "size" and requirement.limits:
-            return 2 * abs(middle(surface.name) - sum(requirement.limits) / 2)
+            return 2 * abs(middles.get(surface.name, self.aimed_size(surface.name)) - sum(requirement.limits) / 2)
         if not requirement.is_stock_removal:
             drawn = self.process.project.size_limits
             assumed = {n: sum(drawn[n]) / 2 if control.borrows else self.part.surfaces[n].diameter for n in control.of}
             counted = control.borrows or control.type in PROFILES
-            return max((abs(middle(n) - assumed[n]) for n in control.of if counted and n in used), default=0.0)
-        earlier = self.part.surfaces[control.datums[0][0]]
-        if earlier.allowance is None or not surface.has_size:
+            return max((abs(middles[n] - assumed[n]) for n in control.of if counted and n in middles), default=0.0)
+        allowance = self.part.surfaces[control.datums[0][0]].allowance
+        if allowance is None or not surface.has_size:
             return 0.0
-        return 2 * earlier.allowance - (middle(earlier.name) - middle(surface.name)) * (-1 if surface.internal else 1)
+        return 2 * (allowance - self.stock_between_sizes(requirement, stack))
+
+    def _middles(self, stack: Stack) -> dict[str, float]:
+        """Of the sizes that it rests on."""
+        sizes = {k.of[0]: self.specs[k].limits for k in stack.keys if isinstance(k, Control) and k.type == "size"}
+        return {name: sum(limits) / 2 if limits else self.aimed_size(name) for name, limits in sizes.items()}
+
+    def stock_between_sizes(self, removal: Requirement, stack: Stack) -> float:
+        """On each side, with both states at the middle of their sizes."""
+        middles = self._middles(stack)
+        later, earlier = (middles.get(name, self.aimed_size(name)) for name in removal.control.surfaces)
+        return (earlier - later) / (-2 if self.part.surfaces[removal.control.of[0]].internal else 2)
+
+    def has_limits(self, name: str) -> bool:
+        return name in self._limits
+
+    def size_is_known(self, name: str) -> bool:
+        """Not if it waits for an allowance to be worked out."""
+        surface = self.part.surfaces[name]
+        if self.has_limits(name) or not surface.before:
+            return True
+        return surface.allowance is not None and self.size_is_known(surface.before)
 
     def aimed_size(self, name: str) -> float:
         return aimed_size(self.part.surfaces, self._limits, name)

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -50,12 +51,24 @@ class Prover(ABC):
             terms = self.intrinsic(control)
             return Proof(None, (control,), f"no spec holds the {control}") if terms is None else Proof(Stack.of(terms))
         copies = [Proof(Stack.of({h.key: 1.0})) for h in self.on_surface[control.of[0]] if _copies(h, control, offset)]
+        copies += self._member_by_member(control, offset)
         if copies and (len(self.holds) == 1 or self.real_form):
             # Under contact, any way round through other specs pays for datum errors that a copy cancels.
             return self.best(copies)
         centre = None if offset is None else self.part.gauge(control).rows @ offset
         more = [extras(control, self.part.surfaces[name]) for name in control.of]
         return self.best([*copies, self._with_extras(self.zone_proof(control, centre), more)])
+
+    def _member_by_member(self, control: Control, offset: Array | None) -> list[Proof]:
+        """Where the datums leave a group's zone no play, a copy on each member is as good as one on the group."""
+        if len(control.of) == 1 or self.of_machines or len(self.part.gauge(control).followed):
+            return []
+        keys = []
+        for name in control.of:
+            if not (own := [h.key for h in self.on_surface[name] if _copies(h, replace(control, of=(name,)), offset)]):
+                return []
+            keys.append(min(own, key=self.values.__getitem__))
+        return [Proof(Stack(tuple(keys), np.eye(len(keys)), np.zeros(len(keys))))]
 
     def prove_stock_removal(self, control: Control) -> Proof:
         """Twice the most by which the stock can fall short of the allowance."""

@@ -47,10 +47,10 @@ def _removal(removal: Removal) -> str:
     return tr(
         "Allowance {allowance} ({source}): {least} to {most} comes off; minimum {minimum}.",
         allowance=exact(removal.allowance),
-        source=tr("worked out" if removal.worked_out else "given"),
+        source=tr("worked out" if removal.worked_out else "on the cards" if removal.by_cards else "given"),
         least=figure(removal.least, 4),
         most=figure(removal.most, 4),
-        minimum=exact(removal.min_stock),
+        minimum=figure(removal.min_stock, 4),
     )
 
 
@@ -77,7 +77,7 @@ def _stack(verdict: Verdict, specs: Mapping[str, Spec], worst: float, allowed: f
         "worst case, within the tolerance of {value}"
         if worst <= allowed
         else "worst case, over the tolerance of {value}",
-        value=exact(allowed),
+        value=figure(allowed, 6),
     )
     table.add_row("", "", Text(f"Σ {figure(worst, 4)}", style="bold"), "", Text(comparison))
     return table

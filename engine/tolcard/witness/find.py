@@ -124,7 +124,7 @@ class _Case:
         """No form error; then on the requirement's own surfaces; then on the datums that those rest on too."""
         yield set()
         own = set(behind := self._real_surfaces([self.requirement.control]))
-        if self.goal.gap and own & (self.straight | self.fixed):
+        if self.goal.gap and (self.datum_fit != CONTACT or own & (self.straight | self.fixed)):
             return
         yield own - self.straight
         for name in behind:

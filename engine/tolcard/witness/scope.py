@@ -14,7 +14,7 @@ _KINDS = ("plane", "cylinder", "thread", "sphere", "slot", "targets", *REVOLVED_
 _READ = {
     Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected"),
     Requirement: ("id", "control", "tolerance", "place", "written_as", "limits", "offset", "notes", "together"),
-    CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits"),
+    CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place"),
 }
 
 

@@ -108,6 +108,11 @@
 "Try: ": "À essayer : "
 
 # A part that meets the cards and misses the drawing
+"on the cards": "selon les fiches"
+"its earlier state has limits of size, so {surface} needs them too":
+  "son état antérieur a des limites de taille, il en faut donc aussi à {surface}"
+"the tightest cards found allow {value}, though the machines' own errors would fit":
+  "les fiches les plus serrées trouvées permettent {value}, alors que les erreurs propres des machines conviendraient"
 "and lies {value} outside the drawing's limits of size.":
   "et sort de {value} des limites de taille du dessin."
 "and falls {value} short of the minimum stock.":
