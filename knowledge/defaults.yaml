@@ -12,6 +12,10 @@ defaults:
     disc: [semi-finish-turning, finish-turning, grinding]
     shaft: [semi-finish-turning, finish-turning, grinding]
     hole: [reaming, finish-boring, fine-boring, grinding]
+  # ... and when a located surface needs a fixture that repeats better.
+  finer_fixtures:
+    shaft: [soft-jaws, collet]
+    hole: [mandrel]
   # Form accuracy, as a share of an accuracy given in the project file.
   form_share: 0.25
   min_stock: 0.1

@@ -372,8 +372,11 @@ facts:
     given: true
     fields: {requirement: text, surface: text, setup: text, share: number}
   remedy:
-    means: A kind of change to try, and to offer if it is proved to help. `on` is a surface, or `plan`.
-    fields: {requirement: text, change: [locate-on-datums, cut-together, add-stop, finer-process, wider-tolerance], "on": text}
+    means: A kind of change to try, and to offer if it is proved to help. `on` is a surface, a setup or `plan`.
+    fields:
+      requirement: text
+      change: [locate-on-datums, cut-together, add-stop, finer-process, finer-fixture, several, wider-tolerance]
+      "on": text
 
   # ---- For a shop's rules
   extra-spec:

@@ -1,7 +1,7 @@
 """The rules and knowledge in force: those shipped, with a shop's own laid over them."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache
@@ -14,7 +14,7 @@ from tolcard.files.schema import keyword
 from tolcard.files.storage import packaged
 from tolcard.inference.rulebase import RuleBase, build_rule_base
 from tolcard.inference.rules import Rule
-from tolcard.knowledge.tables import Knowledge, build_knowledge
+from tolcard.knowledge.tables import Knowledge, build_knowledge, near_misses
 
 MAX_FILES = 500
 
@@ -38,6 +38,12 @@ class Shop:
         if id not in self.rules.rules:
             raise refusal(Place("rules"), f"there is no rule '{id}'", suggest(id, self.rules.rules))
         return self.rules.rules[id]
+
+    def slips(self, used: Container[str]) -> Iterator[str]:
+        """A row that the project does not use, under all but the name of a shipped one, was meant to change that."""
+        for table, added, like in near_misses(_shipped_shop().knowledge, self.knowledge) if self.own_files else ():
+            if added not in used:
+                yield f"the shop adds '{added}' to its {table}, and leaves '{like}' as it is; is that a slip?"
 
     def displaced(self) -> list[Rule]:
         """The shipped rules that the shop has disabled or replaced."""

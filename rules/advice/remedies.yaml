@@ -47,6 +47,30 @@ rules:
         expect: [remedy: {change: finer-process, "on": top}]
         never: [remedy: {"on": base}]
 
+  - id: try-a-finer-fixture
+    title: Try a fixture that repeats better, in the setup of a large contributor
+    when:
+      - contributor: {requirement: $requirement, setup: $setup, share: $share}
+      - test: $share >= 0.15
+    then:
+      - remedy: {requirement: $requirement, change: finer-fixture, "on": $setup}
+    because: A spec measured from a locator must allow for all the play in the fixture.
+    examples:
+      - given: [contributor: {setup: "20", share: 0.6}, contributor: {setup: "10", share: 0.1}]
+        expect: [remedy: {change: finer-fixture, "on": "20"}]
+        never: [remedy: {"on": "10"}]
+
+  - id: try-changes-together
+    title: Where no one change to the plan is enough, try several together
+    when:
+      - trouble: {requirement: $requirement}
+    then:
+      - remedy: {requirement: $requirement, change: several, "on": plan}
+    because: A stack with several large terms fits only when each of them is made smaller.
+    examples:
+      - given: [trouble: {verdict: too-tight}]
+        expect: [remedy: {change: several}]
+
   - id: ask-the-designer
     title: Work out the tolerance to ask for
     when:

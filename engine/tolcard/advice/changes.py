@@ -10,7 +10,7 @@ from tolcard.consultation.study import Study
 from tolcard.files.document import Route
 from tolcard.knowledge.figures import shape_of
 from tolcard.language import decimal, tr
-from tolcard.model.controls import Datums, label
+from tolcard.model.controls import Datums, Feature, label
 from tolcard.model.project import STOCK, Cut, Locator, Project, Requirement, Setup
 from tolcard.retelling import joined, word
 from tolcard.transfer.screening import is_provable
@@ -30,13 +30,14 @@ class Changes:
     requirement: Requirement
     verdict: Verdict
 
-    def of_kind(self, kind: str, surface: str) -> Iterator[Change]:
+    def of_kind(self, kind: str, on: str) -> Iterator[Change]:
         """Alternatives, the least drastic first."""
         kinds: dict[str, Callable[[], Iterator[Change]]] = {
             "locate-on-datums": self._locate_on_datums,
             "cut-together": self._cut_together,
             "add-stop": self._add_stop,
-            "finer-process": lambda: self._finer_process(surface),
+            "finer-process": lambda: self._finer_process(on),
+            "finer-fixture": lambda: self._finer_fixture(on),
             "wider-tolerance": self._wider_tolerance,
         }
         return kinds[kind]()
@@ -97,7 +98,7 @@ class Changes:
                 edits = [self._cuts(setup, [cut for cut in setup.cuts if cut not in moved]) for setup in sources]
                 text = tr(
                     "cut {surfaces} in setup {setup}, together with {partner}, if the tool can reach",
-                    surfaces=joined([cut.surface for cut in moved]),
+                    surfaces=_named(tuple(cut.surface for cut in moved)),
                     setup=target.id,
                     partner=partner,
                 )
@@ -121,10 +122,30 @@ class Changes:
                 else [(row.form, surface.extent, now.form), (row.size, surface.diameter, now.size)]
             )
             if any(new is None or knowledge.millimetres(new, over * scale) / scale < old for new, over, old in figures):
-                finer = Cut(name, surface.place, process, min_stock=project.cut_of[name].min_stock)
-                cuts = [finer if cut.surface == name else cut for cut in setup.cuts]
-                how = {"surface": name, "process": word(process), "setup": setup.id}
+                alike = project.cut_alike(name)
+                cuts = [
+                    Cut(cut.surface, cut.place, process, min_stock=cut.min_stock) if cut.surface in alike else cut
+                    for cut in setup.cuts
+                ]
+                how = {"surface": _named(alike), "process": word(process), "setup": setup.id}
                 yield Change(tr("make {surface} by {process} in setup {setup}", **how), (self._cuts(setup, cuts),))
+
+    def _finer_fixture(self, id: str) -> Iterator[Change]:
+        project, knowledge = self.study.project, self.study.shop.knowledge
+        if id not in project.order or not self.requirement.control.has_frame:
+            return
+        setup = project.setups[project.order[id]]
+        for locator in (locator for locator in setup.locators if len(locator.surfaces) == 1):
+            surface = project.surfaces[locator.surfaces[0]]
+            state = "raw" if project.made_in[surface.name].id == STOCK else "machined"
+            now = self.study.process.figures.repeatability[id, surface.name] * project.millimetres
+            for fixture in knowledge.defaults.finer_fixtures.get(shape_of(surface), ()):
+                if (row := knowledge.fixtures.get(fixture)) and getattr(row, state) < now:
+                    finer = Locator(locator.surfaces, locator.place, locator.role, fixture=fixture)
+                    locators = [_locator_data(finer if each is locator else each, project) for each in setup.locators]
+                    how = {"surface": surface.name, "fixture": word(fixture), "setup": id}
+                    edit: Edit = (("setups", project.order[id] - 1, "locate"), locators)
+                    yield Change(tr("hold {surface} by {fixture} in setup {setup}", **how), (edit,))
 
     def _wider_tolerance(self) -> Iterator[Change]:
         requirement, units = self.requirement, self.study.project.units
@@ -161,6 +182,10 @@ class Changes:
         zones = self.study.project.zones[self.requirement.id]
         derived = any(r.written_as == "angle" or r.control.borrows for r in zones)
         return not derived and len({(r.tolerance, r.limits) for r in zones}) == 1
+
+
+def _named(surfaces: Feature) -> str:
+    return run if "…" in (run := label(surfaces)) else joined(list(surfaces))
 
 
 def _locator_data(locator: Locator, project: Project) -> dict[str, Any]:

@@ -135,4 +135,6 @@ def _fix_values(derivation: Derivation) -> None:
         matched = [control for control in derivation.drafts if fixed.applies_to(control)]
         derivation.fixed |= dict.fromkeys(matched, fixed.tolerance)
         if not matched:
-            derivation.warnings.append(f"{fixed.place}: no spec matches this fixed value, so it was not used")
+            near = [str(control) for control in derivation.drafts if set(control.of) & set(fixed.of)]
+            hint = f"; the cards have: {'; '.join(near[:4])}" if near else ""
+            derivation.warnings.append(f"{fixed.place}: no spec matches this fixed value, so it was not used{hint}")

@@ -60,5 +60,8 @@ def study_of(document: Document, shop: Shop | Iterable[FilePath] = (), method: s
     memory = survey(project, part, figures, shop.rules, method)
     document.problems += [*figures.problems, *locator_problems(project, memory)]
     document.refuse_if_faulty()
-    project = replace(project, requirements=read_together(Process(project, part, figures)))
+    named = {each.process or "" for each in figures.accuracy.values()}
+    named |= {locator.fixture or "" for setup in project.setups for locator in setup.locators}
+    warnings = (*project.warnings, *shop.slips(named))
+    project = replace(project, requirements=read_together(Process(project, part, figures)), warnings=warnings)
     return Study(document, project, shop, part, Process(project, part, figures), memory, method)

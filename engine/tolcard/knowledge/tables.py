@@ -1,7 +1,9 @@
 """The knowledge files' format. Later files override earlier ones, figure by figure."""
 
 import bisect
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from itertools import chain
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
@@ -15,6 +17,7 @@ from tolcard.files.schema import (
     Names,
     NotNegative,
     Positive,
+    as_list,
     keyword,
     one_of,
     to_number,
@@ -76,6 +79,7 @@ class Defaults(Entry):
     roughing: dict[str, Name]
     fixtures: dict[str, Name]
     finer: dict[str, Names]
+    finer_fixtures: dict[str, Names]
     form_share: NotNegative
     min_stock: NotNegative
     source: str = ""
@@ -138,9 +142,22 @@ def build_knowledge(shipped: Sequence[Document], overrides: Sequence[Document] =
 def _overlay(base: Any, change: Any) -> Any:
     if not isinstance(base, dict) or not isinstance(change, dict):
         return base if change is None else change
-    known = {keyword(key): key for key in base}
-    renamed = {known.get(keyword(key), key): value for key, value in change.items()}
-    return base | {key: _overlay(base.get(key), value) for key, value in renamed.items()}
+    rows = {key: row for key, row in base.items() if isinstance(row, dict)}
+    known = {keyword(alias): key for key, row in rows.items() for alias in as_list(row.get("also_called") or [])}
+    known |= {keyword(key): key for key in base}
+    merged = dict(base)
+    for key, value in change.items():
+        key = known.get(keyword(key), key)
+        merged[key] = _overlay(merged.get(key), value)
+    return merged
+
+
+def near_misses(before: Knowledge, after: Knowledge) -> Iterator[tuple[str, str, str]]:
+    """(table, a row that was added, the row whose name it is one slip away from)."""
+    for name in ("processes", "fixtures"):
+        old, new = getattr(before, name), getattr(after, name)
+        for added in (row for row in new if row not in old):
+            yield from ((name, added, like) for like in get_close_matches(keyword(added), old, n=1, cutoff=0.9))
 
 
 def _checked(data: dict[str, Any], document: Document) -> Knowledge:
@@ -160,7 +177,7 @@ def _checked(data: dict[str, Any], document: Document) -> Knowledge:
         named += [name for ladder in defaults.finer.values() for name in ladder]
         for table, names in (
             (knowledge.processes, named),
-            (knowledge.fixtures, list(defaults.fixtures.values())),
+            (knowledge.fixtures, [*defaults.fixtures.values(), *chain(*defaults.finer_fixtures.values())]),
         ):
             for name in (name for name in names if not find_row(table, name)):
                 document.complain(("defaults",), f"'{name}' is in no table", suggest(name, table))

@@ -154,6 +154,11 @@ class Project:
     def when_made(self, surface: str) -> int:
         return self.order[self.made_in[surface].id]
 
+    def cut_alike(self, name: str) -> Feature:
+        """The members of its pattern or group that its setup cuts; or else itself."""
+        group = next((members for members in self.groups.values() if name in members), (name,))
+        return tuple(member for member in group if self.made_in[member] is self.made_in[name])
+
     def blank_allowances(self, name: str) -> set[str]:
         """The states, itself and later ones, whose allowances must be known before its place or size is."""
         surface, blanks = self.surfaces[self.surfaces[name].host or name], set()

@@ -6,7 +6,7 @@ from rich.console import Group, RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
-from tolcard.advice.trials import Failure
+from tolcard.advice.attempts import Failure
 from tolcard.consultation.record import Consultation
 from tolcard.language import tr
 from tolcard.retelling import word
@@ -27,7 +27,7 @@ def advice_view(result: Consultation, ids: Sequence[str], failures: Mapping[str,
 
 def _failures(failures: Sequence[Failure], mends_plan: bool) -> Iterator[RenderableType]:
     if failures:
-        yield Text(tr("Tried, each on its own, and not enough:"), style="bold")
+        yield Text(tr("Tried, and not enough:"), style="bold")
         yield two_columns([(Text("-"), Text(failure.text + tr(": ") + _outcome(failure))) for failure in failures])
     elif not mends_plan:
         yield Text(tr("The rules found no change to the plan to try."))

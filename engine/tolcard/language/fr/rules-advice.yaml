@@ -12,3 +12,11 @@
 "Refining a small term costs as much, and gains little.": "Affiner un petit terme coûte autant, et rapporte peu."
 "Work out the tolerance to ask for": "Calculer la tolérance à demander"
 "The function may allow more than the drawing does.": "La fonction admet peut-être plus que le dessin."
+"Try a fixture that repeats better, in the setup of a large contributor":
+  "Essayer un montage plus répétable, dans la phase d'un terme important"
+"A spec measured from a locator must allow for all the play in the fixture.":
+  "Une spécification mesurée depuis un appui doit absorber tout le jeu du montage."
+"Where no one change to the plan is enough, try several together":
+  "Quand aucune modification de la gamme ne suffit seule, en essayer plusieurs ensemble"
+"A stack with several large terms fits only when each of them is made smaller.":
+  "Une chaîne à plusieurs termes importants ne tient que si chacun est réduit."

@@ -1,0 +1,61 @@
+"""One change to a project, consulted afresh."""
+
+import json
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from tolcard.advice.changes import Change
+from tolcard.consultation.consult import run_consultation
+from tolcard.consultation.record import Consultation
+from tolcard.consultation.result import Advice
+from tolcard.consultation.study import study_of
+from tolcard.files.document import Document
+from tolcard.files.edits import apply_edits, spelling
+from tolcard.files.problems import InputError
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A change that was tried and is not offered. It has no `verdict` if the changed file was refused."""
+
+    change: str
+    text: str
+    verdict: str | None
+    achievable: float | None = None
+    breaks: tuple[str, ...] = ()
+
+
+def judged(result: Consultation, id: str, kind: str, change: Change, better: Collection[str]) -> Advice | Failure:
+    """On the requirement alone first, since that is quicker and most changes fail there."""
+    after = attempt(result, change, only=id)
+    outcome = after.verdicts.get(id) if after else None
+    breaks: tuple[str, ...] = ()
+    if outcome and outcome.verdict in better and kind != "wider-tolerance" and len(result.requirements) > 1:
+        after = attempt(result, change)
+        outcome = after.verdicts[id] if after else None
+        lost = after.unmet - result.unmet if after else ()
+        breaks = tuple(name for name in result.verdicts if name in lost)
+    if outcome is None:
+        return Failure(kind, change.text, None)
+    if breaks or outcome.verdict not in better:
+        return Failure(kind, change.text, outcome.verdict, outcome.achievable, breaks)
+    return Advice(kind, change.text, outcome.verdict, outcome.achievable, change.edits)
+
+
+def attempt(result: Consultation, change: Change, only: str | None = None) -> Consultation | None:
+    """With `only`, the drawing keeps that requirement and those that its meaning or a fixture's play depends on."""
+    study = result.reasoning.study
+    # Through JSON, so that entries which were YAML aliases of each other are no longer one object.
+    data = json.loads(json.dumps(study.document.data))
+    apply_edits(data, change.edits)
+    if only is not None:
+        own, key = study.project.zones[only], spelling(data, "requirements")
+        kept = {only, *(name for zone in own for name in zone.together)}
+        for other in study.project.requirements:
+            if other.control.type == "size" or any(other.control is zone.control for zone in own):
+                kept.add(other.id)
+        data[key] = {name: entry for name, entry in (data[key] or {}).items() if name in kept}
+    try:
+        return run_consultation(study_of(Document(study.document.name, "", data), study.shop, study.method))
+    except InputError:
+        return None

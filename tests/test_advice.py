@@ -1,0 +1,59 @@
+"""Each piece of advice is applied to the project, which is then consulted afresh."""
+
+import copy
+
+import pytest
+
+from tests.support import case, consult, only, spec
+from tolcard.files.edits import apply_edits
+
+
+def offered(project, id):
+    """By kind of change. Each must give the figure that it promises."""
+    advice = consult(project, advice=True).verdicts[id].advice
+    for each in advice:
+        apply_edits(changed := copy.deepcopy(project), each.edits)
+        verdict = consult(changed).verdicts[id]
+        assert (verdict.verdict, verdict.achievable) == ("guaranteed", pytest.approx(each.achievable))
+    return {each.change: each for each in advice}
+
+
+def shaft_in_a_v():
+    surfaces = {
+        "D": {"type": "cylinder", "from": [0, 0, 0], "to": [100, 0, 0], "diameter": 40},
+        "flat": {"type": "plane", "normal": "z", "from": [30, -8, 16], "to": [70, 8, 16]},
+    }
+    requirements = {"d": {"type": "size", "of": "D", "limits": "40 h11"}, "F": spec("position", "flat", 0.08, "D")}
+    setups = [{"id": 10, "cuts": ["D"]}, {"id": 20, "fixture": "v-block", "locate": ["D"], "cuts": ["flat"]}]
+    project = {"format": 1, "datum_fit": "least-squares", "surfaces": surfaces}
+    return project | {"requirements": requirements, "setups": setups}
+
+
+def test_a_trial_keeps_the_size_that_sets_a_fixtures_play_and_a_better_fixture_is_tried():
+    advice = offered(shaft_in_a_v(), "F")
+    assert advice["wider-tolerance"].achievable > 0.16 / 2**0.5
+    assert "soft-jaws" in advice["finer-fixture"].text and "several" not in advice
+
+
+def test_a_finer_process_is_tried_on_a_whole_pattern():
+    project = case("plate", requirements={"P": spec("position", "holes", 0.1, "base", "dowel_1", "dowel_2")})
+    hole = {"type": "cylinder", "from": [20, 20, 0], "to": [20, 20, 20], "diameter": 9, "internal": True}
+    project["surfaces"]["holes"] = hole | {"pattern": {"count": 3, "step": [15, 0, 0]}}
+    project["setups"][-1]["cuts"].append({"surface": "holes", "process": "drilling"})
+    assert "holes_1…3" in offered(project, "P")["finer-process"].text
+
+
+def test_changes_are_added_together_when_none_is_enough():
+    project = case("hub")
+    project["requirements"]["C6"]["tolerance"] = 0.1
+    advice = offered(project, "C6")
+    assert advice.keys() == {"several", "wider-tolerance"} and "; and " in advice["several"].text
+
+
+def test_the_zone_in_trouble_is_the_one_advised_on():
+    project = case("overhang")
+    project["surfaces"]["boss"] = {"type": "plane", "normal": "z", "from": [45, 10, 50], "to": [55, 20, 50]}
+    project["setups"][0]["cuts"].append({"surface": "boss", "accuracy": 0.001})
+    project["requirements"]["height"] |= {"of": ["boss", "top"], "each": True, "tolerance": 0.05}
+    assert "top" in only(consult(project)).description
+    assert "cut top" in offered(project, "height")["cut-together"].text
