@@ -1,7 +1,8 @@
 """What each callout asks of a part, after ISO 1101, ISO 2692 and ISO 14405, as rows of inequalities.
 
-A line profile is gauged as a surface profile, and a modifier on a datum grants no shift. Both are stricter
-than the standards, on the drawing and on the cards alike.
+A line profile is gauged as a surface profile, which is stricter than the standards. A datum with a modifier is
+a boundary in the gauge, and the part may shift in it. Under ASME and contact, the axis or centre plane that a
+position or an orientation holds is that of the mating envelope.
 """
 
 from dataclasses import dataclass, field
@@ -20,13 +21,18 @@ ON_THE_SKIN = {"profile", "line-profile", "runout", "total-runout", "circularity
 
 @dataclass
 class Rows:
-    """read @ skin - loads @ frame - own @ anything <= limit"""
+    """read @ skin - loads @ frame - own @ anything <= limit. An `envelope` reads its twist, not the skin."""
 
     name: str
     read: np.ndarray
     loads: np.ndarray
     limit: float
     own: np.ndarray | None = None
+    envelope: bool = False
+
+    @property
+    def reading(self):
+        return ("frame", ((self.name,),)) if self.envelope else ("skin", self.name)
 
 
 @dataclass(eq=False)
@@ -59,6 +65,7 @@ class Drawing:
 
     def __init__(self, project, meshes, groups, free):
         self.project, self.meshes, self.groups, self.free = project, meshes, groups, free
+        self.asme = project.get("standard") == "asme"
 
     def members(self, names):
         return tuple(member for name in as_list(names) for member in self.groups.get(name, (name,)))
@@ -72,7 +79,7 @@ class Drawing:
         entries = self.project["requirements"]
 
         def system(entry):
-            tied = self.project.get("standard") == "asme" and entry["type"] in ("position", "profile")
+            tied = self.asme and entry["type"] in ("position", "profile")
             return tied and not entry.get("each") and entry.get("datums")
 
         entry = entries[key]
@@ -104,16 +111,44 @@ class Drawing:
 
     def _shared(self, zones, beside):
         first, parts = zones[0][0], [self._rows(entry, name, beside) for entry, name in zones]
-        datums, loads = self.datums(first), np.vstack([part.loads for part in parts])
+        datums, boundaries = self._shift(first)
+        parts += boundaries
+        loads = np.vstack([part.loads for part in parts])
         floats = first.get("floats") or first["type"] in ORIENTATIONS
         motions = np.hstack([self.free(datums), TRANSLATIONS]) if floats else self.free(datums)
         own = block_diag(*(np.zeros((len(part.read), 1)) if part.own is None else part.own for part in parts))
         columns = np.cumsum([part.read.shape[1] for part in parts])[:-1]
         blocks = np.hsplit(block_diag(*(part.read for part in parts)), columns)
-        reads = [(("skin", part.name), block) for part, block in zip(parts, blocks, strict=True)]
+        reads = [(part.reading, block) for part, block in zip(parts, blocks, strict=True)]
         limits = np.concatenate([np.full(len(part.read), part.limit) for part in parts])
         width = first["tolerance"] or np.ptp(self._size_limits(zones[0][1], beside))
         return Gauge([*reads, (("frame", datums), -loads)], np.hstack([loads @ motions, own]), limits, width / 2)
+
+    def _shift(self, entry):
+        """(the datums that are fitted, the boundaries of the others). Only the last datums can shift here."""
+        datums, written = self.datums(entry), entry.get("datums") or ()
+        signs = entry.get("datum_modifiers") or [d.get("modifier") if isinstance(d, dict) else None for d in written]
+        fitted = len(datums)
+        while fitted and signs[fitted - 1]:
+            fitted -= 1
+        if any(signs[:fitted]) or (fitted < len(datums) and (entry.get("floats") or entry["type"] in ORIENTATIONS)):
+            raise NotImplementedError("the gauges shift only the last datums of a located zone")
+        return datums[:fitted], [
+            self._boundary(name, signs[rank], datums[:rank])
+            for rank in range(fitted, len(datums))
+            for name in datums[rank]
+        ]
+
+    def _boundary(self, name, sign, earlier):
+        """The drawing's limit of size, widened by the drawing's tolerance of the datum to the earlier ones."""
+        drawn = self.project["requirements"].values()
+        own = [
+            entry["tolerance"]
+            for entry in drawn
+            if name in self.members(entry["of"]) and "tolerance" in entry and self.datums(entry) == earlier
+            if entry.get("modifier") == sign or (self.asme and earlier)
+        ]
+        return self._rows({"type": "position", "tolerance": min(own, default=0), "modifier": sign}, name, drawn)
 
     def _rows(self, entry, name, beside):
         mesh, kind, half = self.meshes[name], entry["type"], entry["tolerance"] / 2
@@ -143,8 +178,13 @@ class Drawing:
                 return self._about_the_middle(name, kind, half)
             return Rows(name, both(skin), both(mesh.loads), half, own)
         if mesh.ends is None:  # a slot's median points
-            return Rows(name, (skin - skin[mesh.opposite]) / 2, mesh.loads, half)
-        return Rows(name, *self._axis(entry, mesh), half)
+            read, loads = (skin - skin[mesh.opposite]) / 2, mesh.loads
+        else:
+            read, loads = self._axis(entry, mesh)
+        mating = self.asme and self.project["datum_fit"] == "contact" and mesh.opposite is not None
+        if mating and kind not in ("straightness", "flatness"):
+            return Rows(name, loads, loads, half, envelope=True)
+        return Rows(name, read, loads, half)
 
     def _about_the_middle(self, name, kind, half):
         """Form about the least-squares centres, where contact takes the minimum zone."""
@@ -178,7 +218,7 @@ class Drawing:
         skin, half = np.eye(len(mesh.points)), (most - least) / 2
         limits = np.repeat([most, -least], len(skin))
         yield Gauge([(("skin", name), both(skin + skin[mesh.opposite]) / 2)], np.zeros((len(limits), 1)), limits, half)
-        if entry.get("modifier") == "E" or self.project.get("standard") == "asme":
+        if entry.get("modifier") == "E" or self.asme:
             yield Gauge([(("skin", name), skin)], mesh.loads, np.full(len(skin), most), half)
 
     def _angle(self, entry):

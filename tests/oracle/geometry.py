@@ -34,6 +34,13 @@ class Surface:
         return abs(np.cross(spokes, np.roll(spokes, -1, axis=0)).sum(axis=0) @ self.direction) / 2
 
     @property
+    def centroid(self):
+        """Of a plane's area."""
+        spokes = self.points - self.centre
+        following = np.roll(spokes, -1, axis=0)
+        return self.centre + np.average((spokes + following) / 3, 0, np.cross(spokes, following) @ self.direction)
+
+    @property
     def senses(self):
         """The directions in which a gauge point can leave the surface."""
         if self.kind == "plane":

@@ -4,9 +4,12 @@ A part is {surface name: skin}. The conventions are those of ISO 5459 and ISO 11
 
 - a datum plane lies outside the material and minimises the largest gap;
 - a round datum is the smallest circumscribed or largest inscribed, ties going to the smallest largest gap;
+- a shape that can be lifted off is treated as a plane; any other closes like a vice, by one offset all over;
 - a later datum is held in orientation to the earlier ones, floats in location, and fixes what is still free;
 - a toleranced plane is all its points, a cylinder its median line, a sphere its least-squares centre;
 - a form is a minimum zone.
+
+Under ASME a later datum that is not a plane keeps its basic location too, and a plane rests under its centroid.
 """
 
 import numpy as np
@@ -46,23 +49,35 @@ def independent(columns):
     return seen * np.sqrt(len(columns)) / np.linalg.norm(columns @ seen, axis=0)
 
 
+def lifts_off(loads):
+    """Whether some motion clears every point at once."""
+    programme = Programme()
+    programme.declare("least", 1, 1)
+    programme.constrain([("motion", loads), ("least", -np.ones((len(loads), 1)))], low=0)
+    return programme.maximise([("least", np.ones(1))]) > 0.5
+
+
 class DatumFit(Fit):
     """The last datum of a system. `step @ x` is what it adds to the frame of the earlier ones."""
 
-    def __init__(self, surfaces, grids, datums, free):
+    def __init__(self, surfaces, grids, datums, free, asme=False):
         names = datums[-1]
         loads = np.vstack([grids[name].loads for name in names])
-        motions = np.hstack([free, TRANSLATIONS])
+        flat = all(surfaces[name].kind in ("plane", "targets") for name in names)
+        motions = free if asme and not flat else np.hstack([free, TRANSLATIONS])
         motions = motions @ independent(loads @ motions)
         members = block_diag(*(np.ones((len(grids[name].points), 1)) for name in names))
         is_round = np.array([surfaces[name].kind in ("cylinder", "sphere", "slot") for name in names])
         sizes, faces = members[:, is_round], members[:, ~is_round].sum(axis=1, keepdims=True)
-        if split(np.hstack([loads @ motions, sizes, faces]))[1].size == 0:  # opposed faces close like a vice
+        if faces.any() and not lifts_off((loads @ motions)[faces[:, 0] > 0]):
             sizes = np.hstack([sizes, faces])
         gauge = np.hstack([loads @ motions, sizes])
         count, turns = len(gauge), motions.shape[1]
         matrix = np.block([[gauge, np.zeros((count, 1))], [-gauge, np.ones((count, 1))]])
         cost = np.r_[LAST_TIE * np.sin(1 + np.arange(turns)), np.full(sizes.shape[1], SIZE_FIRST), 1]
+        if asme and all(surfaces[name].kind == "plane" for name in names):
+            middle = np.average([surfaces[n].centroid for n in names], 0, [surfaces[n].area for n in names])
+            cost[:turns] += SIZE_FIRST * all_loads(middle[None], surfaces[names[0]].senses)[0] @ motions
         both = np.vstack([np.eye(count), -np.eye(count)])
         reads = [(("skin", name), both[:, member > 0]) for name, member in zip(names, members.T, strict=True)]
         super().__init__(matrix, cost, [*reads, (("frame", datums[:-1]), -both @ loads)])

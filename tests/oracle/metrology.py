@@ -32,7 +32,8 @@ class Bench:
 
     def contact_fit(self, datums):
         if datums not in self._fits:
-            self._fits[datums] = DatumFit(self.surfaces, self.meshes, datums, self.drawing.free(datums[:-1]))
+            free = self.drawing.free(datums[:-1])
+            self._fits[datums] = DatumFit(self.surfaces, self.meshes, datums, free, self.drawing.asme)
         return self._fits[datums]
 
     def source(self, name):
@@ -50,10 +51,10 @@ class Bench:
         shares = fit_frame(self.surfaces, datums)[0]
         return [(("skin", name), share @ self.meshes[name].fitted[:6]) for name, share in shares.items()]
 
-    def worst(self, key, seed=0, trials=12, form=True):
+    def worst(self, key, seed=0, trials=12, form=True, slides=0):
         """The largest share of a requirement's tolerance that a conforming part was found to use."""
         rng = np.random.default_rng(seed)
-        return max(Search(self, goal, rng, form).run(trials) for goal in self.drawing.requirement(key))
+        return max(Search(self, goal, rng, form).run(trials, slides) for goal in self.drawing.requirement(key))
 
 
 class Readings(dict):
@@ -158,7 +159,19 @@ class Search:
         used, forces = self.goal.measure(readings)
         return used, contacts, forces, readings
 
-    def run(self, trials):
+    def _slide(self, trial):
+        """From the same part, nudged the way that the prices point, so that its contacts move to where they harm."""
+        _, contacts, forces, readings = self._trial(*trial[1:3])
+        if readings is None:
+            return trial
+        prices, contacts = self.programme.prices(), dict(contacts)
+        for datums, rows in self.gaps.items():
+            fit, push = self.bench.contact_fit(datums), np.sign(prices[rows].round(7))
+            push = push * self.rng.uniform(0.2, 1, len(rows)) + self.rng.normal(size=len(rows)) * 0.05
+            contacts[datums] = fit.solve(fit.demands(readings) + push * self.goal.half_width * 1e-4)[1] > 1e-9
+        return self._trial(contacts, forces)
+
+    def run(self, trials, slides=0):
         systems = list(self.gaps)
         found = [self._trial({datums: self._random_contacts(datums) for datums in systems}, self._random_forces())]
         for _ in range(trials):
@@ -169,6 +182,8 @@ class Search:
             else:
                 forces = self._trial(contacts, self._random_forces())[2]
             found.append(self._trial(contacts, forces))
+            for _ in range(slides):
+                found.append(self._slide(found[-1]))
         for used, _, _, readings in sorted(found, key=lambda trial: -trial[0]):
             if readings and all(gauge.measure(readings)[0] <= PASS for gauge in self.bench.specs):
                 return used
