@@ -50,7 +50,8 @@ def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
 
 def holding_factor(held: Control, surface: Surface) -> float:
     """The zone that a spec of 1 keeps its surface's plane, axis or centre in; 0 if it keeps it in none."""
-    by_sections = held.type == "line-profile" or (held.type == "runout" and not surface.has_axis)
+    by_lines = held.type == "straightness" and (surface.is_flat or held.zone is None)
+    by_sections = by_lines or held.type == "line-profile" or (held.type == "runout" and not surface.has_axis)
     if (
         not held.has_frame
         or held.is_modified
@@ -72,11 +73,15 @@ def implying_factor(held: Control, wanted: Control, surface: Surface) -> float:
     if wanted.type == "size":
         return float(held.type == "size" and wanted.modifier is None)
     whole_surface = held.type in ("profile", "total-runout") or held == form_control(surface)
+    if wanted.type in PROFILES and surface.has_size:
+        return float(held.type == "profile")
     if surface.is_flat:
         return float(
             wanted.type not in ("circularity", "cylindricity") and (whole_surface or holding_factor(held, surface) > 0)
         )
     if wanted.type == "straightness" and wanted.zone is not None:
+        if wanted.modifier and not whole_surface:
+            return 0.0  # Lobes break a material boundary, however straight the axis.
         if held.zone is not None and (held.has_frame or held.type == "straightness"):
             return float(held.zone in ("diameter", wanted.zone))
         return MEDIAN_LINE if surface.has_axis and (whole_surface or held.type == "straightness") else 0.0
@@ -85,6 +90,5 @@ def implying_factor(held: Control, wanted: Control, surface: Surface) -> float:
         # A section of a cone is cut aslant, so its radius varies by more than the normal deviation.
         steepest = float(abs(surface.contour[:, 3]).min()) if surface.is_revolved and surface.contour is not None else 0
         return follows_it * (1.0 if wanted.type != "circularity" else 1 / steepest if steepest > 0.2 else 0.0)
-    if wanted.type in PROFILES:
-        return float(held.type == "profile")
-    return float(whole_surface or (held.type == "runout" and wanted.type == "circularity"))
+    # A sphere can run true and be an egg.
+    return float(whole_surface or (held.type == "runout" and wanted.type == "circularity" and surface.has_axis))

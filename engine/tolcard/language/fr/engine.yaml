@@ -37,6 +37,11 @@
 # How a requirement was read
 "the shift that the datums' modifiers allow is ignored":
   "le flottement que permettent les modificateurs des références est ignoré"
+"its datums may shift, so only its copy on a card proves it":
+  "ses références peuvent flotter, et seule sa copie sur un contrat de phase la prouve donc"
+"no setup decides it alone, and nothing on the drawing keeps {surface} within its material boundary":
+  "aucune phase ne la décide seule, et rien sur le dessin ne maintient {surface} dans son état virtuel"
+"the datums' boundaries rest on {ids}": "les états virtuels des références reposent sur {ids}"
 "the bonus from its size is ignored": "le bonus dû à sa taille est ignoré"
 "a tolerance of 0 needs limits of size on {surface}": "une tolérance nulle demande des limites de taille sur {surface}"
 "a tolerance of 0 needs a datum; give the size an envelope":
