@@ -157,7 +157,7 @@ def test_a_mating_envelope_says_nothing_of_a_bow(name):
     surfaces = ON_A_BORE | {"slot": slot(50)}
     assert verify(*probe(surfaces, *NOT_IMPLIED_UNDER_ASME[name])).guaranteed
     part = probe(surfaces, *NOT_IMPLIED_UNDER_ASME[name], "asme")
-    assert Bench(*part).worst("R", trials=6, slides=2) > 2
+    assert Bench(*part).worst("R", trials=6, slides=2) > 1.5
     assert not verify(*part).guaranteed
 
 

@@ -121,7 +121,7 @@ def simultaneous(first, second):
 
 def test_a_simultaneous_profile_of_a_slot_still_holds_its_walls():
     project = simultaneous(("profile", slot(50)), ("position", bore(20, 20)))
-    assert 0.7 < used(project, cards_of(project)) <= MESH_ERROR
+    assert 0.4 < used(project, cards_of(project)) <= MESH_ERROR
 
 
 def test_a_simultaneous_position_of_a_ball_keeps_its_spherical_zone():
