@@ -62,10 +62,11 @@ def _centroid(outline: Array) -> Array:
     return np.asarray(middle + areas @ (spokes + following) / (3 * areas.sum()) if enclosed else middle)
 
 
-def shaped_datum(lifts: Array, rocks: bool) -> float:
+def shaped_datum(lifts: Array, rocks: bool, alike: int = 1) -> float:
     """The band about a shape that touches the high points; inf if none was found.
 
     `lifts` has a row for each point: how far each motion left to the datum takes it along its normal.
+    Each run of `alike` points is the same by symmetry, so one of them speaks for all.
     """
     lifts = lifts @ row_space(lifts).T
     lifts = lifts / np.sqrt((lifts**2).mean(axis=0))
@@ -74,10 +75,12 @@ def shaped_datum(lifts: Array, rocks: bool) -> float:
     walls, rest = lifts[clamped] @ held, lifts[~clamped] @ backing
     if not clamped.any():
         return round((1 + _unevenness(rest)) * (ASME_PLANE if rocks else 1), 6)
-    reach = _furthest(walls, walls)
+    asked = np.arange(len(lifts)) % alike == 0
+    reach = _furthest(walls[asked[clamped]], walls)
     if len(rest):
         dragged = lifts[~clamped] @ held
         dragged = dragged - rest @ np.linalg.lstsq(rest, dragged, rcond=None)[0]
+        dragged = dragged[asked[~clamped]]
         drag = _furthest(np.vstack([dragged, -dragged]), walls)
         reach = max(reach, drag + (drag + 1) * _unevenness(rest))
     return round(1 + 2 * reach, 6)

@@ -11,6 +11,7 @@ import numpy as np
 
 from tolcard.geometry.uses import Use, Uses
 from tolcard.model.controls import Control
+from tolcard.model.surfaces import RING
 from tolcard.proof import coefficients as factor
 from tolcard.proof.contact_ties import DatumBond
 from tolcard.proof.holds import Hold, Proof
@@ -107,7 +108,8 @@ class DatumErrors:
             members = [self.surfaces[name] for name in use.feature]
             if members[0].is_shaped:
                 lifts = np.vstack([part.fitting_rows(each.name) * np.sqrt(len(each.points)) for each in members])
-                band = factor.shaped_datum(lifts @ part.gauge(self.uses.orientation(use)).free, rocks=asme)
+                alike = RING if len(members) == 1 and members[0].is_revolved and not use.after else 1
+                band = factor.shaped_datum(lifts @ part.gauge(self.uses.orientation(use)).free, asme, alike)
                 depths[use] = band if use.after else min(band, factor.between_centres(members))
             else:
                 depths[use] = factor.rocking_plane(members, part.space.square_to(members[0].direction)) if asme else 1.0
