@@ -123,21 +123,10 @@ ONE_FROM_ANOTHER = {
     "slot at most material": lambda s: on_a_slot("position", "position", 0.05, s, modifier="M"),
     "slot at least material": lambda s: on_a_slot("position", "position", 0.05, s, modifier="L"),
 }
-# The meanings of specs are ISO's under either standard, and ASME's axis is that of the mating envelope.
-READ_AS_ISO = pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="the proof takes an ASME axis for a median line"
-)
-SOUND_UNDER_ASME = ("run-out from position", "total run-out", "profile from position", "slot at most material")
 
 
-@pytest.mark.parametrize(
-    ("name", "standard"),
-    [
-        pytest.param(name, standard, marks=[] if standard == "iso" or name in SOUND_UNDER_ASME else READ_AS_ISO)
-        for name in ONE_FROM_ANOTHER
-        for standard in ("iso", "asme")
-    ],
-)
+@pytest.mark.parametrize("standard", ["iso", "asme"])
+@pytest.mark.parametrize("name", ONE_FROM_ANOTHER)
 def test_one_characteristic_proved_from_another(name, standard):
     assert 0.65 < share(*ONE_FROM_ANOTHER[name](standard), 10) <= MESH_ERROR
 
@@ -151,7 +140,6 @@ NOT_IMPLIED_UNDER_ASME = {
 }
 
 
-@READ_AS_ISO
 @pytest.mark.parametrize("name", NOT_IMPLIED_UNDER_ASME)
 def test_a_mating_envelope_says_nothing_of_a_bow(name):
     surfaces = ON_A_BORE | {"slot": slot(50)}

@@ -15,7 +15,7 @@ from tolcard.model.controls import Control
 from tolcard.model.entries import AccuracyEntry, FixedEntry, HeaderEntry, LocatorEntry, RequirementEntry, SetupEntry
 from tolcard.model.notation import parse_limits
 from tolcard.model.plan import order_problems
-from tolcard.model.project import STOCK, Cut, FixedValue, Locator, Project, Requirement, Setup
+from tolcard.model.project import CONTACT, STOCK, Cut, FixedValue, Locator, Project, Requirement, Setup
 from tolcard.model.requirements import build_requirements, default_zone, names_in
 
 LIMITS = {"surfaces": MAX_SURFACES, "requirements": 5000, "setups": 500, "fixed": 5000}
@@ -55,6 +55,8 @@ class _Reader:
         header, catalogue = self.header, self.catalogue
         stock = header.stock or AccuracyEntry.model_validate({})
         setups = self._setups(stock)
+        if header.standard == "asme" and header.datum_fit == CONTACT:
+            catalogue.surfaces |= {n: replace(s, by_envelope=True) for n, s in catalogue.surfaces.items() if s.has_size}
         project = Project(
             header.part or PurePath(self.document.name).stem,
             catalogue.surfaces,

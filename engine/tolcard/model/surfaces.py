@@ -49,7 +49,8 @@ class Surface:
 
     A slot is its median plane, with its width in `diameter`. `contour` is relative to `centre`: for a
     revolved surface, rows of (along, radius, normal along, normal outward); for a prism, free-form surface or
-    targets, rows of point and normal. Targets lie on their `host`.
+    targets, rows of point and normal. Targets lie on their `host`. With `by_envelope`, a position or an
+    orientation holds the axis or centre of its mating envelope, as in ASME, rather than its median line.
     """
 
     name: str
@@ -67,6 +68,7 @@ class Surface:
     place: Place = field(default=Place(""))
     contour: Array | None = None
     host: str | None = None
+    by_envelope: bool = False
 
     @property
     def has_axis(self) -> bool:

@@ -31,6 +31,8 @@ ENCLOSED_ZONE, ENCLOSED_TILT, ENCLOSED_FORM = 1.1, 2.1, 4.05
 
 # Under ASME an axis is that of the mating envelope, which may lie a whole form error off the minimum zone's.
 ASME_LATER_CYLINDER, ASME_ENCLOSED_FORM = 6.0, 4.85
+# ... and that axis may lie a whole zone's width off the middle of a zone that holds the surface.
+ASME_ENVELOPE = 2.0
 # ... and a later slot's datum may lie a whole size tolerance to either side of its mating envelope's middle.
 ASME_LATER_SLOT = 2.0
 # ... and a datum plane need not be the minimax one: it may rock, and stand off by twice the form error.

@@ -6,9 +6,9 @@ but itself, since the bonus is not known.
 
 from functools import lru_cache
 
-from tolcard.model.controls import PROFILES, RUNOUTS, Control
+from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Control
 from tolcard.model.surfaces import Surface
-from tolcard.proof.coefficients import MEDIAN_LINE, PRIMARY_CYLINDER, RADIAL_FORM, SPHERE_CENTRE
+from tolcard.proof.coefficients import ASME_ENVELOPE, MEDIAN_LINE, PRIMARY_CYLINDER, RADIAL_FORM, SPHERE_CENTRE
 
 
 def form_control(surface: Surface) -> Control:
@@ -27,6 +27,11 @@ def _intrinsic(kind: str, name: str) -> Control:
     return Control(kind, (name,))
 
 
+def size_lever(surface: Surface) -> float:
+    """In a zone on the surface itself. One wall of a slot can take the whole size tolerance, and leave its envelope."""
+    return 1.5 if surface.by_envelope and surface.is_flat else 0.5
+
+
 def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
     """The sizes and forms that add to a control's zone on one of its surfaces, each with its lever.
 
@@ -36,15 +41,18 @@ def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
         return []
     form, size = form_control(surface), size_control(surface)
     if control.type in RUNOUTS and not surface.is_flat:
-        roundness = Control("circularity", (surface.name,)) if control.type == "runout" else form
+        by_sections = control.type == "runout" and not surface.by_envelope  # An envelope does not show a bow.
+        roundness = Control("circularity", (surface.name,)) if by_sections else form
         return [(roundness, PRIMARY_CYLINDER if surface.has_axis else RADIAL_FORM)]
     if control.type in PROFILES:
-        return [(size, 0.5), *([] if surface.is_flat else [(form, RADIAL_FORM)])]
+        return [(size, size_lever(surface)), *([] if surface.is_flat else [(form, RADIAL_FORM)])]
     lobes = control.has_frame and control.modifier in ("M", "L") and not surface.is_flat
+    off_centre = surface.by_envelope and control.has_frame and (control.type in FORMS or control.modifier == "L")
     # A material boundary is broken by lobes that neither the axis nor a two-point size shows.
     return [
         *([(size, 0.5)] if control.borrows else []),
-        *([(form, RADIAL_FORM)] if lobes else []),
+        *([(size, 1.0)] if off_centre and surface.is_flat else []),
+        *([(form, RADIAL_FORM)] if lobes or (off_centre and not surface.is_flat) else []),
     ]
 
 
@@ -59,6 +67,8 @@ def holding_factor(held: Control, surface: Surface) -> float:
         or (held.type in RUNOUTS and not (surface.has_axis or surface.is_flat))
     ):
         return 0.0
+    if surface.by_envelope and held.type in (*PROFILES, *RUNOUTS, *FORMS):
+        return ASME_ENVELOPE if held.type in ("profile", "total-runout") else 0.0
     if held.type in (*PROFILES, *RUNOUTS) and surface.has_size and not surface.is_flat:
         return MEDIAN_LINE if surface.has_axis else SPHERE_CENTRE
     return 1.0
@@ -76,13 +86,12 @@ def implying_factor(held: Control, wanted: Control, surface: Surface) -> float:
     if wanted.type in PROFILES and surface.has_size:
         return float(held.type == "profile")
     if surface.is_flat:
-        return float(
-            wanted.type not in ("circularity", "cylindricity") and (whole_surface or holding_factor(held, surface) > 0)
-        )
+        placed = held.type == "flatness" if surface.by_envelope else holding_factor(held, surface) > 0
+        return float(wanted.type not in ("circularity", "cylindricity") and (whole_surface or placed))
     if wanted.type == "straightness" and wanted.zone is not None:
         if wanted.modifier and not whole_surface:
             return 0.0  # Lobes break a material boundary, however straight the axis.
-        if held.zone is not None and (held.has_frame or held.type == "straightness"):
+        if held.zone is not None and ((held.has_frame and not surface.by_envelope) or held.type == "straightness"):
             return float(held.zone in ("diameter", wanted.zone))
         return MEDIAN_LINE if surface.has_axis and (whole_surface or held.type == "straightness") else 0.0
     if surface.is_shaped:

@@ -13,7 +13,7 @@ from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, label
 from tolcard.model.surfaces import Array
 from tolcard.proof.coefficients import RADIAL_FORM
 from tolcard.proof.holds import Hold, Proof
-from tolcard.proof.meanings import extras, form_control, implying_factor, size_control
+from tolcard.proof.meanings import extras, form_control, implying_factor, size_control, size_lever
 from tolcard.proof.ties import Ties
 from tolcard.worstcase.bonds import Bond, Demand
 from tolcard.worstcase.solver import Unbounded
@@ -74,7 +74,7 @@ class Prover(ABC):
         """Twice the most by which the stock can fall short of the allowance."""
         (later,), ((earlier,),) = control.of, control.datums
         states = [self.part.surfaces[name] for name in (later, earlier) if self.part.surfaces[name].has_size]
-        radii = [pair for state in states for pair in ((size_control(state), 0.5), (form_control(state), RADIAL_FORM))]
+        radii = [pair for s in states for pair in ((size_control(s), size_lever(s)), (form_control(s), RADIAL_FORM))]
         return self._with_extras(self.gap_proof(later, earlier), [radii])
 
     def _with_extras(self, proof: Proof, by_member: Sequence[Sequence[tuple[Control, float]]]) -> Proof:
