@@ -7,7 +7,9 @@ facts:
     given: true
     fields: {datum-fit: [contact, least-squares], standard: [iso, asme], units: [mm, in], method: [rational, chains]}
   surface:
-    means: A surface of the part. `length` is along its axis; `size` is the largest distance across it.
+    means: >-
+      A surface of the part, `finished` unless a later cut takes it away. `length` is along its axis; `size` is the
+      largest distance across it.
     given: true
     fields:
       name: text
@@ -16,6 +18,7 @@ facts:
       raw: &yes-no ["yes", "no"]
       internal: *yes-no
       described: *yes-no
+      finished: *yes-no
       diameter: number
       length: number
       size: number
@@ -265,8 +268,10 @@ facts:
       positions, or with their round zones taken one at a time in the `directions` of their loads.
     fields: {goal: text, at: [losers, tilts, directions]}
   spare-datum:
-    means: In a second look, a surface may be a datum in its own setup, even if the goal does not load it.
-    fields: {goal: text, surface: text}
+    means: >-
+      In a second look, a surface may be a datum in its own setup, even if the goal does not load it, if it is `among`
+      so many of the largest such surfaces.
+    fields: {goal: text, surface: text, among: number}
   load-share:
     means: >-
       In a second look, whether the goal can do without a spec and, if so, the share by which the spec narrows it.

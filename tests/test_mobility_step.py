@@ -17,6 +17,7 @@ from tests.support import command
 from tolcard import InputError
 from tolcard.mobility.analysis import mobility
 from tolcard.mobility.export import assembly_text
+from tolcard.mobility.naming import usual_pitch
 from tolcard.mobility.view import why_text
 
 
@@ -128,6 +129,20 @@ def test_the_written_assembly_file_has_the_same_motions(save, tmp_path, name):
     again = mobility(tmp_path / "joints.yaml")
     assert (again.parts[1].freedom.two_way, again.parts[1].freedom.dimension) == counts
     assert [joint.kind for joint in again.joints] == [joint.kind for joint in result.joints]
+
+
+def test_a_press_fit_is_written_with_its_interference(save, tmp_path):
+    (path := tmp_path / "joints.yaml").write_text(assembly_text(mobility(save(holed(4.99), bolt()))), encoding="utf-8")
+    assert "diameter: 9.98, internal: true" in path.read_text(encoding="utf-8")
+    assert command("assembly", path).returncode in (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("size", "hole", "pitch"),
+    [(6, 5, 1), (8, 6.8, 1.25), (8, 7, 1), (12, 10.2, 1.75), (12, 10.5, 1.5), (10, 8.376, 1.5)],
+)
+def test_a_thread_is_known_by_its_tapping_drill_or_minor_diameter(size, hole, pitch):
+    assert usual_pitch(size, size - hole) == pitch
 
 
 def test_rules_name_the_contacts(save, tmp_path):

@@ -68,15 +68,19 @@ UNBOUNDED = {
 
 
 @pytest.mark.parametrize("name", UNBOUNDED)
-def test_a_datum_that_may_break_its_boundary_is_proved_only_by_a_copy(name):
+def test_a_datum_that_may_break_its_boundary_needs_a_copy_or_a_spec_of_its_own(name):
     datums, _, others = UNBOUNDED[name]
     plain = [datum["surface"] if isinstance(datum, dict) else datum for datum in datums]
     specs = [callout("position", "far", 0.2, *plain), *SIZES.values(), *others.values()]
     for late in ((), ("far",)):
         part = shifting(*UNBOUNDED[name], specs, late)
-        assert verify(*part).verdicts["R"].verdict == "not-analysed"
+        assert not verify(*part).guaranteed
     assert used(*part) > 1.2
-    assert "material boundary" in consult(part[0]).verdicts["R"].reason
+    if name == "least material":
+        assert "material boundary" in consult(part[0]).verdicts["R"].reason
+    else:
+        assert "boundary:b" in verify(*part).unmet
+        assert 0.8 < used(part[0], cards_of(part[0])) <= MESH_ERROR
     copied = consult(shifting(*UNBOUNDED[name], late=())[0])
     assert copied.guaranteed
     assert any(spec.datum_modifiers for spec in copied.specs.values())
@@ -95,6 +99,12 @@ def test_a_shift_is_ignored_where_the_drawing_keeps_the_datum_in_its_boundary(na
     cards = cards_of(project)
     assert not any(spec["datum_modifiers"] for card in cards for spec in card["specs"])
     assert 0.8 < used(project, cards) <= MESH_ERROR
+
+
+def test_a_datum_with_no_limits_of_size_has_no_boundary_and_the_verdict_says_so():
+    project, _ = probe(HOLES, callout("position", "far", 0.2, *PINS), (), "iso", ["far"])
+    (verdict,) = consult(project).requirements
+    assert verdict.verdict == "guaranteed" and "no limits of size for b, c" in verdict.notes[-1]
 
 
 def test_an_iso_datum_floats_where_its_boundary_cannot():

@@ -1,8 +1,10 @@
 """Cards that place their own zones. The expected figures are worked by hand, along one axis."""
 
+import numpy as np
 import pytest
 
 from tests.support import consult, only, spec, verify
+from tolcard.views.chart import chart_text
 
 
 def face(normal, x):
@@ -146,3 +148,17 @@ def test_what_a_card_leaves_unsaid_or_cannot_prove_is_a_warning():
     written = [{"type": "size", "of": "D", "tolerance": 0.1}, spec("position", "D", 0.1, "D0", modifier="M")]
     warnings = " ".join(verify(pin(fit=size("D", [29.8, 29.9])), {20: written}).warnings)
     assert "taken to be centred on 29.85" in warnings and "proves only its own copy" in warnings
+
+
+@pytest.mark.parametrize("internal", [False, True])
+def test_a_rough_diameter_is_round_and_on_the_chart(internal):
+    result = consult(pin(internal=internal, fit=size("D", "30 H7")))
+    removal, rough = result.verdicts["stock:D"].removal, result.reasoning.working_surfaces["D0"].diameter
+    assert rough == pytest.approx(round(rough, 2)) and abs(rough - 30.0105) / 2 == pytest.approx(removal.allowance)
+    assert f"⌀{rough:g} ±" in (chart := chart_text(result, np.array([0, 1.0, 0]))) and "on each side" in chart
+    assert "⌀" not in chart_text(result, np.array([1.0, 0, 0]))
+
+
+def test_limits_far_off_nominal_are_warned_of():
+    far, near = (consult(pin(1, length=distance("R", "L", limits))).warnings for limits in ("51 ±0.2", "50 +0.4/+0.2"))
+    assert "lie 1 off" in far[0] and not near

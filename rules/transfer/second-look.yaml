@@ -51,18 +51,21 @@ rules:
       - second-look: {goal: $goal, at: losers}
       - transfer-loss: {goal: $goal, loss: $loss, self-referencing: "yes"}
       - test: $loss >= 1.2
-      - surface: {name: $surface, type: [plane, cylinder], raw: "no", described: "yes"}
+      - surface: {name: $surface, type: [plane, cylinder], raw: "no", described: "yes", finished: "yes"}
     then:
-      - spare-datum: {goal: $goal, surface: $surface}
-    because: A large surface cut at the same time can pass a tilt on with less leverage than a small one.
+      - spare-datum: {goal: $goal, surface: $surface, among: 3}
+    because: >-
+      A large surface cut at the same time can pass a tilt on with less leverage than a small one.
+      An earlier state may be cut away before it can be measured from.
     examples:
       - given:
           - second-look: {at: losers}
           - transfer-loss: {loss: 1.5, self-referencing: "yes"}
-          - surface: {name: pad, type: plane, raw: "no", described: "yes"}
-          - surface: {name: screw, type: thread, raw: "no", described: "yes"}
-        expect: [spare-datum: {surface: pad}]
-        never: [spare-datum: {surface: screw}]
+          - surface: {name: pad, type: plane, raw: "no", described: "yes", finished: "yes"}
+          - surface: {name: screw, type: thread, raw: "no", described: "yes", finished: "yes"}
+          - surface: {name: rough, type: plane, raw: "no", described: "yes", finished: "no"}
+        expect: [spare-datum: {surface: pad, among: 3}]
+        never: [spare-datum: {surface: screw}, spare-datum: {surface: rough}]
 
   - id: keep-needed-share
     title: A spec that the others cannot do without keeps its share

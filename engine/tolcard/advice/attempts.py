@@ -52,7 +52,11 @@ def attempt(result: Consultation, change: Change, only: str | None = None) -> Co
         own, key = study.project.zones[only], spelling(data, "requirements")
         kept = {only, *(name for zone in own for name in zone.together)}
         for other in study.project.requirements:
-            if other.control.type == "size" or any(other.control is zone.control for zone in own):
+            if (
+                other.control.type == "size"
+                or other.control.datum_modifiers
+                or any(other.control is zone.control for zone in own)
+            ):
                 kept.add(other.id)
         data[key] = {name: entry for name, entry in (data[key] or {}).items() if name in kept}
     try:

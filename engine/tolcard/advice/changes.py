@@ -180,7 +180,7 @@ class Changes:
     def _width_is_as_written(self) -> bool:
         """Not so for an angle, a tolerance taken from a size, or a lower segment: there it would be another number."""
         zones = self.study.project.zones[self.requirement.id]
-        derived = any(r.written_as == "angle" or r.control.borrows for r in zones)
+        derived = any(r.written_as == "angle" or r.is_implied or r.control.borrows for r in zones)
         return not derived and len({(r.tolerance, r.limits) for r in zones}) == 1
 
 

@@ -1,5 +1,6 @@
 """The stock that a second cut takes off, about the allowance that the cards aim at."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -15,6 +16,8 @@ from tolcard.worstcase.stack import Stack
 
 # Allowances that are worked out go up to a multiple of this.
 ALLOWANCE_STEP = {"mm": 0.05, "in": 0.002}
+# ... and then on, until the diameter that is cut is a multiple of this.
+DIAMETER_STEP = {"mm": 0.01, "in": 0.0005}
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,11 +72,19 @@ class StockRemoval:
         return Stack(stack.keys, stack.levers, np.where(np.abs(constant) > 1e-10, constant, 0.0))
 
     def figures(self, stack: Stack) -> Removal:
-        project, least = self.study.project, self.study.min_stock(self.requirement)
+        least = self.study.min_stock(self.requirement)
         aim, charged = self._aim(stack)
         half = float((stack.rows(self.cards.values) - charged).max()) / 2
-        middle = round_up(least + half, project.units, ALLOWANCE_STEP[project.units]) if aim is None else round(aim, 9)
+        middle = self._worked_out(least + half) if aim is None else round(aim, 9)
         by_cards = self._follows_the_cards(aim)
         allowance = middle if by_cards or self._given is None else self._given
         spread = (round(middle - half, 9), round(middle + half, 9))
         return Removal(*self._states, allowance, aim is None, least, *spread, by_cards)
+
+    def _worked_out(self, needed: float) -> float:
+        units, later = self.study.project.units, self.study.project.surfaces[self._states[0]]
+        allowance = round_up(needed, units, ALLOWANCE_STEP[units])
+        if not later.has_size or not self.cards.size_is_known(later.name):
+            return allowance
+        size, step = self.cards.aimed_size(later.name) * (-1 if later.internal else 1), DIAMETER_STEP[units]
+        return round((math.ceil(round((size + 2 * allowance) / step, 6)) * step - size) / 2, 9)

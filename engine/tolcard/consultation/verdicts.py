@@ -22,11 +22,9 @@ from tolcard.model.project import CONTACT, Requirement
 from tolcard.proof.cards import CardsProof, fits
 from tolcard.proof.holds import Proof
 from tolcard.retelling import control_words, joined, retold, word
-from tolcard.transfer.attitudes import attitude
+from tolcard.transfer.attitudes import orientation_word
 from tolcard.transfer.writing import describe
 from tolcard.worstcase.stack import Stack
-
-_ORIENTATION_WORDS = {"parallel": "parallelism", "perpendicular": "perpendicularity", "oblique": "angularity"}
 
 
 def description_of(requirement: Requirement) -> str:
@@ -200,12 +198,7 @@ class Judge:
     def _missing(self, proof: Proof) -> tuple[str, ...]:
         """The form, orientation and size specs that the proof looked for and the cards lack."""
         lacking = [want for want in proof.wants if _subject(want) not in self._held]
-        words = [
-            _ORIENTATION_WORDS.get(attitude(self.study.part, want), "position")
-            if want.type == "angularity"
-            else want.type
-            for want in lacking
-        ]
+        words = [orientation_word(self.study.part, w) if w.type == "angularity" else w.type for w in lacking]
         return tuple(
             control_words(Control(kind, want.of, want.datums)) for kind, want in zip(words, lacking, strict=True)
         )

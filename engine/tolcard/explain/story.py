@@ -65,6 +65,12 @@ class _SpecStory:
             goal = control_words(route["goal"])
             yield tr("It is one link in the chain that holds the {goal}, which no setup decides alone.", goal=goal)
             yield from self._link()
+        elif (
+            not self.spec.purpose
+            and (cause := nearest(route, "requirement"))
+            and cause["written-as"] == "stock-removal"
+        ):
+            yield tr("It holds the stock to remove directly, since one setup decides both states.")
         elif not self.spec.purpose:
             yield tr("It is copied from the drawing{grounds}.", grounds=copy_grounds(self.result, route))
 
@@ -103,6 +109,9 @@ class _SpecStory:
             yield tr("This spec came of it, and narrows the stack by {saving}.", saving=f"{share['gain']:.0%}")
         else:
             yield tr("This spec came of it: {why}.", why=self._grounds(kept))
+        if look := nearest(share, "second-look"):
+            yield tr("It was among those tried: {why}.", why=self._grounds(look))
+        yield from self._template()
 
     def characteristic(self) -> Iterator[str]:
         if not (winner := self.winner):
@@ -128,6 +137,9 @@ class _SpecStory:
         if shape and shape["shape"] != "none":
             zone = tr(ZONES.get(shape["shape"], shape["shape"]))
             yield tr("It keeps {surface} {zone}: {why}.", surface=self.surface, zone=zone, why=self._grounds(shape))
+        yield from self._template()
+
+    def _template(self) -> Iterator[str]:
         if template := self.memory.first("template", draft=self.origin.root["draft"]):
             yield tr(
                 "It is written as an {type}, on template {name}"
@@ -138,14 +150,13 @@ class _SpecStory:
             ) + ("." if self.spec.type in ORIENTATIONS else f"{tr(': ')}{self._grounds(template)}.")
 
     def datums(self) -> Iterator[str]:
-        if not (winner := self.winner):
+        if not (self.winner or self.origin.share):
             return
-        draft, setup = self.origin.root["draft"], winner["setup"]
-        origins = {f["surface"]: f["origin"] for f in winner.reasons[0].premises if f.kind == "datum-source"}
-        kept = [label(datum) for datum in self.spec.datums]
-        if names := [name for name in kept if origins.get(name) == "locator"]:
+        draft, plan = self.origin.root["draft"], self.result.reasoning.study.project.made_in[self.spec.of[0]]
+        setup = plan.id
+        if names := [label(datum) for datum in self.spec.datums if datum in plan.datums]:
             yield tr("It is measured from {datums}, which setup {setup} locates on.", datums=listed(names), setup=setup)
-        if names := [name for name in kept if origins.get(name) == "cut-together"]:
+        if names := [label(datum) for datum in self.spec.datums if set(datum) <= set(plan.surfaces)]:
             yield tr(
                 "It is measured from {datums}, on the same stock."
                 if setup == STOCK
@@ -155,6 +166,8 @@ class _SpecStory:
             )
         for dropped in self.memory.all("dropped", draft=draft):
             yield left_out(self.result, dropped) + "."
+        if not (winner := self.winner):
+            return
         if favoured := self.memory.first("favoured", candidate=winner["id"]):
             yield tr("The shop prefers these datums: {why}.", why=why_of(self.result, favoured))
         yield from self._rivals(winner)

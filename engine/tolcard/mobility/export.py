@@ -43,7 +43,7 @@ def _lines(result: Mobility, kept: list[Contact], joined: set[str]) -> Iterator[
     for part in (part for part in result.parts if part.name in joined):
         yield from (f"  {_flow(part.name)}:", "    surfaces:")
         for contact in (contact for contact in part.freedom.contacts if contact in kept):
-            yield f"      {contact.id}: {_flow(contact.surfaces[contact.parts.index(part.name)])}"
+            yield f"      {contact.id}: {_flow(_surface(contact, part.name))}"
     yield from ("", "joints:")
     for contact in kept:
         entry: dict[str, Any] = {"between": [f"{part}.{contact.id}" for part in contact.parts]}
@@ -58,6 +58,14 @@ def _lines(result: Mobility, kept: list[Contact], joined: set[str]) -> Iterator[
         f"  # Left out: {parts}, touching {place} with no contact classified" for parts, place in touch_rows(result)
     )
     yield from (f"# Left out, not being joined to the rest: {p.name}" for p in result.parts if p.name not in joined)
+
+
+def _surface(contact: Contact, part: str) -> Mapping[str, Any]:
+    """A contact has the shaft's diameter, and a press fit's bore is smaller."""
+    surface = contact.surfaces[contact.parts.index(part)]
+    if contact.kind == "press-fit" and surface.get("internal"):
+        return {**surface, "diameter": surface["diameter"] - 2 * contact.depth}
+    return surface
 
 
 def _flow(value: Any) -> str:

@@ -12,6 +12,11 @@ from tolcard.mobility.result import PairJoint
 from tolcard.mobility.words import in_words
 
 _PITCHES = (0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.6, 0.7, 0.75, 0.8, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6)
+# The coarse pitch of each size, from ISO 261.
+_COARSE = {
+    2: 0.4, 2.5: 0.45, 3: 0.5, 4: 0.7, 5: 0.8, 6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 14: 2, 16: 2, 18: 2.5, 20: 2.5,
+    22: 2.5, 24: 3, 27: 3, 30: 3.5, 33: 3.5, 36: 4, 42: 4.5, 48: 5, 56: 5.5, 64: 6,
+}  # fmt: skip
 # Pitches by which a hole is drawn under its bolt: as the tapping drill, or the nut's or the bolt's minor diameter.
 _DEPTHS = (1.0, 1.0825, 1.2269)
 
@@ -30,14 +35,20 @@ def name_contact(
     met = stated("faces-meet", {"contact": id, "first": kinds[0], "second": kinds[1], "over": over} | sizes)
     memory = _concluded(met, rules)
     if memory.first("contact-kind", kind="thread"):
-        lead = stated("thread-lead", {"contact": id, "lead": _usual_pitch(oversize)}, [met])
+        lead = stated("thread-lead", {"contact": id, "lead": usual_pitch(diameter or 0, oversize)}, [met])
         return _needed(memory, "contact-kind"), _needed(memory, "contact-extent"), lead
     return _needed(memory, "contact-kind"), _needed(memory, "contact-extent"), None
 
 
-def _usual_pitch(oversize: float) -> float:
-    """The metric pitch that best explains the overlap, by any of the ways in which threads are drawn."""
-    return min(_PITCHES, key=lambda pitch: min(abs(oversize / (pitch * depth) - 1) for depth in _DEPTHS))
+def usual_pitch(diameter: float, oversize: float) -> float:
+    """The coarse pitch if it explains the overlap, by any of the ways in which threads are drawn; else the best fit."""
+
+    def misfit(pitch: float) -> float:
+        return min(abs(oversize / (pitch * depth) - 1) for depth in _DEPTHS)
+
+    # Tapping drills come in steps of 0.1 mm, so they are not quite one pitch under.
+    coarse = _COARSE.get(round(diameter, 2))
+    return coarse if coarse and misfit(coarse) < 0.05 else min(_PITCHES, key=misfit)
 
 
 def name_joint(id: str, contacts: Sequence[Contact], rules: RuleBase) -> PairJoint:

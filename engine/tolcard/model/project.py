@@ -19,6 +19,7 @@ class Requirement:
     A `distance` keeps that word in `written_as`, and is held as the position that it is read as.
     A stock removal whose allowance is still to be worked out has no tolerance. An entry that stands for
     several zones gives several requirements with one id. `together` names those that it is gauged with.
+    One that `is_implied` is not in the file, but follows from a datum's modifier.
     """
 
     id: str
@@ -31,6 +32,7 @@ class Requirement:
     unread: str = ""
     together: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    is_implied: bool = False
 
     @property
     def is_stock_removal(self) -> bool:
@@ -158,6 +160,12 @@ class Project:
         """The members of its pattern or group that its setup cuts; or else itself."""
         group = next((members for members in self.groups.values() if name in members), (name,))
         return tuple(member for member in group if self.made_in[member] is self.made_in[name])
+
+    def finished(self, name: str) -> str:
+        """The last state of a surface."""
+        while later := self.surfaces[name].before:
+            name = later
+        return name
 
     def blank_allowances(self, name: str) -> set[str]:
         """The states, itself and later ones, whose allowances must be known before its place or size is."""

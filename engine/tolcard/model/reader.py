@@ -1,6 +1,6 @@
 """A project file, read into a project. Every problem found is noted on the document."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
@@ -76,7 +76,9 @@ class _Reader:
         if len(setups) == len(self.sections["setups"]) + 1:
             self.document.problems += order_problems(project)
         requirements = (*self._requirements(project), *self._stock_removals(project))
-        return replace(project, requirements=requirements, warnings=tuple(catalogue.snapper.warnings))
+        return replace(
+            project, requirements=requirements, warnings=(*catalogue.snapper.warnings, *_far_limits(requirements))
+        )
 
     def _section(self, name: str) -> list[tuple[Route, Any]]:
         key = self.keys.get(name, name)
@@ -207,3 +209,11 @@ def _within_limits(requirement: Requirement) -> Requirement:
     if max(map(len, (control.of, *control.datums))) > MAX_GROUP and not requirement.unread:
         return replace(requirement, unread=f"a group is limited to {MAX_GROUP} members")
     return requirement
+
+
+def _far_limits(requirements: Iterable[Requirement]) -> Iterator[str]:
+    """Limits may lie off nominal, but a face that they move by twice their own range was more likely mistyped."""
+    for each in requirements:
+        if each.limits and each.tolerance and abs(each.offset) > 2 * each.tolerance and not each.unread:
+            off = abs(each.offset)
+            yield f"{each.place}: the limits of {each.id} lie {off:g} off its faces' distance, and move them"

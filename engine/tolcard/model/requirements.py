@@ -101,7 +101,13 @@ def _zone(
     if zone is None and entry.type == "symmetry" and not first.is_flat:
         median = next((project.surfaces[d[0]] for d in datums if project.surfaces[d[0]].kind == "slot"), None)
         zone = positive(as_vector(median.direction)) if median else None
-    return zone or (default_zone(first) if Control(entry.type, tuple(s.name for s in surfaces)).has_frame else None)
+    return zone or (group_zone(surfaces) if Control(entry.type, tuple(s.name for s in surfaces)).has_frame else None)
+
+
+def group_zone(surfaces: list[Surface]) -> ZoneShape:
+    """A sphere's zone is a cylinder on an axis too, so it serves a group that has both."""
+    shapes = set(map(default_zone, surfaces))
+    return next((shape for shape in ("sphere", "diameter") if shape in shapes), None)
 
 
 def default_zone(surface: Surface) -> ZoneShape:

@@ -9,6 +9,7 @@ from tolcard.geometry.linear import IDENTITY, Linear, added, through, trimmed
 from tolcard.geometry.uses import Use, Uses
 from tolcard.model.controls import Datums
 from tolcard.model.surfaces import Array
+from tolcard.proof.datum_depths import depth_of
 from tolcard.proof.holds import Hold
 from tolcard.proof.ties import Ties
 from tolcard.worstcase.bonds import Bond, Demand
@@ -40,12 +41,18 @@ class ContactTies(Ties):
     def __init__(self, uses: Uses) -> None:
         super().__init__(uses.part)
         self.uses = uses
+        self._depths: dict[Use, float] = {}
         self._pairs: dict[tuple[Hold | Use, Use, str], DatumBond] = {}
         self._demands: dict[Hashable, Demand] = {}
         self._carried: dict[Hashable, tuple[list[Bond], list[Use]]] = {}
 
     def frame(self, datums: Datums) -> Linear:
         return self.uses.frame(datums)
+
+    def depth(self, use: Use) -> float:
+        if use not in self._depths:
+            self._depths[use] = depth_of(self.uses, use)
+        return self._depths[use]
 
     def real_demand(self, gauge: Gauge, centre: Array | None, carriers: tuple[Carrier, ...]) -> Demand:
         pilots = carriers if gauge.is_fitted else ()

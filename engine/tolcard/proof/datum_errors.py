@@ -5,13 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
 from typing import TYPE_CHECKING, NamedTuple
-from weakref import WeakKeyDictionary
 
-import numpy as np
-
-from tolcard.geometry.uses import Use, Uses
+from tolcard.geometry.uses import Use
 from tolcard.model.controls import Control
-from tolcard.model.surfaces import RING
 from tolcard.proof import coefficients as factor
 from tolcard.proof.contact_ties import DatumBond
 from tolcard.proof.holds import Hold, Proof
@@ -31,8 +27,6 @@ class Bound(NamedTuple):
 
 
 _NOTHING = Bound({})
-# They depend on the geometry alone, so all of a part's proofs share them.
-_DEPTHS: WeakKeyDictionary[Uses, dict[Use, float]] = WeakKeyDictionary()
 
 
 def _sum(*scaled: tuple[float, Bound]) -> Bound:
@@ -90,7 +84,7 @@ class DatumErrors:
                 play = factor.ASME_LATER_SLOT if asme and not alone else 1.0
                 sizes = [(play, self._intrinsic(size_control(self.surfaces[member]))) for member in use.feature]
                 return Spread(_sum((1, held), *sizes))
-            if not isfinite(depth := self._depth(use)):
+            if not isfinite(depth := self.prover.ties.depth(use)):
                 return Spread(Bound(None))
             return Spread(_sum((depth, held)), _NOTHING if surface.is_shaped else _sum((-depth / 2, held)))
         if surface.kind == "sphere":
@@ -99,21 +93,6 @@ class DatumErrors:
             lever = factor.PRIMARY_CYLINDER if alone else factor.ASME_LATER_CYLINDER if asme else factor.LATER_CYLINDER
         forms = [(lever, self._intrinsic(form_control(self.surfaces[member]))) for member in use.feature]
         return Spread(_sum(*forms) if alone else _sum((1, self._orientation(use)), *forms))
-
-    def _depth(self, use: Use) -> float:
-        """The width of a plane's or a shape's band, for a tolerance of 1."""
-        depths = _DEPTHS.setdefault(self.uses, {})
-        if use not in depths:
-            part, asme = self.prover.part, self.uses.located
-            members = [self.surfaces[name] for name in use.feature]
-            if members[0].is_shaped:
-                lifts = np.vstack([part.fitting_rows(each.name) * np.sqrt(len(each.points)) for each in members])
-                alike = RING if len(members) == 1 and members[0].is_revolved and not use.after else 1
-                band = factor.shaped_datum(lifts @ part.gauge(self.uses.orientation(use)).free, asme, alike)
-                depths[use] = band if use.after else min(band, factor.between_centres(members))
-            else:
-                depths[use] = factor.rocking_plane(members, part.space.square_to(members[0].direction)) if asme else 1.0
-        return depths[use]
 
     def of_axis(self, use: Use, name: str) -> Spread:
         """Of a revolved surface's section centres. Those of its flattest rings are not bounded."""

@@ -10,7 +10,18 @@ from tolcard.model.project import Requirement
 
 _READ = {
     Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected", "borrows"),
-    Requirement: ("id", "control", "tolerance", "place", "written_as", "limits", "offset", "notes"),
+    Requirement: (
+        "id",
+        "control",
+        "tolerance",
+        "place",
+        "written_as",
+        "limits",
+        "offset",
+        "notes",
+        "together",
+        "is_implied",
+    ),
 }
 
 
@@ -24,7 +35,7 @@ def check_surface(part: Part, name: str) -> None:
 
 
 def check_callout(part: Part, requirement: Requirement) -> None:
-    if requirement.together:
+    if len(requirement.together) > 1:
         raise OutOfScope("the simulation has no model of simultaneous requirements that are copied to a card")
     for entry in (requirement, requirement.control):
         for detail in unread_details(entry, _READ):

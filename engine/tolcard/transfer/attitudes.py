@@ -43,3 +43,9 @@ def attitude(part: Part, control: Control) -> str:
     if not angles:
         return "oblique" if part.frame(control.datums).free_rotations.shape[0] < 3 else "none"
     return "oblique" if "oblique" in angles[: len(control.datums)] else angles[0]
+
+
+def orientation_word(part: Part, control: Control) -> str:
+    """The characteristic that only orients it from its datums."""
+    words = {"parallel": "parallelism", "perpendicular": "perpendicularity"}
+    return words.get(attitude(part, control), "angularity")

@@ -1,6 +1,6 @@
 """A second look at a wasteful transfer: all its candidates weighed together, each free to take a share of the loads."""
 
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from itertools import product
 
 from tolcard.geometry.linear import IDENTITY
@@ -51,7 +51,7 @@ class SecondLook:
 
     def _newcomers(self, transfer: Transfer, looks: dict[str, Fact], memory: Memory) -> dict[Control, Fact]:
         """Each with its candidate. They are put to the rules afresh, so that a shop's rejections hold here too."""
-        spare = {fact["surface"] for fact in memory.all("spare-datum", goal=memory.about["goal"])}
+        spare = {fact["surface"]: fact["among"] for fact in memory.all("spare-datum", goal=memory.about["goal"])}
         room, found = _MOST_SURFACES - sum(len(draft.control.surfaces) for draft in transfer.drafts), {}
         for spec, source, at in self._possible(transfer, looks, spare):
             if (room := room - len(spec.surfaces)) < 0:
@@ -61,7 +61,7 @@ class SecondLook:
         return {spec: fact for spec, fact in found.items() if not memory.first("rejected", candidate=fact["id"])}
 
     def _possible(
-        self, transfer: Transfer, looks: Collection[str], spare: Collection[str]
+        self, transfer: Transfer, looks: Collection[str], spare: Mapping[str, int]
     ) -> Iterator[tuple[Control, Fact, str]]:
         """From the candidates that lost by least, and then from those that the transfer never tried."""
         gauge, project = self.part.gauge, self.costs.process.project

@@ -46,7 +46,7 @@ def _surfaces(project: Project) -> Iterator[Fact]:
             "raw": setup == STOCK,
             "internal": surface.internal,
         }
-        fields["described"] = surface.is_modelled
+        fields |= {"described": surface.is_modelled, "finished": not surface.before}
         sizes = {"diameter": surface.diameter, "length": surface.length, "size": surface.extent}
         yield stated("surface", fields | {key: round(size, 6) for key, size in sizes.items()}, place=surface.place)
         yield from _attributes("surface", name, surface.attributes, surface.place)

@@ -1,6 +1,6 @@
 """The specs that a second look may try, beyond those that the transfer took."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import permutations
 
@@ -10,9 +10,6 @@ from tolcard.model.project import Project
 from tolcard.model.requirements import default_zone
 from tolcard.transfer.rational import Offer
 
-# Of the other surfaces that a setup cuts, this many of the largest are tried as datums.
-_SPARE_DATUMS = 3
-
 
 def variants(offer: Offer, at: str) -> list[Control]:
     """For each kind of look that the rules can ask for."""
@@ -21,17 +18,16 @@ def variants(offer: Offer, at: str) -> list[Control]:
     return {"losers": [spec], "tilts": [replace(spec, type="angularity")], "directions": slabs}[at]
 
 
-def detours(project: Project, part: Part, winner: Offer, pool: Datums, spare: Collection[str]) -> Iterator[Offer]:
+def detours(project: Project, part: Part, winner: Offer, pool: Datums, spare: Mapping[str, int]) -> Iterator[Offer]:
     """The winner's surface from any one or two datums, `spare` ones included; and those from the locators."""
     spec, setup = winner.control, project.made_in[winner.control.of[0]]
-    others = [part.surfaces[name] for name in setup.surfaces if name in spare and (name,) not in pool]
-    # An earlier state may be cut away before it can be measured from.
-    others = [surface for surface in others if surface.name not in spec.of and not surface.before]
+    others = [part.surfaces[n] for n in setup.surfaces if n in spare and (n,) not in pool and n not in spec.of]
     others.sort(key=lambda s: (-round(s.extent, 6), *(part.space.axes @ (s.centre - part.space.origin)).round(6)))
-    for surface in others[:_SPARE_DATUMS]:
+    others = [surface for rank, surface in enumerate(others) if rank < spare[surface.name]]
+    for surface in others:
         own = Control("position", (surface.name,), setup.datums, default_zone(surface))
         yield replace(winner, control=own, directions=())
     datums = [datum for datum in pool if set(map(part.host, datum)).isdisjoint(spec.of)]
-    datums += [(surface.name,) for surface in others[:_SPARE_DATUMS]]
+    datums += [(surface.name,) for surface in others]
     for count in (1, 2):
         yield from (replace(winner, control=spec.with_datums(system)) for system in permutations(datums, count))

@@ -7,6 +7,7 @@ from string import ascii_uppercase
 import numpy as np
 
 from tolcard.consultation.record import Consultation
+from tolcard.consultation.result import Removal
 from tolcard.geometry.motions import direction_name
 from tolcard.language import tr
 from tolcard.model.surfaces import Array
@@ -60,15 +61,40 @@ def _outcomes(result: Consultation, direction: Array) -> Iterator[ChartLine]:
         if not (is_square(end) or crosses):
             continue
         if removal := verdict.removal:
-            removed = {"least": figure(removal.least, 4), "most": figure(removal.most, 4)}
-            text = tr("{least} to {most}, minimum {minimum}", **removed, minimum=exact(removal.min_stock))
-            yield ChartLine("stock", verdict.id, start, end, f"{text}  {word(verdict.verdict)}")
+            yield ChartLine("stock", verdict.id, start, end, f"{_removed(removal)}  {word(verdict.verdict)}")
             continue
         length = exact(round(abs(float((surfaces[end].centre - surfaces[start].centre) @ direction)), 6))
         spread = "" if verdict.worst_case is None else f" ±{figure(verdict.worst_case / 2, 4)}"
         allowed = "" if verdict.tolerance is None else tr(" (allowed ±{value})", value=exact(verdict.tolerance / 2))
         section = "stock" if requirement.is_stock_removal else "drawing"
         yield ChartLine(section, verdict.id, start, end, f"{length}{spread}{allowed}  {word(verdict.verdict)}")
+
+
+def _removed(removal: Removal) -> str:
+    least, most, minimum = (figure(value, 4) for value in (removal.least, removal.most, removal.min_stock))
+    return tr("{least} to {most}, minimum {minimum}", least=least, most=most, minimum=minimum)
+
+
+def _diameters(result: Consultation, direction: Array) -> list[str]:
+    """Each state of a size across the direction, in the order of cutting, after the stock that it takes off."""
+    project, surfaces, rows = result.reasoning.study.project, result.reasoning.working_surfaces, []
+
+    def is_across(name: str) -> bool:
+        lean = abs(float(surfaces[name].direction @ direction))
+        return surfaces[name].has_size and (lean > 1 - 1e-8 if surfaces[name].is_flat else lean < 1e-6)
+
+    first_cut = list(dict.fromkeys(map(project.finished, project.cut_of)))
+    for name in sorted(filter(is_across, project.cut_of), key=lambda name: first_cut.index(project.finished(name))):
+        if (verdict := result.verdicts.get(f"stock:{name}")) and verdict.removal:
+            stock = tr("{removed}, on each side", removed=_removed(verdict.removal))
+            rows.append((verdict.id, f"▒ {stock}  {word(verdict.verdict)}"))
+        for spec in (spec for spec in result.specs.values() if spec.type == "size" and spec.of == (name,)):
+            size = f"{exact(round(surfaces[name].diameter, 5))} ±{tolerance(spec.tolerance / 2)}"
+            rows.append((spec.id, f"{'' if surfaces[name].is_flat else '⌀'}{size}  {name}"))
+    margin = max((len(id) for id, _ in rows), default=0) + 2
+    return (
+        ["", tr("Sizes, and the stock between them"), *(id.ljust(margin) + text for id, text in rows)] if rows else []
+    )
 
 
 def chart_text(result: Consultation, direction: Array) -> str:
@@ -79,14 +105,11 @@ def chart_text(result: Consultation, direction: Array) -> str:
         axis=direction_name(direction),
         units=result.units,
     )
+    diameters = _diameters(result, direction)
     if not lines:
-        return f"{title}\n{tr('Nothing is dimensioned along this direction.')}\n"
+        return "\n".join([title, *(diameters or [tr("Nothing is dimensioned along this direction.")])]) + "\n"
 
-    def finished(name: str) -> str:
-        while later := surfaces[name].before:
-            name = later
-        return name
-
+    finished = result.reasoning.study.project.finished
     faces = sorted(
         dict.fromkeys(finished(name) for line in lines for name in (line.start, line.end)),
         key=lambda name: round(float(surfaces[name].centre @ direction), 6),
@@ -106,7 +129,7 @@ def chart_text(result: Consultation, direction: Array) -> str:
         f"{a}  {name} " + tr("at {place}", place=exact(round(float(surfaces[name].centre @ direction), 6)))
         for a, name in zip(letters, faces, strict=True)
     ]
-    return "\n".join([*out, "", *key, tr("● datum   ◀ ▶ surface cut   ▒ stock")]) + "\n"
+    return "\n".join([*out, "", *key, tr("● datum   ◀ ▶ surface cut   ▒ stock"), *diameters]) + "\n"
 
 
 def _arrow(start: int, end: int, pitch: int, count: int, section: str) -> str:

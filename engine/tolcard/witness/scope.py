@@ -13,7 +13,18 @@ from tolcard.transfer.screening import is_provable
 _KINDS = ("plane", "cylinder", "thread", "sphere", "slot", "targets", *REVOLVED_KINDS)
 _READ = {
     Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected"),
-    Requirement: ("id", "control", "tolerance", "place", "written_as", "limits", "offset", "notes", "together"),
+    Requirement: (
+        "id",
+        "control",
+        "tolerance",
+        "place",
+        "written_as",
+        "limits",
+        "offset",
+        "notes",
+        "together",
+        "is_implied",
+    ),
     CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place"),
 }
 

@@ -42,6 +42,14 @@
 "no setup decides it alone, and nothing on the drawing keeps {surface} within its material boundary":
   "aucune phase ne la décide seule, et rien sur le dessin ne maintient {surface} dans son état virtuel"
 "the datums' boundaries rest on {ids}": "les états virtuels des références reposent sur {ids}"
+"the drawing gives no limits of size for {surface}, and so no boundary":
+  "le dessin ne donne pas de limites de taille à {surface}, donc pas d'état virtuel"
+"the drawing implies it, by the modifier on a datum of {ids}":
+  "le dessin l'implique, par le modificateur d'une référence de {ids}"
+"it depends on the allowance of {surface}, which is left blank; give it":
+  "elle dépend de la surépaisseur de {surface}, laissée en blanc ; donnez-la"
+"{place}: the limits of {id} lie {value} off its faces' distance, and move them":
+  "{place} : les limites de {id} s'écartent de {value} de la distance de ses faces, et les déplacent"
 "the bonus from its size is ignored": "le bonus dû à sa taille est ignoré"
 "a tolerance of 0 needs limits of size on {surface}": "une tolérance nulle demande des limites de taille sur {surface}"
 "a tolerance of 0 needs a datum; give the size an envelope":

@@ -130,5 +130,5 @@
   "Même avec les spécifications de forme et d'orientation qu'exigent leurs références, elles perdent moins."
 "Where 20 % or more is wasted, any face or cylinder cut in the same setup is tried as a datum":
   "Quand la perte atteint 20 %, tout plan ou cylindre usiné dans la même phase est essayé comme référence"
-"A large surface cut at the same time can pass a tilt on with less leverage than a small one.":
-  "Une grande surface usinée en même temps transmet une inclinaison avec moins de bras de levier qu'une petite."
+"A large surface cut at the same time can pass a tilt on with less leverage than a small one. An earlier state may be cut away before it can be measured from.":
+  "Une grande surface usinée en même temps transmet une inclinaison avec moins de bras de levier qu'une petite. Un état antérieur peut disparaître avant qu'on puisse mesurer depuis lui."

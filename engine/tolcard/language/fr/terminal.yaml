@@ -110,6 +110,11 @@
 "Try: ": "À essayer : "
 
 # A part that meets the cards and misses the drawing
+"{removed}, on each side": "{removed}, de chaque côté"
+"Sizes, and the stock between them": "Tailles, et copeau entre elles"
+"It holds the stock to remove directly, since one setup decides both states.":
+  "Elle tient directement le copeau, car une seule phase décide des deux états."
+"It was among those tried: {why}.": "Elle était parmi celles essayées : {why}."
 "on the cards": "selon les fiches"
 "its earlier state has limits of size, so {surface} needs them too":
   "son état antérieur a des limites de taille, il en faut donc aussi à {surface}"
