@@ -12,6 +12,7 @@ from tolcard.consultation.study import study_of
 from tolcard.files.document import Document
 from tolcard.files.edits import apply_edits, spelling
 from tolcard.files.problems import InputError
+from tolcard.model.project import Project
 
 
 @dataclass(frozen=True)
@@ -43,23 +44,29 @@ def judged(result: Consultation, id: str, kind: str, change: Change, better: Col
 
 
 def attempt(result: Consultation, change: Change, only: str | None = None) -> Consultation | None:
-    """With `only`, the drawing keeps that requirement and those that its meaning or a fixture's play depends on."""
+    """With `only`, the drawing is cut down to what bears on that requirement."""
     study = result.reasoning.study
     # Through JSON, so that entries which were YAML aliases of each other are no longer one object.
     data = json.loads(json.dumps(study.document.data))
     apply_edits(data, change.edits)
     if only is not None:
-        own, key = study.project.zones[only], spelling(data, "requirements")
-        kept = {only, *(name for zone in own for name in zone.together)}
-        for other in study.project.requirements:
-            if (
-                other.control.type == "size"
-                or other.control.datum_modifiers
-                or any(other.control is zone.control for zone in own)
-            ):
-                kept.add(other.id)
+        key, kept = spelling(data, "requirements"), _bearing_on(study.project, only)
         data[key] = {name: entry for name, entry in (data[key] or {}).items() if name in kept}
     try:
         return run_consultation(study_of(Document(study.document.name, "", data), study.shop, study.method))
     except InputError:
         return None
+
+
+def _bearing_on(project: Project, id: str) -> set[str]:
+    """Itself; those that it is gauged with or follows from; and the sizes that set a bonus or a fixture's play."""
+    own = project.zones[id]
+    sized = {project.finished(name) for zone in own for name in zone.control.surfaces}
+    sized |= {project.finished(name) for setup in project.setups for datum in setup.datums for name in datum}
+    kept = {id, *(name for zone in own for name in zone.together)}
+    for other in project.requirements:
+        control = other.control
+        is_size = control.type == "size" and not sized.isdisjoint(map(project.finished, control.of))
+        if is_size or any(control is z.control or (z.is_implied and control.datum_modifiers) for z in own):
+            kept.add(other.id)
+    return kept

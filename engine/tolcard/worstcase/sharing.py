@@ -14,6 +14,7 @@ from tolcard.worstcase.equilibrium import Equilibrium
 from tolcard.worstcase.stack import TRACE, Stack, Values, total
 
 MAX_PROGRAMMES = 40
+_LARGEST_TABLE = 10_000_000
 # Stop improving when the bound is this close to a worst case that can really happen.
 CLOSE_ENOUGH = 1.002
 
@@ -85,9 +86,11 @@ class Sharing:
     def _carry(self, shares: Array) -> _Carried:
         weights = self.demand.facets.weights
         halves, peaks = np.zeros((len(self.bonds), 2, len(weights))), np.abs(shares).max(axis=0, initial=0).tolist()
+        # One large product is far quicker than one for each bond, where there is room for it.
+        loads = shares.T @ weights.T if len(weights) * shares.shape[1] <= _LARGEST_TABLE else None
         for index, (bond, span) in enumerate(zip(self.bonds, self.spans, strict=True)):
             if max(peaks[span]) > 1e-12:
-                halves[index] = bond.zone.size(weights @ shares[:, span])
+                halves[index] = bond.zone.size(weights @ shares[:, span] if loads is None else loads[span].T)
         sizes = halves.reshape(len(self.bonds), len(self.weights))
         outward = 2 * self.outward @ shares.T @ self.weights.T
         fixed = self.weights @ (2 * (shares @ self.offsets - self.centring))
