@@ -87,7 +87,7 @@ def test_allowances_that_are_settled_only_together_are_not_guessed():
 
 
 def boxed(value, **more):
-    return spec("position", "R", 0.1, "L", dimensions=[{"value": value}], **more)
+    return spec("position", "R", 0.1, "L", dimensions=value, **more)
 
 
 @pytest.mark.parametrize(

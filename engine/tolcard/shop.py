@@ -40,7 +40,8 @@ class Shop:
         return self.rules.rules[id]
 
     def slips(self, used: Container[str]) -> Iterator[str]:
-        """A row that the project does not use, under all but the name of a shipped one, was meant to change that."""
+        """An empty file; or a row that the project does not use, under all but the name of a shipped one."""
+        yield from (f"{name}: this shop file is empty" for name, text in self.own_files.items() if not text.strip())
         for table, added, like in near_misses(_shipped_shop().knowledge, self.knowledge) if self.own_files else ():
             if added not in used:
                 yield f"the shop adds '{added}' to its {table}, and leaves '{like}' as it is; is that a slip?"

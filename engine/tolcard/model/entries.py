@@ -232,6 +232,10 @@ def _without_brackets(value: Any) -> Any:
     return value.strip("()").split(", ") if isinstance(value, str) and value.startswith("(") else value
 
 
+def _each_with_its_value(written: Any) -> Any:
+    return [each if isinstance(each, dict) else {"value": each} for each in as_list(written)]
+
+
 class BoxedEntry(Entry):
     kind: Annotated[str, one_of("length", "radius", "angle")] = "length"
     value: NotNegative
@@ -248,7 +252,7 @@ class SpecEntry(RequirementEntry):
     offset: Point | None = None
     achievable: Number | None = None
     template: Any = None
-    dimensions: list[BoxedEntry] | None = None
+    dimensions: Annotated[list[BoxedEntry], BeforeValidator(_each_with_its_value)] | None = None
     datum_system: Any = None
     purpose: Any = None
     fixed: Any = None

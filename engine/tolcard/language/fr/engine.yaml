@@ -50,6 +50,9 @@
   "elle dépend de la surépaisseur de {surface}, laissée en blanc ; donnez-la"
 "{place}: the limits of {id} lie {value} off its faces' distance, and move them":
   "{place} : les limites de {id} s'écartent de {value} de la distance de ses faces, et les déplacent"
+"{place}: this shop file is empty": "{place} : ce fichier d'atelier est vide"
+"the shop adds '{added}' to its {table}, and leaves '{like}' as it is; is that a slip?":
+  "l'atelier ajoute '{added}' à sa table {table}, et laisse '{like}' tel quel ; est-ce une faute de frappe ?"
 "the bonus from its size is ignored": "le bonus dû à sa taille est ignoré"
 "a tolerance of 0 needs limits of size on {surface}": "une tolérance nulle demande des limites de taille sur {surface}"
 "a tolerance of 0 needs a datum; give the size an envelope":
