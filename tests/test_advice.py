@@ -57,3 +57,15 @@ def test_the_zone_in_trouble_is_the_one_advised_on():
     project["requirements"]["height"] |= {"of": ["boss", "top"], "each": True, "tolerance": 0.05}
     assert "top" in only(consult(project)).description
     assert "cut top" in offered(project, "height")["cut-together"].text
+
+
+def test_a_wider_size_is_not_offered_if_its_play_costs_another_guarantee():
+    project = shaft_in_a_v()
+    project["requirements"] = {
+        "d": {"type": "size", "of": "D", "limits": [39.99, 40]},
+        "F": spec("position", "flat", 0.06, "D"),
+    }
+    project["setups"][0]["cuts"] = [{"surface": "D", "accuracy": 0.01, "size_accuracy": 0.1}]
+    result = consult(project, advice=True)
+    assert result.unmet == {"d"}
+    assert "wider-tolerance" not in {each.change for each in result.verdicts["d"].advice}

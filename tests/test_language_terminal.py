@@ -78,7 +78,8 @@ def test_a_translation_keeps_its_variables():
 def test_every_pattern_is_still_written_by_the_engine():
     """A pattern's words must be those of some string in the source, or it would silently stop matching."""
     folders = ("consultation", "geometry", "knowledge", "model", "proof", "transfer")
-    sources = (ast.parse(path.read_bytes()) for folder in folders for path in (PACKAGE / folder).glob("*.py"))
+    paths = [PACKAGE / "shop.py", *(path for folder in folders for path in (PACKAGE / folder).glob("*.py"))]
+    sources = (ast.parse(path.read_bytes()) for path in paths)
     strings = "\n".join(str(n.value) for tree in sources for n in ast.walk(tree) if isinstance(n, ast.Constant))
     patterns = next(texts for path, texts in catalogue_files("fr") if path.stem == "engine")
     # These are joined from words that are written apart.

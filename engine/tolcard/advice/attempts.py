@@ -31,7 +31,7 @@ def judged(result: Consultation, id: str, kind: str, change: Change, better: Col
     after = attempt(result, change, only=id)
     outcome = after.verdicts.get(id) if after else None
     breaks: tuple[str, ...] = ()
-    if outcome and outcome.verdict in better and kind != "wider-tolerance" and len(result.requirements) > 1:
+    if outcome and outcome.verdict in better and len(result.requirements) > 1:
         after = attempt(result, change)
         outcome = after.verdicts[id] if after else None
         lost = after.unmet - result.unmet if after else ()

@@ -9,6 +9,7 @@ from tolcard.advice.remedies import SEVERAL, WIDER_TOLERANCE, changes_for, remed
 from tolcard.advice.together import together
 from tolcard.consultation.record import Consultation
 from tolcard.consultation.result import GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT, Advice, Verdict
+from tolcard.model.project import Project
 
 # A trial costs a consultation, so changes to the plan are tried unasked only on this many requirements,
 # of a project no larger than this. `tolcard advise` tries them on any.
@@ -45,11 +46,16 @@ def _advise(result: Consultation, verdict: Verdict, in_full: bool) -> list[Advic
             tried += [] if mended else list(together(result, verdict, tried))
         elif in_full:
             tried += _until_one_helps(result, verdict, kind, changes_for(result, verdict, kind, on))
-        elif kind == WIDER_TOLERANCE and not project.fixed and project.standard == "iso":
-            # The requirement's achievable value is already the proof of this one.
+        elif kind == WIDER_TOLERANCE and _widening_changes_nothing_else(project, verdict):
             changes = changes_for(result, verdict, kind, on)
             tried += [Advice(kind, change.text, GUARANTEED, verdict.achievable, change.edits) for change in changes]
     return tried
+
+
+def _widening_changes_nothing_else(project: Project, verdict: Verdict) -> bool:
+    """Then the requirement's achievable value is already the proof, and no trial is needed."""
+    is_size = project.zones[verdict.id][0].control.type == "size"
+    return not (project.fixed or project.standard == "asme" or verdict.off_centre or is_size)
 
 
 def _until_one_helps(

@@ -1,43 +1,70 @@
 """Where the shop aims: the nominal part, shifted so that off-centre limits are met in their middle."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import networkx as nx
 import numpy as np
 
+from tolcard.allocation.centring import barred_shifts, idle_shifts
+from tolcard.geometry.gauges import Gauge
+from tolcard.geometry.linear import Linear, row_space, through, trimmed
 from tolcard.geometry.part import Part
 from tolcard.model.controls import Control
 from tolcard.model.project import Project, Requirement
 from tolcard.model.surfaces import Array, Surface, Vector, as_vector
 
+# What a card cannot say outweighs the tightest requirement by this much.
+_BINDING = 1e4
+
 
 class Targets:
-    def __init__(self, project: Project, part: Part, requirements: Sequence[Requirement]) -> None:
+    """The aim is one that the `specs` can all state: no frame turns, and a group moves as one."""
+
+    def __init__(
+        self, project: Project, part: Part, requirements: Sequence[Requirement], specs: Sequence[Control] = ()
+    ) -> None:
         self.project, self.part = project, part
-        self.shifts = self._shifts([r for r in requirements if r.control.has_frame and not r.control.orients_only])
+        placing = [r for r in requirements if r.control.has_frame and not r.control.orients_only]
+        self._reach = sum(abs(r.offset) for r in placing)
+        self.shifts = self._shifts(placing, [spec for spec in specs if spec.has_frame]) if self._reach else {}
         self.diameters = project.size_limits
 
-    def _shifts(self, requirements: Sequence[Requirement]) -> dict[str, Array]:
+    def _shifts(self, requirements: Sequence[Requirement], specs: Sequence[Control]) -> dict[str, Array]:
         """Moves the latest-made surfaces that will do. Limits that contradict each other share the difference."""
-        graph = nx.Graph()
-        for requirement in requirements:
-            nx.add_star(graph, list(map(self.part.host, requirement.control.surfaces)))
+        ties, graph = [tie for spec in specs for tie in self._ties(spec) if tie], nx.Graph()
+        for names in (*(map(self.part.host, r.control.surfaces) for r in requirements), *ties):
+            nx.add_star(graph, list(names))
         off_centre = {r.control.of[0] for r in requirements if r.offset}
+        weight = _BINDING / min(r.tolerance or 1.0 for r in requirements)
         shifts: dict[str, Array] = {}
         for linked in (linked for linked in nx.connected_components(graph) if linked & off_centre):
             names = [name for name in reversed(list(self.project.made_in)) if name in linked]
-            equations = np.vstack([self._equations(r, names) for r in requirements if r.control.of[0] in linked])
+            rows = [self._equations(r, names) for r in requirements if r.control.of[0] in linked]
+            rows += [weight * _laid_out(tie, names) for tie in ties if not linked.isdisjoint(tie)]
+            equations = np.vstack(rows)
             solution = _basic_solution(equations[:, :-1], equations[:, -1]).reshape(-1, 3)
             shifts |= {name: shift @ self.part.space.axes for name, shift in zip(names, solution, strict=True)}
         return shifts
 
+    def _ties(self, spec: Control) -> Iterator[Linear]:
+        """Each is a function of the surfaces' shifts that must be nought."""
+        for first, *others in (dict.fromkeys(map(self.part.host, datum)) for datum in spec.datums):
+            for name in others:
+                limited = row_space(self.part.zone(name).rows[:, 3:])
+                yield {name: limited, first: -limited}
+        gauge = self.part.gauge(spec)
+        deviation = {name: loads[:, 3:] for name, loads in gauge.spread(gauge.basis).items()}
+        # A zone can be moved, but neither turned nor stretched.
+        moving, to_shift = gauge.restraint.resultants[:, 3:], _shift_of(gauge)
+        yield trimmed(through(np.eye(len(moving)) - moving @ to_shift, deviation), 1e-6)
+        yield trimmed(
+            through(barred_shifts(self.part, spec, self._reach) @ self.part.space.axes.T @ to_shift, deviation)
+        )
+
     def _equations(self, requirement: Requirement, names: list[str]) -> Array:
         gauge = self.part.gauge(requirement.control)
-        rows = np.zeros((gauge.parameters, 3 * len(names) + 1))
-        for name, loads in gauge.spread(gauge.basis).items():
-            start = 3 * names.index(str(name))
-            rows[:, start : start + 3] = loads[:, 3:]
+        rows = _laid_out({name: loads[:, 3:] for name, loads in gauge.spread(gauge.basis).items()}, names)
         if requirement.offset:
             rows[:, -1] = requirement.offset * gauge.basis @ gauge.zones[0].outward
         return rows / (requirement.tolerance or 1.0)
@@ -47,8 +74,9 @@ class Targets:
         if (relative := self._relative(control)) is None:
             return None
         gauge = self.part.gauge(control)
-        loads = gauge.basis @ gauge.rows
-        shift = np.linalg.lstsq(loads[:, 3:], loads @ relative, rcond=1e-6)[0] @ self.part.space.axes
+        shift = _shift_of(gauge) @ gauge.restraint.resultants @ relative @ self.part.space.axes
+        barred = barred_shifts(self.part, control, self._reach)
+        shift = shift - shift @ barred.T @ barred
         return as_vector(shift.round(10)) if np.abs(shift).max() > 1e-9 else None
 
     def _relative(self, control: Control) -> Array | None:
@@ -63,7 +91,10 @@ class Targets:
     def as_proved(self, control: Control, unshifted: Mapping[str, Surface]) -> dict[str, Surface]:
         """The surfaces to box its dimensions on. The proof moves a zone as one, whatever its members' own shifts."""
         shift = np.array(self.offset(control) or (0.0, 0.0, 0.0))
-        if (relative := self._relative(control)) is not None:
+        # About a free axis, a sideways shift would only lengthen the radius.
+        if (relative := self._relative(control)) is not None and not len(
+            self.part.frame(control.datums).free_rotations
+        ):
             centre, idle = self.part.surfaces[control.of[0]].centre, idle_shifts(self.part, control)
             shift += sum(self.part.space.force(centre, direction) @ relative * direction for direction in idle)
         return {name: unshifted[name].moved(shift * (name in control.of)) for name in control.surfaces}
@@ -71,13 +102,6 @@ class Targets:
     def surfaces(self, allowances: Mapping[str, float]) -> dict[str, Surface]:
         """As they are to be made, given the allowances that the file left blank."""
         return with_allowances(self.project, allowances, self.shifts)
-
-
-def idle_shifts(part: Part, control: Control) -> Array:
-    """Orthonormal rows: the directions in which moving its zone changes nothing."""
-    resultants = part.gauge(control).restraint.resultants
-    _, strengths, axes = np.linalg.svd(np.vstack([resultants[:, 3:], np.zeros((1, 3))]))
-    return np.asarray(axes[int((strengths > 1e-6).sum()) :] @ part.space.axes)
 
 
 def with_allowances(
@@ -100,13 +124,28 @@ def with_allowances(
     return {name: surface.moved(moves[name]) if surface.host else working[name] for name, surface in nominal.items()}
 
 
+def _shift_of(gauge: Gauge) -> Array:
+    """From a deviation that its zone limits, to the least shift of the zone that comes nearest to it."""
+    moving = gauge.restraint.resultants[:, 3:]
+    return np.asarray(np.linalg.pinv(moving, rcond=1e-6) if gauge.restraint.locates else 0 * moving.T)
+
+
+def _laid_out(function: Linear, names: list[str]) -> Array:
+    """With three columns for each surface, and one for the value wanted."""
+    rows = np.zeros((max(map(len, function.values()), default=0), 3 * len(names) + 1))
+    for name, block in function.items():
+        start = 3 * names.index(str(name))
+        rows[:, start : start + 3] = block
+    return rows
+
+
 def _basic_solution(matrix: Array, wanted: Array) -> Array:
     """Least squares on the earliest columns that are independent; the others stay at zero."""
     chosen, span = [], np.zeros((len(matrix), 0))
-    floor = 1e-6 * float(np.abs(matrix).max(initial=0))
-    for index, column in enumerate(matrix.T):
+    sizes = np.abs(matrix).max(axis=1, initial=0)
+    for index, column in enumerate(matrix.T / np.maximum(sizes, 1e-6 * sizes.max(initial=1))):
         novel = column - span @ (column @ span)
-        if (length := float(np.linalg.norm(novel))) > floor:
+        if (length := float(np.linalg.norm(novel))) > 1e-6:
             chosen.append(index)
             span = np.column_stack([span, novel / length])
     solution = np.zeros(matrix.shape[1])

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tolcard.allocation.targets import idle_shifts, with_allowances
+from tolcard.allocation.centring import barred_shifts, idle_shifts
+from tolcard.allocation.targets import with_allowances
 from tolcard.consultation.study import Study
-from tolcard.geometry.dimensions import Dimension, Measured, measure_with_slopes
+from tolcard.geometry.dimensions import EVERY, Dimension, Measured, measure_with_slopes
 from tolcard.model.project import Boxed, CardSpec
 from tolcard.model.surfaces import Array, Surface, as_vector
 
-_KINDS = ("radius", "lengths", "angles")
+_KINDS = ("radius", "lengths", "angles", EVERY)
 # A length is written to six decimals; a person may round an angle to two.
 _SAME_LENGTH, _SAME_ANGLE = 3e-6, 0.01
 _STEPS = 6
@@ -28,6 +29,10 @@ class _Excess:
     value: float
     of: Measured
 
+    def slope_for(self, spec: CardSpec) -> Array:
+        """Moving a zone changes no length between its members."""
+        return self.of.slope * (self.of.origin not in spec.control.of)
+
 
 class Placing:
     """`specs` has each written spec as offset from the part with these `allowances`, unless it has a fault."""
@@ -40,9 +45,20 @@ class Placing:
         self.specs: dict[CardSpec, CardSpec] = {}
         for spec in (spec for spec in written if spec not in self.faults):
             try:
-                self.specs[spec] = self._placed(surfaces, spec) if spec.boxed else spec
+                self.specs[spec] = self._checked(self._placed(surfaces, spec) if spec.boxed else spec)
             except _Unplaced as fault:
                 self.faults[spec] = str(fault)
+        # A composite frame's segments share their dimensions.
+        entries = {(spec.id.partition("/")[0], spec.control.of): fault for spec, fault in self.faults.items()}
+        for spec in [spec for spec in self.specs if (spec.id.partition("/")[0], spec.control.of) in entries]:
+            self.faults[spec] = entries[spec.id.partition("/")[0], self.specs.pop(spec).control.of]
+
+    def _checked(self, spec: CardSpec) -> CardSpec:
+        if spec.offset is not None and spec.control.has_frame:
+            barred = barred_shifts(self.part, spec.control, float(np.linalg.norm(spec.offset)))
+            if np.abs(barred @ spec.offset).max(initial=0) > _SAME_LENGTH:
+                raise _Unplaced("its datums give no side to move it to; use a position, to datums that stop it turning")
+        return spec
 
     def _settle(self, specs: Sequence[CardSpec]) -> dict[str, float]:
         """From the first lengths that do. A spec with an offset has no other way to differ, so those come first."""
@@ -78,7 +94,7 @@ class Placing:
         if not excesses:
             return np.zeros((0, len(faces) + 1))
         rows = np.array([[*(lifted(e.of.member) - lifted(e.of.origin)) @ e.of.slope, e.value] for e in excesses])
-        idle = np.array([e.of.slope for e in excesses]) @ idle_shifts(self.part, spec.control).T
+        idle = np.array([e.slope_for(spec) for e in excesses]) @ idle_shifts(self.part, spec.control).T
         return np.asarray(rows - idle @ _solve(idle, rows))
 
     def _placed(self, surfaces: Mapping[str, Surface], spec: CardSpec) -> CardSpec:
@@ -99,7 +115,7 @@ def _shift_to_fit(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array,
         excesses = list(_excesses(surfaces, spec, shift))
         if all(abs(excess.value) <= _SAME_LENGTH for excess in excesses):
             return shift
-        slopes = np.array([excess.of.slope for excess in excesses]) @ directions.T
+        slopes = np.array([excess.slope_for(spec) for excess in excesses]) @ directions.T
         shift = shift + _solve(slopes, np.array([excess.value for excess in excesses])) @ directions
     return None
 

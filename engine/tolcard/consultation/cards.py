@@ -1,6 +1,6 @@
 """The parts of a result that read the same whoever wrote the specs."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -8,9 +8,12 @@ from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import Card, Seat, Spec, Verdict
 from tolcard.consultation.study import Study
 from tolcard.consultation.verdicts import merged
-from tolcard.geometry.motions import motion_names
+from tolcard.geometry.motions import direction_name, motion_names
 from tolcard.knowledge.figures import Assumption
+from tolcard.language import decimal, tr
+from tolcard.model.controls import Control
 from tolcard.model.project import STOCK, Setup
+from tolcard.model.surfaces import Surface
 
 
 def build_cards(study: Study, specs_of: Mapping[str, Sequence[Spec]]) -> tuple[Card, ...]:
@@ -47,6 +50,22 @@ def _by_count(before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
         kind: sum(kind in m for m in before) - sum(kind in m for m in after) for kind in ("translation", "rotation")
     }
     return tuple(kind for kind, count in counts.items() for _ in range(count))
+
+
+def remarks_on(control: Control, surfaces: Mapping[str, Surface]) -> Iterator[str]:
+    """What its frame and its dimensions cannot say."""
+    members = [surfaces[name] for name in control.of]
+    if control.projected:
+        axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, signed=True) for s in members)
+        yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
+    for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
+        later = rough
+        while later.before:
+            later = surfaces[later.before]
+        if later is not rough:
+            allowance = decimal(f"{np.linalg.norm(rough.points[0] - later.points[0]):.5g}")
+            names = {"rough": rough.name, "finished": later.name}
+            yield tr("{rough} leaves {value} on {finished}, along its normals", value=allowance, **names)
 
 
 def assumptions_in_use(study: Study, specs: Sequence[Spec]) -> tuple[Assumption, ...]:

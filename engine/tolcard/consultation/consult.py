@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from tolcard.allocation.centring import kinds_to_box
 from tolcard.allocation.rounding import tidy
 from tolcard.allocation.targets import Targets, with_allowances
 from tolcard.allocation.widths import Limit, Widths, allocate
-from tolcard.consultation.cards import build_result
+from tolcard.consultation.cards import build_result, remarks_on
 from tolcard.consultation.collector import collector_paused
 from tolcard.consultation.derivation import SMALL_PROJECT, Derivation, Outcome, derive
 from tolcard.consultation.record import Consultation, Reasoning
@@ -45,8 +46,9 @@ class Consulting:
     def __init__(self, derivation: Derivation) -> None:
         self.derivation, self.study = derivation, derivation.study
         self.transferred = [outcome for outcome in derivation.outcomes if outcome.chain]
-        self.targets = Targets(self.study.project, self.study.part, [o.requirement for o in self.transferred])
         self.provable = [control for control in derivation.drafts if is_provable(self.study.part, control)]
+        drawn = [outcome.requirement for outcome in self.transferred]
+        self.targets = Targets(self.study.project, self.study.part, drawn, self.provable)
         self.achievable: dict[Hashable, float | None] = dict.fromkeys(derivation.drafts)
         self.achievable |= {control: self.study.process.achievable(control) for control in self.provable}
         self.ids = self._number_the_specs()
@@ -203,7 +205,8 @@ class Consulting:
         limits = (round(diameter - value / 2, 9), round(diameter + value / 2, 9)) if control.type == "size" else None
         boxed = []
         if control.has_frame and achievable is not None:
-            boxed = measure_dimensions(self.targets.as_proved(control, unshifted), control, first.boxed)
+            kinds = kinds_to_box(self.study.part, control, first.boxed, self.offsets[control])
+            boxed = measure_dimensions(self.targets.as_proved(control, unshifted), control, kinds)
         return Spec(
             self.ids[control],
             control.type,
@@ -221,6 +224,7 @@ class Consulting:
             first.purpose if all(draft.purpose for draft in drafts) else None,
             control in self.derivation.fixed,
             **signs_of(control),
+            remarks=tuple(remarks_on(control, unshifted)),
         )
 
     def _warnings(self, specs: list[Spec]) -> list[str]:

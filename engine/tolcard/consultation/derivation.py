@@ -135,6 +135,9 @@ def _fix_values(derivation: Derivation) -> None:
         matched = [control for control in derivation.drafts if fixed.applies_to(control)]
         derivation.fixed |= dict.fromkeys(matched, fixed.tolerance)
         if not matched:
-            near = [str(control) for control in derivation.drafts if set(control.of) & set(fixed.of)]
-            hint = f"; the cards have: {'; '.join(near[:4])}" if near else ""
-            derivation.warnings.append(f"{fixed.place}: no spec matches this fixed value, so it was not used{hint}")
+            near = "; ".join([str(control) for control in derivation.drafts if set(control.of) & set(fixed.of)][:4])
+            derivation.warnings.append(
+                f"{fixed.place}: no spec matches this fixed value, so it was not used; the cards have: {near}"
+                if near
+                else f"{fixed.place}: no spec matches this fixed value, so it was not used"
+            )

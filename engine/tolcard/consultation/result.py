@@ -35,6 +35,7 @@ class Spec:
     datum_modifiers: tuple[str | None, ...] = ()
     projected: float | None = None
     floats: bool = False
+    remarks: tuple[str, ...] = ()
 
     @property
     def control(self) -> Control:

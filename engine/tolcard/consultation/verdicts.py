@@ -112,6 +112,13 @@ class Judge:
             removal = stock.figures(stack)
             stack, at_best = stock.about_its_allowance(stack), at_best and stock.about_its_allowance(at_best)
             tolerance = tidy(max(2 * (removal.allowance - removal.min_stock), 0))
+        if control.is_modified and control in stack.keys:
+            shifting = zip(control.datums, control.datum_modifiers, strict=False)
+            if loose := [label(datum) for datum, sign in shifting if self.cards.beyond_the_drawing(datum, sign)]:
+                reason = tr("the size of {surface} on the cards lets it shift further", surface=joined(loose))
+                return without_proof(study, requirement, TOO_TIGHT if self.derived else NOT_GUARANTEED, reason)
+            excess = self.cards.beyond_the_drawing(control.of, control.modifier)
+            stack, at_best = Stack(stack.keys, stack.levers, stack.constant + excess), None if excess else at_best
         worst = stack.worst(self.cards.values)
         assert tolerance is not None
         best = min(filter(None, (stack, at_best)), key=lambda option: self._at_achievable(option) or 0.0)
@@ -128,7 +135,9 @@ class Judge:
             reason += cure
         elif verdict == TOO_TIGHT and achievable and process_worst and process_worst < tolerance < achievable:
             reason = tr(
-                "the tightest cards found allow {value}, though the machines' own errors would fit",
+                "the cards cannot be centred on it, and allow {value} at best"
+                if constant > 0
+                else "the tightest cards found allow {value}, though the machines' own errors would fit",
                 value=decimal(f"{achievable:.3g}"),
             )
         return Verdict(

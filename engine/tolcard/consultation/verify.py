@@ -7,10 +7,12 @@ from tolcard.allocation.rounding import tidy
 from tolcard.consultation.boxed import Placing
 from tolcard.consultation.cards import build_result
 from tolcard.consultation.consult import ALL_CARDS_UP_TO
+from tolcard.consultation.contradictions import contradicted
 from tolcard.consultation.record import Consultation, Reasoning
-from tolcard.consultation.result import NOT_GUARANTEED, Spec, Verdict, signs_of
+from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED, Spec, Verdict, signs_of
 from tolcard.consultation.study import Study
 from tolcard.consultation.verdicts import Judge, badness, without_proof
+from tolcard.language import tr
 from tolcard.model.controls import Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.proof.cards import CardsProof, fits
@@ -27,18 +29,25 @@ MOST_WITNESSES = 5
 def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     project = study.project
     placing = Placing(study, [spec for spec in written if is_provable(study.part, spec.control)])
-    provable, written = list(placing.specs.values()), [placing.specs.get(spec, spec) for spec in written]
+    written = [placing.specs.get(spec, spec) for spec in written]
+    provable = [spec for spec in placing.specs.values() if not spec.doubt]
     cards = CardsProof(study.process, provable)
-    achievable: dict[Hashable, float | None] = {control: study.process.achievable(control) for control in cards.specs}
+    achievable: dict[Hashable, float | None] = {s.control: study.process.achievable(s.control) for s in placing.specs}
     judge = Judge(study, cards, achievable, derived=False, allowances=placing.allowances)
     serving: dict[str, list[Control]] = {}
     for spec in provable:
         for name in spec.serves:
             serving.setdefault(name, []).append(spec.control)
     judged = {r: _verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements}
+    for spec in placing.specs.values():
+        for zone in (zone for name in spec.copies for zone in project.zones[name] if zone.control == spec.control):
+            by_copy = _verdict(replace(judge, cards=CardsProof(study.process, [spec])), zone, [])
+            judged[zone] = min(judged[zone], by_copy, key=badness)
+    if at_odds := contradicted(cards, provable):
+        judged = {zone: _unless_at_odds(verdict, zone, at_odds) for zone, verdict in judged.items()}
     worst = [max(zones, key=lambda zone: badness(judged[zone])) for zones in project.zones.values()]
-    # No part can be shown to meet a spec whose place is not known.
-    failed = [] if placing.faults else [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED]
+    # No part can be shown to meet a spec whose place is not known, or specs that contradict each other.
+    failed = [] if placing.faults or at_odds else [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED]
     for zone in failed[:MOST_WITNESSES]:
         judged[zone] = replace(judged[zone], witness=find_witness(study, written, zone))
     verdicts = list(judged.values())
@@ -61,6 +70,15 @@ def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> 
     except Halt as halt:
         return without_proof(judge.study, requirement, halt.verdict, str(halt))
     return judge.verdict(requirement, _best_proof(judge, requirement, serving))
+
+
+def _unless_at_odds(verdict: Verdict, zone: Requirement, at_odds: set[CardSpec]) -> Verdict:
+    placed = zone.control.has_frame
+    bearing = [s.id for s in at_odds if (s.control.has_frame and placed) or s.control.of[0] in zone.control.surfaces]
+    if verdict.verdict != GUARANTEED or not bearing:
+        return verdict
+    reason = tr("no part can meet all the cards; see specs {ids}", ids=", ".join(sorted(bearing)[:8]))
+    return replace(verdict, verdict=NOT_GUARANTEED, reason=reason)
 
 
 def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) -> Proof:
@@ -106,7 +124,10 @@ def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used
     for spec in written:
         control, surface = spec.control, study.project.surfaces[spec.control.of[0]]
         aim = cards.aimed_size(surface.name)
-        if control not in cards.specs:
+        if spec.doubt and is_provable(study.part, control):
+            if spec.id not in used:
+                yield f"spec {spec.id} proves only its own copy on the drawing: {spec.doubt}"
+        elif control not in cards.specs:
             yield f"spec {spec.id} ({control}) is not modelled, or its datums or zone are faulty; the proof ignores it"
         elif control.has_frame and study.part.zone_swings(control, leaving_the_surface=True):
             yield f"the datums of spec {spec.id} leave its zone free to turn, so it proves only itself"

@@ -6,11 +6,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from tolcard.geometry.linear import row_space
 from tolcard.geometry.motions import angle_between, direction_name
 from tolcard.model.controls import RUNOUTS, Control, Feature, label
 from tolcard.model.surfaces import Array, Surface, across, cross, unit
 
 _TINY = 1e-4
+# Among the kinds: also the lengths within a group that the others make needless.
+EVERY = "every"
 
 
 @dataclass(frozen=True)
@@ -57,19 +60,31 @@ def measure_with_slopes(surfaces: Mapping[str, Surface], control: Control, kinds
         if not datums:
             datums = [((name,), surface)]
             continue
-        if control.floats and name != control.of[0]:
-            found += _lengths(surface, control, [((control.of[0],), surfaces[control.of[0]])], False)
+        own: list[Measured] = []
         if not control.orients_only and control.type not in RUNOUTS:
             if "radius" in kinds:
-                found += _radius(surface, datums)
-                found += _spacing([surfaces[member] for member in control.of[:2]], surface, datums)
+                own += _radius(surface, datums)
+                own += _spacing([surfaces[member] for member in control.of[:2]], surface, datums)
             if "height" in kinds or "lengths" in kinds:
                 # A common datum has no origin of its own, so lengths start from its first member.
                 firsts = [(datum[:1], surfaces[datum[0]]) for datum, _ in datums]
-                found += _lengths(surface, control, firsts, only_height="lengths" not in kinds)
+                own += _lengths(surface, control, firsts, only_height="lengths" not in kinds)
+        if name != control.of[0] and control.datums:
+            found += _from_the_first(surface, control, surfaces[control.of[0]], [] if EVERY in kinds else own)
+        found += own
         if "angles" in kinds:
             found += _angles(surface, datums)
     return found
+
+
+def _from_the_first(member: Surface, control: Control, first: Surface, own: Sequence[Measured]) -> Iterator[Measured]:
+    """Where the datums do not place a group's member, it keeps its place to the first."""
+    if any(each.dimension.kind == "angle" for each in own):
+        return
+    placed = row_space(np.array([each.slope for each in own if each.dimension.kind == "length"]).reshape(-1, 3))
+    for each in _lengths(member, control, [((first.name,), first)], False):
+        if (each.dimension.value or control.floats) and np.linalg.norm(each.slope @ placed.T) < 1 - _TINY:
+            yield each
 
 
 def _representative(members: list[Surface]) -> Surface:

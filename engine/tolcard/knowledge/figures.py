@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from tolcard.files.problems import Place, Problem, suggest
+from tolcard.files.schema import Faulty
 from tolcard.knowledge.seating import play_from_sizes, seats_in
 from tolcard.knowledge.tables import FixtureRow, Knowledge, ProcessRow, find_row
 from tolcard.model.project import STOCK, Cut, Locator, Project, Setup
@@ -85,7 +86,11 @@ class _Lookup:
             state = "raw" if self.project.made_in[surface.name].id == STOCK else "machined"
             value = getattr(self.knowledge.fixtures[name], state) / self.project.millimetres
             row = self.knowledge.fixtures[name] if locator.fixture else None
-            found = play_from_sizes(row, locator, surface, self.project) or (value, f"{name} on a {state} surface")
+            found, cut = (value, f"{name} on a {state} surface"), self.figures.accuracy.get(surface.name)
+            try:
+                found = play_from_sizes(row, locator, surface, self.project, cut.size if cut else 0.0) or found
+            except Faulty as fault:
+                self.figures.problems.append(Problem(locator.place, str(fault), fault.fix))
             value = self._assume(setup, surface, "repeatability", *found)
         self.figures.repeatability[setup.id, surface.name] = value
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from tolcard.files.problems import Problem, suggest
+from tolcard.files.schema import Faulty
 from tolcard.knowledge.tables import FixtureRow, Knowledge, SeatRow, find_row
 from tolcard.model.notation import parse_limits
 from tolcard.model.project import Locator, Project, Setup
@@ -29,12 +30,15 @@ def seats_in(setup: Setup, project: Project, knowledge: Knowledge, problems: lis
 
 
 def play_from_sizes(
-    row: FixtureRow | None, locator: Locator, surface: Surface, project: Project
+    row: FixtureRow | None, locator: Locator, surface: Surface, project: Project, size_accuracy: float
 ) -> tuple[float, str] | None:
-    """The width that the axis can move in, and how that was found; None if the limits are not known."""
-    limits = project.size_limits.get(surface.name)
+    """The width that the axis can move in, and how that was found; None if the limits are not known. Raises Faulty."""
+    as_cut = (surface.diameter - size_accuracy / 2, surface.diameter + size_accuracy / 2) if locator.pin else None
+    limits = project.size_limits.get(surface.name, as_cut)
     if limits is None or not surface.has_axis:
         return None
+    if locator.pin and locator.pin[0] > limits[1] and surface.internal:
+        raise Faulty(f"a pin of {locator.pin[0]:g} does not go into a hole of at most {limits[1]:g}", "correct 'pin'")
     pin = locator.pin
     if pin is None and row and row.pin_fit and surface.internal and project.units == "mm":
         pin = parse_limits(row.pin_fit, surface.diameter, "mm")

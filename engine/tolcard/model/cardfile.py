@@ -1,6 +1,7 @@
 """A file of cards that someone wrote, or that `consult --json` did."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -93,25 +94,48 @@ class _Reader:
                 raise Faulty(f"this spec cannot be read: {read.unread or 'it has no zone'}", "remove it")
             limits = read.limits if read.control.type == "size" and entry.limits else None
             own_id = f"{name}/{number}" if len(zones) > 1 else name
-            boxed = tuple(self._boxed(entry, read, [other.control for other in zones]))
-            yield CardSpec(
+            boxed = tuple(self._boxed(entry, read, zones))
+            spec = CardSpec(
                 own_id, setup, read.control, read.tolerance, entry.serves, entry.offset, limits, boxed, place
             )
+            yield replace(spec, doubt=doubt, copies=self._copied(read)) if (doubt := _doubt(entry, read)) else spec
 
-    def _boxed(self, entry: SpecEntry, read: Requirement, zones: list[Control]) -> Iterator[Boxed]:
-        """A distance's limits box their middle. An entry's several zones each take their own members' dimensions."""
+    def _copied(self, read: Requirement) -> tuple[str, ...]:
+        """The requirements that are written as it is, with limits no closer."""
+        alike = (r for r in self.project.requirements if (r.control, r.written_as) == (read.control, read.written_as))
+        low, high = read.limits or (0, 0)
+        return tuple(r.id for r in alike if not r.limits or r.limits[0] <= low <= high <= r.limits[1])
+
+    def _boxed(self, entry: SpecEntry, read: Requirement, zones: list[Requirement]) -> Iterator[Boxed]:
+        """A distance's limits box their middle. An entry's several zones each take the dimensions that are theirs."""
         control = read.control
         if read.written_as == "distance" and entry.limits and read.limits and control.type != "distance":
-            yield Boxed("length", sum(read.limits) / 2, along=self._sense(control))
-        others = {name for zone in zones for name in zone.of} - set(control.of)
-        for each in entry.dimensions or () if not control.floats or len(zones) == 1 else ():
-            if (each.of or "").removeprefix("the middle of ") not in others:
+            yield Boxed(
+                "length", sum(read.limits) / 2, along=self._sense(control, entry) if len(control.surfaces) > 1 else None
+            )
+        others = {name for zone in zones for name in zone.control.of} - set(control.of)
+        is_lower = entry.composite and read is not next(zone for zone in zones if zone.control.of == control.of)
+        for each in entry.dimensions or ():
+            if (each.of or "").removeprefix("the middle of ") not in others and (
+                not is_lower or each.start in control.of
+            ):
                 along = each.along and as_vector(unit(np.array(each.along)))
                 yield Boxed(each.kind, each.value, each.of, each.start, along)
 
-    def _sense(self, distance: Control) -> Vector:
-        """From the datum to the face. An earlier state lies out of the material, even while its allowance is blank."""
+    def _sense(self, distance: Control, entry: SpecEntry) -> Vector:
+        """From the datum to the face. Of two level faces an earlier state stands proud, or else the one in `of`."""
         face, datum = (self.project.surfaces[name] for name in distance.surfaces)
         height = round(float((face.centre - datum.centre) @ face.direction), 9)
-        is_under = datum.before and self.project.when_made(datum.name) < self.project.when_made(face.name)
-        return as_vector(face.direction * (np.sign(height) or (-1 if is_under else 1)))
+        rough = [surface for surface in (face, datum) if surface.before]
+        proud = min(rough, key=lambda surface: self.project.when_made(surface.name)).name if rough else entry.of[0]
+        is_sunk = proud == datum.name and face.direction @ datum.direction > 0
+        return as_vector(face.direction * (np.sign(height) or (-1 if is_sunk else 1)))
+
+
+def _doubt(entry: SpecEntry, read: Requirement) -> str:
+    """The strictest reading is the safe one on a drawing, but not on a card."""
+    if read.written_as == "angle":
+        return "an angle holds no zone; use an angularity"
+    if entry.type == "symmetry" and entry.zone is None and isinstance(read.control.zone, str):
+        return "it does not say which way its two planes face; add 'zone'"
+    return ""

@@ -255,4 +255,5 @@ class SpecEntry(RequirementEntry):
     dimensions: Annotated[list[BoxedEntry], BeforeValidator(_each_with_its_value)] | None = None
     datum_system: Any = None
     purpose: Any = None
+    remarks: Any = None
     fixed: Any = None

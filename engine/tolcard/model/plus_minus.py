@@ -32,9 +32,10 @@ def _limits(entry: RequirementEntry, nominal: float, project: Project, leg: floa
     return round(limits[0], 10), round(limits[1], 10)
 
 
-def _near(limits: Limits, nominal: float, what: str) -> None:
+def _near(limits: Limits, nominal: float, what: str, project: Project) -> None:
     low, high = limits
-    if abs((low + high) / 2 - nominal) > max(5 * (high - low), 0.02 * nominal) or (low < 0 and nominal > high - low):
+    allowed = max(5 * (high - low), 0.02 * nominal) + project.off_centre
+    if abs((low + high) / 2 - nominal) > allowed or (low < 0 and nominal > high - low):
         example = f"[{nominal - (high - low) / 2:g}, {nominal + (high - low) / 2:g}]"
         raise Faulty(
             f"the limits {low:g} to {high:g} are far from {what}, {nominal:g}", f"give them in full, such as {example}"
@@ -57,7 +58,7 @@ def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> 
     low, high = _limits(entry, surface.diameter, project)
     limits = (round(low, 7), round(high, 7)) if project.units == "in" else (low, high)
     if surface.has_size and surface.kind != "thread" and not project.blank_allowances(surface.name):
-        _near(limits, surface.diameter, "the surface's size")
+        _near(limits, surface.diameter, "the surface's size", project)
     # Under ASME's first rule, every size is also an envelope.
     envelope = "E" if entry.modifier == "E" or project.standard == "asme" else None
     control = replace(blank.control, datums=tuple(map(project.members, entry.datums)), modifier=envelope)
@@ -80,11 +81,15 @@ def read_distance(blank: Requirement, entry: RequirementEntry, project: Project)
     height = float((face.centre - other.centre) @ face.direction)
     low, high = limits = _limits(entry, abs(height), project)
     if project.blank_allowances(face.name) == project.blank_allowances(other.name):
-        _near(limits, abs(height), "the faces' distance")
+        _near(limits, abs(height), "the faces' distance", project)
     width, excess = round(high - low, 10), (low + high) / 2 - abs(height)
     offset = 0.0 if abs(excess) < 1e-5 * width else excess * (1 if height >= 0 else -1)
+    notes: tuple[str, ...] = ()
+    if abs(height) < 1e-9 and offset and face.direction @ other.direction > 0:
+        offset = excess if face.name == blank.control.of[0] else -excess
+        notes = (f"the faces are level, so the limits are read as how far {blank.control.of[0]} stands proud",)
     control = Control(project.locating_word(face), (face.name,), ((other.name,),))
-    return replace(blank, control=control, tolerance=width, limits=limits, offset=offset)
+    return replace(blank, control=control, tolerance=width, limits=limits, offset=offset, notes=notes)
 
 
 def read_angle(blank: Requirement, entry: RequirementEntry, project: Project) -> Requirement:
@@ -104,7 +109,7 @@ def read_angle(blank: Requirement, entry: RequirementEntry, project: Project) ->
     # A line that touches a real face can lean twice as much as the face's zone does.
     width = _leg(own, other) * float(np.radians(max(spare, 0))) * (0.5 if project.datum_fit == CONTACT else 1)
     control = Control("angularity", (own.name,), ((other.name,),), "diameter" if own.has_axis else None)
-    unread = "" if width > 1e-9 else "the nominal angle is on one of its limits; model the middle angle"
+    unread = blank.unread if width > 1e-9 else "the nominal angle is on one of its limits; model the middle angle"
     return replace(blank, control=control, tolerance=float(f"{width * (1 - 5e-3):.3g}"), limits=limits, unread=unread)
 
 

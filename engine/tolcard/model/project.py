@@ -141,6 +141,12 @@ class Project:
         return limits
 
     @cached_property
+    def off_centre(self) -> float:
+        """How far the drawing's limits can take a working dimension from nominal."""
+        sizes = [abs(limit - self.surfaces[name].diameter) for name, own in self.size_limits.items() for limit in own]
+        return sum(abs(requirement.offset) for requirement in self.requirements) + max(sizes, default=0.0)
+
+    @cached_property
     def made_in(self) -> Mapping[str, Setup]:
         made = {name: setup for setup in self.setups for name in setup.surfaces}
         return made | {name: made[surface.host] for name, surface in self.surfaces.items() if surface.host}
@@ -194,7 +200,10 @@ class Boxed:
 
 @dataclass(frozen=True, eq=False)
 class CardSpec:
-    """A spec as it stands on a card. `offset` moves its zone off nominal, for off-centre working dimensions."""
+    """A spec as it stands on a card. `offset` moves its zone off nominal, for off-centre working dimensions.
+
+    One with a `doubt` holds less than its control would, and proves only the requirements that it `copies`.
+    """
 
     id: str
     setup: str
@@ -205,3 +214,5 @@ class CardSpec:
     limits: tuple[float, float] | None = None
     boxed: tuple[Boxed, ...] = ()
     place: Place = field(default=Place(""))
+    doubt: str = ""
+    copies: tuple[str, ...] = ()

@@ -46,7 +46,8 @@ def build_requirements(
     blank = Requirement(name, Control(entry.type, ()), None, place, entry.type)
     blanks = [replace(blank, control=Control(entry.type, feature)) for feature in features]
     if reader := {"size": read_size, "distance": read_distance, "angle": read_angle}.get(entry.type):
-        return [reader(blank, entry, project) for blank in blanks]
+        unread = f"a {entry.type} has no lower segment; remove 'composite'" if entry.composite else ""
+        return [reader(replace(blank, unread=unread), entry, project) for blank in blanks]
     return [each for blank in blanks for each in _geometric(blank, entry, project, snapper)]
 
 

@@ -1,6 +1,6 @@
 """A set of cards, put to the proof."""
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -32,6 +32,9 @@ class CardsProof:
             if spec.control not in self.specs or spec.tolerance < self.specs[spec.control].tolerance:
                 self.specs[spec.control] = spec
         self.values: dict[Hashable, float] = {control: spec.tolerance for control, spec in self.specs.items()}
+        self._sizes: dict[str, list[CardSpec]] = {}
+        for spec in (spec for spec in specs if spec.control.type == "size"):
+            self._sizes.setdefault(spec.control.of[0], []).append(spec)
         self._provers: dict[tuple[Control, ...], Prover] = {}
         self._proofs: dict[tuple[Hashable, ...], Proof] = {}
         sizes = sorted(
@@ -97,6 +100,19 @@ class CardsProof:
         middles = self._middles(stack)
         later, earlier = (middles.get(name, self.aimed_size(name)) for name in removal.control.surfaces)
         return (earlier - later) / (-2 if self.part.surfaces[removal.control.of[0]].internal else 2)
+
+    def limits_of(self, size: CardSpec) -> tuple[float, float]:
+        middle = sum(size.limits) / 2 if size.limits else self.aimed_size(size.control.of[0])
+        return middle - size.tolerance / 2, middle + size.tolerance / 2
+
+    def beyond_the_drawing(self, names: Iterable[str], modifier: str | None) -> float:
+        """How far the cards' sizes put the material condition past the drawing's. A copy's bonus counts from there."""
+        drawn, most = self.process.project.size_limits, 0.0
+        for name in (name for name in names if modifier in ("M", "L") and name in drawn):
+            is_low = self.part.surfaces[name].internal == (modifier == "M")
+            for low, high in map(self.limits_of, self._sizes.get(name, ())):
+                most = max(most, drawn[name][0] - low if is_low else high - drawn[name][1])
+        return round(most, 7)
 
     def has_limits(self, name: str) -> bool:
         return name in self._limits

@@ -10,7 +10,7 @@ from tolcard.geometry.motions import loaded_motion_names
 from tolcard.geometry.part import Part
 from tolcard.geometry.uses import Uses
 from tolcard.knowledge.figures import Figures
-from tolcard.model.controls import Control
+from tolcard.model.controls import PROFILES, Control
 from tolcard.model.plan import plan_graph, setups_behind
 from tolcard.model.project import CONTACT, Project, Setup
 from tolcard.model.surfaces import Array
@@ -88,10 +88,16 @@ class Process:
             if control.has_frame:
                 stack = self.within(self.project.made_in[control.of[0]]).prove(control).stack
                 stack = stack or self.whole.prove(control).stack
-                self._achievable[control] = stack.worst(self.values) if stack else None
+                self._achievable[control] = stack.worst(self.values) + self._off_size(control) if stack else None
             else:
-                self._achievable[control] = total(self._intrinsic(control), self.values)
+                self._achievable[control] = total(self._intrinsic(control), self.values) + self._off_size(control)
         return self._achievable[control]
+
+    def _off_size(self, control: Control) -> float:
+        """A profile is about the nominal size, and the shop aims at the middle of the limits."""
+        drawn = self.project.size_limits if control.type in PROFILES else {}
+        sized = (self.part.surfaces[name] for name in control.of if name in drawn)
+        return max((abs(sum(drawn[surface.name]) / 2 - surface.diameter) for surface in sized), default=0.0)
 
     def _intrinsic(self, control: Control) -> Terms:
         size, form = ("size", control.of[0]), ("form", control.of[0])

@@ -133,6 +133,7 @@ def spec_notes(spec: Spec) -> Iterator[str]:
         yield tr("in one combined zone")
     if orients_only(spec):
         yield tr("for orientation only")
+    yield from spec.remarks
     if spec.fixed:
         yield tr("value fixed by the planner")
 

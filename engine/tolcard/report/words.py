@@ -63,7 +63,7 @@ def control_words(control: Control, written_as: str | None = None) -> str:
 
 
 def dimension_value(dimension: Dimension) -> str:
-    return number(round(dimension.value, 4)) + "°" * (dimension.kind == "angle")
+    return number(round(dimension.value, 5)) + "°" * (dimension.kind == "angle")
 
 
 def dimension_ends(dimension: Dimension, spec: Spec) -> tuple[Feature, str]:

@@ -97,7 +97,7 @@ def _spec(alike: Sequence[Spec], symbols: Mapping[str, CharacteristicRow]) -> Gr
         zone.append(tr("between two planes square to {axis}", axis=direction_name(np.array(spec.zone))))
     zone += [tr("in one combined zone")] if len(spec.of) > 1 else []
     zone += [tr("for orientation only")] if spec.floats and spec.type not in RUNOUTS else []
-    lines = list(_dimensions(alike))
+    lines = [*_dimensions(alike), *map(Text, spec.remarks)]
     if len(alike) > 1:
         lines.append(Text(tr("specs {ids}", ids=", ".join(each.id for each in alike))))
     if spec.purpose:
@@ -150,7 +150,7 @@ def _dimensions(alike: Sequence[Spec]) -> Iterator[Text]:
 
 
 def _boxed(dimension: Dimension, *more: str) -> Text:
-    value = exact(round(dimension.value, 4)) + ("°" if dimension.kind == "angle" else "")
+    value = exact(round(dimension.value, 5)) + ("°" if dimension.kind == "angle" else "")
     words = [tr("to {datum}" if dimension.kind == "angle" else "from {datum}", datum=dimension.start)]
     if dimension.along:
         words.append(tr("about {axis}" if dimension.kind == "angle" else "along {axis}", axis=dimension.along))

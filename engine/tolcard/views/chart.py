@@ -38,7 +38,7 @@ def _working(result: Consultation, direction: Array) -> Iterator[ChartLine]:
     for spec in result.specs.values():
         for dimension in spec.dimensions:
             if dimension.kind == "length" and dimension.along in names and dimension.of in surfaces:
-                value = f"{exact(round(dimension.value, 4))} ±{tolerance(spec.tolerance / 2)}"
+                value = f"{exact(round(dimension.value, 5))} ±{tolerance(spec.tolerance / 2)}"
                 ends = tr("{of} from {datum}", of=dimension.of, datum=dimension.start)
                 yield ChartLine("working", spec.id, dimension.start, dimension.of, f"{value}  {ends}")
 

@@ -25,7 +25,7 @@ _READ = {
         "together",
         "is_implied",
     ),
-    CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place"),
+    CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place", "copies"),
 }
 
 

@@ -77,6 +77,14 @@
   "{place} : aucune spécification ne correspond à cette valeur imposée, qui n'a donc pas servi"
 "spec {id} ({control}) is not modelled, or its datums or zone are faulty; the proof ignores it":
   "la spécification {id} ({control}) n'est pas modélisée, ou ses références ou sa zone sont fautives ; la preuve l'ignore"
+"{place}: no spec matches this fixed value, so it was not used; the cards have: {specs}":
+  "{place} : aucune spécification ne correspond à cette valeur imposée ; les contrats portent : {specs}"
+"spec {id} ({control}) proves only its own copy on the drawing; use a plain position":
+  "la spécification {id} ({control}) ne prouve que sa copie sur le dessin ; écrivez une localisation simple"
+"spec {id} gives no limits, so it is taken to be centred on {value}, as the drawing's are":
+  "la spécification {id} n'a pas de limites : elle est centrée sur {value}, comme celles du dessin"
+"the faces are level, so the limits are read as how far {surface} stands proud":
+  "les faces sont de niveau : les limites disent de combien {surface} dépasse"
 "the datums of spec {id} leave its zone free to turn, so it proves only itself":
   "les références de la spécification {id} laissent sa zone libre de tourner : elle ne prouve qu'elle-même"
 "spec {id} is on the card of setup {setup}, but setup {other} makes {surface}":

@@ -115,11 +115,19 @@
 "It holds the stock to remove directly, since one setup decides both states.":
   "Elle tient directement le copeau, car une seule phase décide des deux états."
 "It was among those tried: {why}.": "Elle était parmi celles essayées : {why}."
-"on the cards": "selon les fiches"
+"the cards cannot be centred on it, and allow {value} at best":
+  "les contrats ne peuvent pas être centrés sur elle, et permettent au mieux {value}"
+"the size of {surface} on the cards lets it shift further":
+  "la taille de {surface} sur les contrats la laisse flotter davantage"
+"no part can meet all the cards; see specs {ids}":
+  "aucune pièce ne peut respecter tous les contrats ; voir les spécifications {ids}"
+"the zone stands out from the surface's end, along {axis}": "la zone dépasse du bout de la surface, selon {axis}"
+"{rough} leaves {value} on {finished}, along its normals": "{rough} laisse {value} sur {finished}, selon ses normales"
+"on the cards": "selon les contrats"
 "its earlier state has limits of size, so {surface} needs them too":
   "son état antérieur a des limites de taille, il en faut donc aussi à {surface}"
 "the tightest cards found allow {value}, though the machines' own errors would fit":
-  "les fiches les plus serrées trouvées permettent {value}, alors que les erreurs propres des machines conviendraient"
+  "les contrats les plus serrés trouvés permettent {value}, alors que les erreurs propres des machines conviendraient"
 "and lies {value} outside the drawing's limits of size.":
   "et sort de {value} des limites de taille du dessin."
 "and falls {value} short of the minimum stock.":
