@@ -1,8 +1,9 @@
 """One change to a project, consulted afresh."""
 
+import gc
 import json
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tolcard.advice.changes import Change
 from tolcard.consultation.consult import run_consultation
@@ -45,6 +46,7 @@ def judged(result: Consultation, id: str, kind: str, change: Change, better: Col
 
 def attempt(result: Consultation, change: Change, only: str | None = None) -> Consultation | None:
     """With `only`, the drawing is cut down to what bears on that requirement."""
+    gc.collect(0)  # The trials before it, which nothing else frees under `tolcard consult`.
     study = result.reasoning.study
     # Through JSON, so that entries which were YAML aliases of each other are no longer one object.
     data = json.loads(json.dumps(study.document.data))
@@ -53,7 +55,10 @@ def attempt(result: Consultation, change: Change, only: str | None = None) -> Co
         key, kept = spelling(data, "requirements"), _bearing_on(study.project, only)
         data[key] = {name: entry for name, entry in (data[key] or {}).items() if name in kept}
     try:
-        return run_consultation(study_of(Document(study.document.name, "", data), study.shop, study.method))
+        changed = study_of(Document(study.document.name, "", data), study.shop, study.method)
+        # Stock removals are not in the file, so they are left out here.
+        wanted = tuple(r for r in changed.project.requirements if not r.is_stock_removal or only in (None, r.id))
+        return run_consultation(replace(changed, project=replace(changed.project, requirements=wanted)))
     except InputError:
         return None
 

@@ -51,8 +51,8 @@ def main() -> None:
     # The matrices are tiny: threads cost more than they gain, and would sum in no fixed order.
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
-    # Nearly all that a run makes lives to its end, as the trace, so frequent collections find nothing.
-    gc.set_threshold(200_000, 10, 1000)
+    # Nearly all that a run makes lives to its end, as the trace, so collections find little. 0 stops them.
+    gc.set_threshold(0 if sys.argv[1:2] == ["consult"] else 200_000, 10, 1000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

@@ -64,9 +64,14 @@ class Simplex:
     @property
     def readings(self) -> Array:
         """Of the rows, at that point."""
-        return np.array(self._solver.getSolution().row_value)
+        return _array(self._solver.getSolution().row_value)
 
     @property
     def pressures(self) -> Array:
         """The weights on the rows that add up to the objective: positive on a row at its high limit."""
-        return -np.array(self._solver.getSolution().row_dual)
+        return -_array(self._solver.getSolution().row_dual)
+
+
+def _array(values: list[float]) -> Array:
+    """Told their type and number, numpy is quicker."""
+    return np.fromiter(values, float, len(values))

@@ -49,7 +49,8 @@ class _Builder:
     def build(self) -> Chain:
         if self.route.halt:
             raise self.route.halt
-        foreseen = self._foreseen()
+        controls = [self.control, *(draft.control for draft in self.route.drafts)]
+        foreseen = () if controls == [self.control] * 2 else self._foreseen(controls)
         proof = Proof(None, foreseen) if foreseen else self._prove(self.proposed)
         if proof.wants:
             memory = self.goals.base.child(goal=self.route.goal["id"], topic="real surfaces")
@@ -63,15 +64,12 @@ class _Builder:
         drafts = [d for c, d in self._drafts(self.proposed).items() if not proof.stack or c in proof.stack.keys]
         return Chain(tuple(drafts), proof, tuple(self.memories))
 
-    def _foreseen(self) -> tuple[Control, ...]:
-        """Under contact, the forms that a transfer's datums will want. Knowing them saves a proof without them."""
-        controls = [self.control, *(draft.control for draft in self.route.drafts)]
-        if self.process.project.datum_fit != CONTACT or controls == [self.control] * 2:
-            return ()
+    def _foreseen(self, controls: Iterable[Control]) -> tuple[Control, ...]:
+        """Under contact, the forms that these specs' datums will want. Knowing them saves a proof without them."""
         surfaces = self.process.part.surfaces
         ranked = [(rank, surfaces[name]) for c in controls for rank, datum in enumerate(c.datums) for name in datum]
         formed = [surface for rank, surface in ranked if not surface.host and (rank == 0 or not surface.is_flat)]
-        return tuple(dict.fromkeys(map(form_control, formed)))
+        return tuple(dict.fromkeys(map(form_control, formed))) if self.process.project.datum_fit == CONTACT else ()
 
     def _propose_all(self, memory: Memory, proof: Proof, unproved: bool) -> Proof:
         """Forms first, since they let other specs imply an orientation; a transferred one brings more datums."""
@@ -83,7 +81,11 @@ class _Builder:
                 asked.add(want)
                 if self._could_improve(want, proof.implied.get(want)):
                     self._propose(memory, want, proof.implied.get(want))
-            if unproved or self._drafts(self.proposed).keys() != before:
+            added = [control for control in self._drafts(self.proposed) if control not in before]
+            for form in (form for form in self._foreseen(added) if form not in asked):
+                asked.add(form)
+                self._propose(memory, form, None)
+            if unproved or added:
                 proof, unproved = self._prove(self.proposed), False
         return proof
 
