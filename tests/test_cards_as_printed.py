@@ -168,3 +168,62 @@ def test_off_centre_limits_do_not_turn_a_frame_of_two_holes():
     working = result.reasoning.working_surfaces
     assert working["h1"].centre[1] == pytest.approx(working["h2"].centre[1], abs=1e-6)
     assert result.guaranteed and verify(project, result.to_dict()["cards"]).guaranteed
+
+
+def test_simultaneous_copies_count_only_on_one_card_and_spaced_as_drawn():
+    drawing = {name: spec("position", name, 0.1, "A", "F") for name in ("h", "k")}
+    project = block({"h": hole(30), "k": hole(60)}, drawing, early=["h", "k"], standard="asme")
+    assert "gauged in one setting with 10.2" in printed(project)
+    assert verify(project, {10: list(drawing.values())}).guaranteed
+    assert verify(project, {10: [drawing["h"]], 20: [drawing["k"]]}).unmet == {"h", "k"}
+    assert verify(project, {10: [drawing["h"] | {"offset": [1, 0, 0]}, drawing["k"]]}).unmet == {"h", "k"}
+
+
+def test_simultaneous_faces_keep_the_step_between_them():
+    steps = {"a": rectangle("z", [0, 0, 20], [60, 60, 20]), "b": rectangle("z", [60, 0, 30], [100, 60, 30])}
+    drawing = {name: spec("profile", name, 0.1, "F", "L") for name in "ab"} | {"step": distance("b", "a", [10.2, 10.4])}
+    assert consult(block(steps, drawing, standard="asme")).unmet == {"step"}
+
+
+@pytest.mark.parametrize(
+    ("angle", "along", "sound"), [(60, "z", True), (300, "-z", True), (120, "z", False), (300, "z", False)]
+)
+def test_an_angle_round_a_bolt_circle_has_one_reading(angle, along, sound):
+    bolts = hole(70, diameter=5, pattern={"count": 6, "around": [50, 30, 0]})
+    written = spec("position", "p", 0.1, "A", "bore")
+    project = block({"bore": hole(50), "p": bolts}, {"R": written})
+    boxed = [{"kind": "angle", "value": angle, "of": "p_2", "start": "p_1", "along": along}]
+    assert verify(project, {20: [written | {"dimensions": boxed}]}).guaranteed == sound
+
+
+def test_a_right_angle_and_a_bare_radius_may_be_boxed():
+    square, placed = spec("perpendicularity", "h", 0.1, "A"), spec("position", "h", 0.1, "A", "bore")
+    project = block({"bore": hole(50), "h": hole(80)}, {"square": square, "placed": placed})
+    written = [square | {"dimensions": [{"kind": "angle", "value": 90}]}, placed | {"dimensions": 30}]
+    assert verify(project, {20: written}).guaranteed
+    assert verify(project, {20: [written[0], placed | {"dimensions": 30.2}]}).unmet == {"placed"}
+
+
+def test_a_narrower_spec_does_not_hide_a_copy():
+    project = block({}, {"R": distance("R", "L", [99.9, 100.1])})
+    assert verify(project, {10: [distance("R", "L", [99.9, 100.1]), distance("R", "L", [100, 100.15])]}).guaranteed
+
+
+@pytest.mark.parametrize(("units", "limits", "least"), [("mm", [9.7, 9.98], 0.28), ("in", [10, 10.01], 0.01)])
+def test_the_default_pin_goes_into_every_hole_and_has_its_play(units, limits, least):
+    seats = ["A", {"surface": "dowel", "fixture": "pin"}, "F"]
+    drawing = {"fit": size("dowel", limits), "R": spec("position", "h", 1, "A", "dowel", "F")}
+    result = consult(block({"dowel": hole(10), "h": hole(50)}, drawing, seats, ["dowel"], units=units))
+    (play,) = (each.value for each in result.assumptions if each.figure == "repeatability")
+    assert least < play < 1.25 * least
+
+
+def test_a_pin_in_a_rough_hole_meets_the_size_that_the_card_asks_for():
+    def project(allowance):
+        holes = {"rough": {"before": "h", "allowance": allowance}, "h": hole(50)}
+        seats = ["A", {"surface": "rough", "pin": [8.9, 8.91]}, "F"]
+        return block(holes, {"fit": size("h", [10.2, 10.3])}, seats, ["rough"])
+
+    (play,) = (each.value for each in consult(project(0.5)).assumptions if each.figure == "repeatability")
+    assert play == pytest.approx(9.25 + 0.005 - 8.9)
+    assert "allowance is blank" in problems(project(None))[0].cause

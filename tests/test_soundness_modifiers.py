@@ -79,7 +79,7 @@ def test_a_datum_that_may_break_its_boundary_needs_a_copy_or_a_spec_of_its_own(n
     if name == "least material":
         assert "material boundary" in consult(part[0]).verdicts["R"].reason
     else:
-        assert "boundary:b" in verify(*part).unmet
+        assert {"R", "boundary:b"} <= verify(*part).unmet
         assert 0.8 < used(part[0], cards_of(part[0])) <= MESH_ERROR
     copied = consult(shifting(*UNBOUNDED[name], late=())[0])
     assert copied.guaranteed

@@ -145,17 +145,15 @@ def test_a_card_says_when_meeting_it_is_not_enough():
     assert console.export_text().count("Meeting this spec does not guarantee C6.") == 3
 
 
-def test_a_shop_changes_a_process_by_any_of_its_names_and_is_warned_of_a_slip(tmp_path):
-    project = case("overhang")
-    project["setups"][-1]["cuts"] = [{"surface": "top", "process": "finish-milling"}]
-
-    def with_shop(name):
-        (tmp_path / "shop.yaml").write_text(f"processes: {{{name}: {{position: 0.123}}}}")
+def test_a_shop_changes_only_the_name_that_it_gives_and_is_warned_of_a_slip(tmp_path):
+    def with_shop(rows, process):
+        project = case("overhang")
+        project["setups"][-1]["cuts"] = [{"surface": "top", "process": process}]
+        (tmp_path / "shop.yaml").write_text(f"processes: {{{rows}}}")
         result = consult(project, [tmp_path / "shop.yaml"])
         return 0.123 in [each.value for each in result.assumptions], "slip" in " ".join(result.warnings)
 
-    assert list(map(with_shop, ["milling", "finish-miling", "honing"])) == [
-        (True, False),
-        (False, True),
-        (False, False),
-    ]
+    assert with_shop("milling: {position: 0.123}", "milling") == (True, False)
+    assert with_shop("milling: {position: 0.123}", "finish-milling") == (False, True)
+    assert with_shop("finish-miling: {position: 0.123}", "finish-milling") == (False, True)
+    assert with_shop("surface-grinding: {position: 0.123}, cylindrical-grinding: {position: 1}", "surface-grinding")[0]

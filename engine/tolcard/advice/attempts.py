@@ -68,7 +68,7 @@ def _bearing_on(project: Project, id: str) -> set[str]:
     own = project.zones[id]
     sized = {project.finished(name) for zone in own for name in zone.control.surfaces}
     sized |= {project.finished(name) for setup in project.setups for datum in setup.datums for name in datum}
-    kept = {id, *(name for zone in own for name in zone.together)}
+    kept = {id, *(name for zone in own for name in (*zone.together, *zone.rests_on))}
     for other in project.requirements:
         control = other.control
         is_size = control.type == "size" and not sized.isdisjoint(map(project.finished, control.of))

@@ -35,10 +35,14 @@ class _Excess:
 
 
 class Placing:
-    """`specs` has each written spec as offset from the part with these `allowances`, unless it has a fault."""
+    """`specs` has each written spec as offset from the part with these `allowances`, unless it has a fault.
+
+    Those that `slid` were moved a way that their datums leave free, which matters only to zones gauged together.
+    """
 
     def __init__(self, study: Study, written: Sequence[CardSpec]) -> None:
         self.project, self.part = study.project, study.part
+        self.slid: set[str] = set()
         self.faults: dict[CardSpec, str] = {}
         self.allowances = self._settle(sorted((s for s in written if s.boxed), key=lambda s: s.offset is None))
         surfaces = with_allowances(self.project, self.allowances)
@@ -55,10 +59,15 @@ class Placing:
 
     def _checked(self, spec: CardSpec) -> CardSpec:
         if spec.offset is not None and spec.control.has_frame:
+            self._note_a_slide(spec, np.array(spec.offset))
             barred = barred_shifts(self.part, spec.control, float(np.linalg.norm(spec.offset)))
             if np.abs(barred @ spec.offset).max(initial=0) > _SAME_LENGTH:
                 raise _Unplaced("its datums give no side to move it to; use a position, to datums that stop it turning")
         return spec
+
+    def _note_a_slide(self, spec: CardSpec, shift: Array) -> None:
+        if np.abs(idle_shifts(self.part, spec.control) @ shift).max(initial=0) > _SAME_LENGTH:
+            self.slid.add(spec.id)
 
     def _settle(self, specs: Sequence[CardSpec]) -> dict[str, float]:
         """From the first lengths that do. A spec with an offset has no other way to differ, so those come first."""
@@ -99,12 +108,17 @@ class Placing:
 
     def _placed(self, surfaces: Mapping[str, Surface], spec: CardSpec) -> CardSpec:
         idle = idle_shifts(self.part, spec.control)
+        start, ways = (np.zeros(3), np.eye(3)) if spec.offset is None else (np.array(spec.offset), idle)
+        if (shift := _shift_to_fit(surfaces, spec, start, ways)) is None:
+            raise _Unplaced(
+                "its boxed dimensions fit no placing of its zone; give each member a spec of its own"
+                if spec.offset is None
+                else "its 'dimensions' and its 'offset' disagree; remove one of them"
+            )
+        if len(self.part.frame(spec.control.datums).free_rotations):
+            self._note_a_slide(spec, shift)
         if spec.offset is not None:
-            if _shift_to_fit(surfaces, spec, np.array(spec.offset), idle) is None:
-                raise _Unplaced("its 'dimensions' and its 'offset' disagree; remove one of them")
             return spec
-        if (shift := _shift_to_fit(surfaces, spec, np.zeros(3), np.eye(3))) is None:
-            raise _Unplaced("its boxed dimensions fit no placing of its zone; give each member a spec of its own")
         shift = shift - shift @ idle.T @ idle
         return replace(spec, offset=as_vector(shift.round(9))) if np.abs(shift).max() > _SAME_LENGTH else spec
 
@@ -128,19 +142,28 @@ def _excesses(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array) -> 
     control = spec.control
     moved = {name: surfaces[name].moved(shift * (name in control.of)) for name in control.surfaces}
     known = measure_with_slopes(moved, control, _KINDS)
+    turns = any(not surfaces[datum[0]].is_flat for datum in control.datums)
     for written in spec.boxed:
         alike = [each for each in known if _is_meant(written, each)]
         if written.kind == "angle" and alike:
-            _check_angle(written.value, [each.dimension.value for each in alike])
+            _check_angle(written, alike)
             continue
+        if written.kind is None:
+            # With no more said, it is the one length that there is, or else the radius.
+            lengths = [each for each in alike if each.dimension.kind == "length"]
+            alike = (
+                lengths
+                if len(lengths) == 1 or written.along
+                else [e for e in alike if e.dimension.kind == "radius" and turns]
+            )
         if len(alike) != 1:
             listed = "; ".join(_words(each.dimension) for each in known[:6]) or "none"
             raise _Unplaced(f"say which dimension {written.value:g} is, by 'kind', 'of', 'start' and 'along': {listed}")
         (measured,) = alike
         sense = 1.0
-        if written.kind == "length" and written.along and written.value:
+        if measured.dimension.kind == "length" and written.along and written.value:
             sense = float(np.sign(measured.slope @ written.along))
-        elif written.kind == "length" and written.value and not measured.dimension.value:
+        elif measured.dimension.kind == "length" and written.value and not measured.dimension.value:
             raise _Unplaced(f"{written.value:g} could lie on either side of {measured.dimension.start}; add 'along'")
         yield _Excess(sense * written.value - measured.dimension.value, measured)
 
@@ -148,16 +171,26 @@ def _excesses(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array) -> 
 def _is_meant(written: Boxed, measured: Measured) -> bool:
     dimension = measured.dimension
     return (
-        dimension.kind == written.kind
+        dimension.kind in ((written.kind,) if written.kind else ("length", "radius"))
         and written.of in (None, measured.member, dimension.of)
         and written.start in (None, dimension.start)
-        and (written.kind != "length" or not written.along or abs(float(measured.slope @ written.along)) > 0.9999)
+        and (dimension.kind != "length" or not written.along or abs(float(measured.slope @ written.along)) > 0.9999)
     )
 
 
-def _check_angle(written: float, own: Sequence[float]) -> None:
-    if all(abs(written - same) > _SAME_ANGLE for angle in own for same in (angle, 180 - angle, 360 - angle)):
-        raise _Unplaced(f"its boxed angle of {written:g}° is not the part's {own[0]:g}°, and a zone cannot be turned")
+def _check_angle(written: Boxed, known: Sequence[Measured]) -> None:
+    """Two lines also meet at the supplement. Round an axis, an angle that gives no sense may run either way."""
+    readings = []
+    for each in known:
+        angle, sense = each.dimension.value, float(each.slope @ written.along) if written.along else 0.0
+        if each.dimension.along is None:
+            readings += [angle, 180 - angle]
+        else:
+            readings += [*([angle] if sense >= 0 else []), *([-angle % 360] if sense <= 0 else [])]
+    if all(abs(written.value - reading) > _SAME_ANGLE for reading in readings):
+        raise _Unplaced(
+            f"its boxed angle of {written.value:g}° is not the part's {readings[0]:g}°; no zone can be turned"
+        )
 
 
 def _words(dimension: Dimension) -> str:

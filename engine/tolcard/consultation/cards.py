@@ -7,7 +7,7 @@ import numpy as np
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import Card, Seat, Spec, Verdict
 from tolcard.consultation.study import Study
-from tolcard.consultation.verdicts import merged
+from tolcard.consultation.verdicts import merged, with_their_grounds
 from tolcard.geometry.motions import direction_name, motion_names
 from tolcard.knowledge.figures import Assumption
 from tolcard.language import decimal, tr
@@ -95,7 +95,7 @@ def build_result(
         project.standard,
         project.datum_fit,
         build_cards(study, specs_of),
-        merged(verdicts),
+        with_their_grounds(merged(verdicts), project),
         assumptions_in_use(study, [spec for specs in specs_of.values() for spec in specs]),
         tuple(warnings),
         reasoning,

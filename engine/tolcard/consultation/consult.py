@@ -1,6 +1,6 @@
 """A consultation: derive the specs, give them values, and prove the cards."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -14,11 +14,13 @@ from tolcard.consultation.collector import collector_paused
 from tolcard.consultation.derivation import SMALL_PROJECT, Derivation, Outcome, derive
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import Spec, Verdict, signs_of
+from tolcard.consultation.simultaneous import gauged_as_one
 from tolcard.consultation.study import Study
 from tolcard.consultation.verdicts import Judge, without_proof
 from tolcard.geometry.dimensions import measure_dimensions
 from tolcard.inference.facts import Fact
 from tolcard.inference.memory import Memory
+from tolcard.language import tr
 from tolcard.mobility.loading import loading_warnings
 from tolcard.model.controls import TYPES, Control
 from tolcard.model.project import CONTACT, CardSpec
@@ -48,7 +50,9 @@ class Consulting:
         self.transferred = [outcome for outcome in derivation.outcomes if outcome.chain]
         self.provable = [control for control in derivation.drafts if is_provable(self.study.part, control)]
         drawn = [outcome.requirement for outcome in self.transferred]
-        self.targets = Targets(self.study.project, self.study.part, drawn, self.provable)
+        self.linked = gauged_as_one(self.study.project)
+        stated = [*self.provable, *dict.fromkeys(self.linked.values())]
+        self.targets = Targets(self.study.project, self.study.part, drawn, stated)
         self.achievable: dict[Hashable, float | None] = dict.fromkeys(derivation.drafts)
         self.achievable |= {control: self.study.process.achievable(control) for control in self.provable}
         self.ids = self._number_the_specs()
@@ -224,8 +228,13 @@ class Consulting:
             first.purpose if all(draft.purpose for draft in drafts) else None,
             control in self.derivation.fixed,
             **signs_of(control),
-            remarks=tuple(remarks_on(control, unshifted)),
+            remarks=(*remarks_on(control, unshifted), *self._gauged_with(control)),
         )
+
+    def _gauged_with(self, control: Control) -> Iterator[str]:
+        if whole := self.linked.get(control):
+            ids = [self.ids[c] for c, own in self.linked.items() if own == whole and c != control and c in self.ids]
+            yield tr("gauged in one setting with {ids}, the zones spaced as on the drawing", ids=", ".join(ids))
 
     def _warnings(self, specs: list[Spec]) -> list[str]:
         warnings = [fact["text"] for fact in self.derivation.standing("warning")]

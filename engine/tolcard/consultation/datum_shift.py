@@ -40,20 +40,23 @@ def with_shifts(process: Process, requirements: list[Requirement]) -> list[Requi
             read |= {r: replace(r, unread=why) for r in linked}
         else:
             notes = [_IGNORED]
-            if holders:
-                notes.append(f"the datums' boundaries rest on {', '.join(dict.fromkeys(h.id for h in holders))}")
+            if grounds := tuple(dict.fromkeys(holder.id for holder in holders)):
+                notes.append(f"the datums' boundaries rest on {', '.join(grounds)}")
             if bare := ", ".join(label(datum) for datum in found if not boundaries.is_sized(datum)):
                 notes.append(f"the drawing gives no limits of size for {bare}, and so no boundary")
-            read |= {r: replace(r, notes=(*r.notes, *notes)) for r in linked}
+            read |= {r: replace(r, notes=(*r.notes, *notes), rests_on=grounds) for r in linked}
             added |= dict.fromkeys(implied)
             # A copy would be free to shift its own way, apart from those that it is gauged with.
             unshifted |= shifted | ({references(linked[0])} if len(ids) > 1 else set())
-    return [*(_unshifted(r) if references(r) in unshifted else read.get(r, r) for r in requirements), *added]
+    return [
+        *(_unshifted(r, read.get(r, r)) if references(r) in unshifted else read.get(r, r) for r in requirements),
+        *added,
+    ]
 
 
-def _unshifted(requirement: Requirement) -> Requirement:
+def _unshifted(requirement: Requirement, read: Requirement) -> Requirement:
     control = replace(requirement.control, datum_modifiers=())
-    return replace(requirement, control=control, notes=(*requirement.notes, _IGNORED))
+    return replace(requirement, control=control, notes=(*requirement.notes, _IGNORED), rests_on=read.rests_on)
 
 
 class _Boundaries:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tolcard.geometry.part import Part
 from tolcard.model.controls import PROFILES, Control
-from tolcard.model.project import Requirement
+from tolcard.model.project import Project, Requirement
 from tolcard.model.reader import MAX_GROUP
 from tolcard.model.requirements import group_zone
 from tolcard.proof.meanings import holding_factor
@@ -20,6 +20,17 @@ def with_simultaneous(process: Process, requirements: list[Requirement]) -> list
     for linked in _simultaneous(process.part, requirements):
         replaced |= _gauged_together(process, linked)
     return [each for requirement in requirements for each in replaced.get(requirement, [requirement])]
+
+
+def gauged_as_one(project: Project) -> dict[Control, Control]:
+    """For each simultaneous requirement that is copied to a card, one zone on all that are gauged with it."""
+    found = {}
+    for requirement in (r for r in project.requirements if len(r.together) > 1):
+        linked = [zone for name in requirement.together for zone in project.zones[name] if zone.together]
+        members = tuple(dict.fromkeys(name for zone in linked for name in zone.control.of))
+        zone = group_zone([project.surfaces[name] for name in members])
+        found[requirement.control] = Control("position", members, requirement.control.datums, zone)
+    return found
 
 
 def references(requirement: Requirement) -> tuple[object, ...]:

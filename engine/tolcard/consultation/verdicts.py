@@ -18,7 +18,7 @@ from tolcard.consultation.result import (
 from tolcard.consultation.study import Study
 from tolcard.language import decimal, tr
 from tolcard.model.controls import FORMS, Control, label
-from tolcard.model.project import CONTACT, Requirement
+from tolcard.model.project import CONTACT, Project, Requirement
 from tolcard.proof.cards import CardsProof, fits
 from tolcard.proof.holds import Proof
 from tolcard.retelling import control_words, joined, retold, word
@@ -50,6 +50,18 @@ def merged(verdicts: Iterable[Verdict]) -> tuple[Verdict, ...]:
     for verdict in verdicts:
         zones.setdefault(verdict.id, []).append(verdict)
     return tuple(map(_worst_of, zones.values()))
+
+
+def with_their_grounds(verdicts: Iterable[Verdict], project: Project) -> tuple[Verdict, ...]:
+    """A guarantee falls with the requirements that keep its datums within their boundaries."""
+    found = {verdict.id: verdict for verdict in verdicts}
+    resting = [zone for zone in project.requirements if zone.rests_on]
+    for zone in resting * 3:  # A frame has three datums, each of which may rest on those before it.
+        failed = [found[name] for name in zone.rests_on if name in found and found[name].verdict != GUARANTEED]
+        if failed and found[zone.id].verdict == GUARANTEED:
+            reason = tr("it holds only with {ids}", ids=joined([verdict.id for verdict in failed]))
+            found[zone.id] = replace(found[zone.id], verdict=max(failed, key=badness).verdict, reason=reason)
+    return tuple(found.values())
 
 
 def _worst_of(zones: list[Verdict]) -> Verdict:
@@ -130,7 +142,14 @@ class Judge:
         ranked = sorted(terms, key=lambda key: -round(terms[key] * self.cards.values[key], 10))
         verdict, reason = self._decide(stack, worst, achievable, tolerance)
         if verdict == GUARANTEED and requirement.together and stack.keys != (control,):
-            verdict, reason = NOT_ANALYSED, tr("a simultaneous requirement is proved only by its copy on the card")
+            verdict, reason = (
+                NOT_ANALYSED,
+                tr(
+                    "a simultaneous requirement is proved only by its copy on the card"
+                    if len(requirement.together) > 1
+                    else "a requirement whose datums may shift is proved only by its copy on the card"
+                ),
+            )
         if verdict == NOT_GUARANTEED:
             reason += cure
         elif verdict == TOO_TIGHT and achievable and process_worst and process_worst < tolerance < achievable:

@@ -10,6 +10,7 @@ from tolcard.consultation.consult import ALL_CARDS_UP_TO
 from tolcard.consultation.contradictions import contradicted
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED, Spec, Verdict, signs_of
+from tolcard.consultation.simultaneous import gauged_as_one
 from tolcard.consultation.study import Study
 from tolcard.consultation.verdicts import Judge, badness, without_proof
 from tolcard.language import tr
@@ -39,10 +40,11 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
         for name in spec.serves:
             serving.setdefault(name, []).append(spec.control)
     judged = {r: _verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements}
-    for spec in placing.specs.values():
-        for zone in (zone for name in spec.copies for zone in project.zones[name] if zone.control == spec.control):
-            by_copy = _verdict(replace(judge, cards=CardsProof(study.process, [spec])), zone, [])
-            judged[zone] = min(judged[zone], by_copy, key=badness)
+    _try_each_alone(judge, list(placing.specs.values()), judged)
+    for zone in _not_gauged_as_one(study, cards, placing.slid):
+        if judged[zone].verdict == GUARANTEED:
+            reason = tr("the copies of {ids} must be on one card, spaced as drawn", ids=", ".join(zone.together))
+            judged[zone] = replace(judged[zone], verdict=NOT_GUARANTEED, reason=reason)
     if at_odds := contradicted(cards, provable):
         judged = {zone: _unless_at_odds(verdict, zone, at_odds) for zone, verdict in judged.items()}
     worst = [max(zones, key=lambda zone: badness(judged[zone])) for zones in project.zones.values()]
@@ -70,6 +72,24 @@ def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> 
     except Halt as halt:
         return without_proof(judge.study, requirement, halt.verdict, str(halt))
     return judge.verdict(requirement, _best_proof(judge, requirement, serving))
+
+
+def _try_each_alone(judge: Judge, specs: Sequence[CardSpec], judged: dict[Requirement, Verdict]) -> None:
+    """For the specs that the proof passed over: doubtful ones, and the wider of two with one control."""
+    sizes = [spec for spec in specs if spec.control.type == "size"]
+    for spec in (spec for spec in specs if judge.cards.specs.get(spec.control) is not spec):
+        alone = CardsProof(judge.study.process, [spec, *(size for size in sizes if size.control != spec.control)])
+        for zone in judged:
+            if zone.control == spec.control and (zone.id in spec.copies or not (spec.doubt or zone.together)):
+                judged[zone] = min(judged[zone], _verdict(replace(judge, cards=alone), zone, []), key=badness)
+
+
+def _not_gauged_as_one(study: Study, cards: CardsProof, slid: Container[str]) -> Iterator[Requirement]:
+    linked = gauged_as_one(study.project)
+    for zone in (zone for zone in study.project.requirements if len(zone.together) > 1):
+        copies = [cards.specs.get(control) for control, whole in linked.items() if whole == linked[zone.control]]
+        if len({copy and copy.setup for copy in copies}) > 1 or any(copy and copy.id in slid for copy in copies):
+            yield zone
 
 
 def _unless_at_odds(verdict: Verdict, zone: Requirement, at_odds: set[CardSpec]) -> Verdict:

@@ -12,7 +12,7 @@ from tolcard.model.controls import RUNOUTS, Control, Feature, label
 from tolcard.model.surfaces import Array, Surface, across, cross, unit
 
 _TINY = 1e-4
-# Among the kinds: also the lengths within a group that the others make needless.
+# Among the kinds: also those that go without saying, such as right angles.
 EVERY = "every"
 
 
@@ -31,7 +31,10 @@ class Dimension:
 
 
 class Measured(NamedTuple):
-    """A length or radius grows by `slope @ shift` when `member` is shifted from the surface `origin`."""
+    """A length or radius grows by `slope @ shift` when `member` is shifted from the surface `origin`.
+
+    For an angle round an axis, `slope` is that axis.
+    """
 
     dimension: Dimension
     member: str
@@ -73,7 +76,7 @@ def measure_with_slopes(surfaces: Mapping[str, Surface], control: Control, kinds
             found += _from_the_first(surface, control, surfaces[control.of[0]], [] if EVERY in kinds else own)
         found += own
         if "angles" in kinds:
-            found += _angles(surface, datums)
+            found += _angles(surface, datums, EVERY in kinds)
     return found
 
 
@@ -126,7 +129,7 @@ def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature
         axis = -axis if cross(start, second) @ axis < -_TINY else axis
         angle = round(float(np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))) % 360, 4) % 360
         about = direction_name(axis, signed=True)
-        yield Measured(Dimension("angle", angle, member.name, leading[0].name, about), member.name)
+        yield Measured(Dimension("angle", angle, member.name, leading[0].name, about), member.name, slope=axis)
 
 
 def _rulers(datums: list[tuple[Feature, Surface]], own: Array) -> list[_Ruler]:
@@ -181,11 +184,11 @@ def _lengths(
         yield Measured(dimension, surface.name, ruler.datum[0], slope)
 
 
-def _angles(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Measured]:
+def _angles(surface: Surface, datums: list[tuple[Feature, Surface]], every: bool) -> Iterator[Measured]:
     for name, datum in datums:
         if surface.direction.any() and datum.direction.any():
             angle = angle_between(surface.direction, datum.direction)
-            if 0.01 < angle < 89.99:
+            if every or 0.01 < angle < 89.99:
                 value = angle if surface.is_flat == datum.is_flat else 90 - angle
                 yield Measured(Dimension("angle", round(value, 4), surface.name, label(name)), surface.name)
 

@@ -88,7 +88,9 @@ class _Lookup:
             row = self.knowledge.fixtures[name] if locator.fixture else None
             found, cut = (value, f"{name} on a {state} surface"), self.figures.accuracy.get(surface.name)
             try:
-                found = play_from_sizes(row, locator, surface, self.project, cut.size if cut else 0.0) or found
+                play = play_from_sizes(row, locator, surface, self.project, cut.size if cut else 0.0)
+                is_known = locator.pin or surface.name in self.project.size_limits
+                found = play if play and (is_known or play[0] > value) else found
             except Faulty as fault:
                 self.figures.problems.append(Problem(locator.place, str(fault), fault.fix))
             value = self._assume(setup, surface, "repeatability", *found)

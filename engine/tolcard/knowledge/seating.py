@@ -32,19 +32,30 @@ def seats_in(setup: Setup, project: Project, knowledge: Knowledge, problems: lis
 def play_from_sizes(
     row: FixtureRow | None, locator: Locator, surface: Surface, project: Project, size_accuracy: float
 ) -> tuple[float, str] | None:
-    """The width that the axis can move in, and how that was found; None if the limits are not known. Raises Faulty."""
-    as_cut = (surface.diameter - size_accuracy / 2, surface.diameter + size_accuracy / 2) if locator.pin else None
-    limits = project.size_limits.get(surface.name, as_cut)
-    if limits is None or not surface.has_axis:
+    """The width that the axis can move in, and how that was found; None if it is not known. Raises Faulty."""
+    if not surface.has_axis:
         return None
-    if locator.pin and locator.pin[0] > limits[1] and surface.internal:
-        raise Faulty(f"a pin of {locator.pin[0]:g} does not go into a hole of at most {limits[1]:g}", "correct 'pin'")
-    pin = locator.pin
-    if pin is None and row and row.pin_fit and surface.internal and project.units == "mm":
-        pin = parse_limits(row.pin_fit, surface.diameter, "mm")
-    if pin:
-        return max(limits[1] - pin[0], 0.0), f"the largest hole, {limits[1]:g}, on the smallest pin, {pin[0]:g}"
+    drawn = project.size_limits.get(surface.name)
+    if pin := locator.pin:
+        largest = drawn[1] if drawn else _aimed_size(surface, project) + size_accuracy / 2
+        if pin[0] > largest and surface.internal:
+            raise Faulty(f"a pin of {pin[0]:g} does not go into a hole of at most {largest:g}", "correct 'pin'")
+        return max(largest - pin[0], 0.0), f"the largest hole, {largest:g}, on the smallest pin, {pin[0]:g}"
+    if row and row.pin_fit and surface.internal and drawn:
+        least = parse_limits(row.pin_fit, min(surface.diameter, drawn[0]), project.units)[0]
+        return drawn[1] - least, f"the largest hole, {drawn[1]:g}, on the smallest pin, {least:g}"
     if row and row.v_angle:
-        play = (limits[1] - limits[0]) / (2 * math.sin(math.radians(row.v_angle / 2)))
+        play = (drawn[1] - drawn[0] if drawn else size_accuracy) / (2 * math.sin(math.radians(row.v_angle / 2)))
         return play, f"the size tolerance in a {row.v_angle:g}° V"
     return None
+
+
+def _aimed_size(surface: Surface, project: Project) -> float:
+    if limits := project.size_limits.get(surface.name):
+        return sum(limits) / 2
+    if not surface.before:
+        return surface.diameter
+    if surface.allowance is None:
+        raise Faulty(f"a pin needs the size of '{surface.name}', whose allowance is blank", "give the allowance")
+    later = project.surfaces[surface.before]
+    return _aimed_size(later, project) + surface.diameter - later.diameter

@@ -142,22 +142,25 @@ def build_knowledge(shipped: Sequence[Document], overrides: Sequence[Document] =
 def _overlay(base: Any, change: Any) -> Any:
     if not isinstance(base, dict) or not isinstance(change, dict):
         return base if change is None else change
-    rows = {key: row for key, row in base.items() if isinstance(row, dict)}
-    known = {keyword(alias): key for key, row in rows.items() for alias in as_list(row.get("also_called") or [])}
-    known |= {keyword(key): key for key in base}
-    merged = dict(base)
-    for key, value in change.items():
-        key = known.get(keyword(key), key)
-        merged[key] = _overlay(merged.get(key), value)
+    # Under one of a row's other names, a shop gets a copy of that row to change.
+    copies: dict[str, Any] = {}
+    for row in (row for row in base.values() if isinstance(row, dict) and row.get("also_called")):
+        copies |= {keyword(name): row | {"also_called": []} for name in as_list(row["also_called"])}
+    known, merged = {keyword(key): key for key in base}, dict(base)
+    for typed, value in change.items():
+        key = known.get(keyword(typed), typed)
+        merged[key] = _overlay(merged.get(key, copies.get(keyword(typed))), value)
     return merged
 
 
 def near_misses(before: Knowledge, after: Knowledge) -> Iterator[tuple[str, str, str]]:
-    """(table, a row that was added, the row whose name it is one slip away from)."""
+    """(table, a row that was added, the row that had its name, or all but)."""
     for name in ("processes", "fixtures"):
         old, new = getattr(before, name), getattr(after, name)
         for added in (row for row in new if row not in old):
-            yield from ((name, added, like) for like in get_close_matches(keyword(added), old, n=1, cutoff=0.9))
+            close = get_close_matches(keyword(added), old, n=1, cutoff=0.9)
+            if like := find_row(old, added) or next(iter(close), None):
+                yield name, added, like
 
 
 def _checked(data: dict[str, Any], document: Document) -> Knowledge:

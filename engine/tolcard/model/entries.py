@@ -237,7 +237,7 @@ def _each_with_its_value(written: Any) -> Any:
 
 
 class BoxedEntry(Entry):
-    kind: Annotated[str, one_of("length", "radius", "angle")] = "length"
+    kind: Annotated[str, one_of("length", "radius", "angle")] | None = None
     value: NotNegative
     of: Name | None = None
     start: Name | None = None

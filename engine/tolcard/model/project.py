@@ -19,7 +19,7 @@ class Requirement:
     A `distance` keeps that word in `written_as`, and is held as the position that it is read as.
     A stock removal whose allowance is still to be worked out has no tolerance. An entry that stands for
     several zones gives several requirements with one id. `together` names those that it is gauged with.
-    One that `is_implied` is not in the file, but follows from a datum's modifier.
+    One that `is_implied` is not in the file, but follows from a datum's modifier; its user `rests_on` it.
     """
 
     id: str
@@ -33,6 +33,7 @@ class Requirement:
     together: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     is_implied: bool = False
+    rests_on: tuple[str, ...] = ()
 
     @property
     def is_stock_removal(self) -> bool:
@@ -191,7 +192,7 @@ class Project:
 class Boxed:
     """A dimension as a card gives it. `along` points from `start` to `of`; what is None was left unsaid."""
 
-    kind: str
+    kind: str | None
     value: float
     of: str | None = None
     start: str | None = None

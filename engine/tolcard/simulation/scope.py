@@ -21,6 +21,7 @@ _READ = {
         "notes",
         "together",
         "is_implied",
+        "rests_on",
     ),
 }
 

@@ -24,6 +24,7 @@ _READ = {
         "notes",
         "together",
         "is_implied",
+        "rests_on",
     ),
     CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place", "copies"),
 }

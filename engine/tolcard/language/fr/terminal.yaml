@@ -123,6 +123,13 @@
   "aucune pièce ne peut respecter tous les contrats ; voir les spécifications {ids}"
 "the zone stands out from the surface's end, along {axis}": "la zone dépasse du bout de la surface, selon {axis}"
 "{rough} leaves {value} on {finished}, along its normals": "{rough} laisse {value} sur {finished}, selon ses normales"
+"gauged in one setting with {ids}, the zones spaced as on the drawing":
+  "contrôlée en une seule mise en position avec {ids}, les zones espacées comme sur le dessin"
+"the copies of {ids} must be on one card, spaced as drawn":
+  "les copies de {ids} doivent figurer sur un même contrat, espacées comme sur le dessin"
+"a requirement whose datums may shift is proved only by its copy on the card":
+  "une exigence dont les références peuvent flotter n'est prouvée que par sa copie sur le contrat"
+"it holds only with {ids}": "elle ne tient qu'avec {ids}"
 "on the cards": "selon les contrats"
 "its earlier state has limits of size, so {surface} needs them too":
   "son état antérieur a des limites de taille, il en faut donc aussi à {surface}"
