@@ -227,3 +227,14 @@ def test_a_pin_in_a_rough_hole_meets_the_size_that_the_card_asks_for():
     (play,) = (each.value for each in consult(project(0.5)).assumptions if each.figure == "repeatability")
     assert play == pytest.approx(9.25 + 0.005 - 8.9)
     assert "allowance is blank" in problems(project(None))[0].cause
+
+
+def test_copies_on_each_member_earn_no_more_bonus_or_shift_than_the_group():
+    drawing = {"fit": size(["h", "k"], [10, 10.2]), "R": spec("position", ["h", "k"], 0.1, "A", "F", "L", modifier="M")}
+    project = block({"h": hole(30), "k": hole(60)}, drawing)
+    for low, verdict in ((10, "guaranteed"), (9.8, "not-guaranteed")):
+        written = [drawing["R"] | {"each": True}, size(["h", "k"], [low, 10.2])]
+        assert verify(project, {20: written}).verdicts["R"].verdict == verdict
+    shifting = spec("position", ["h", "k"], 0.1, "A", "F", {"surface": "bore", "modifier": "M"})
+    project = block({"h": hole(30), "k": hole(60), "bore": hole(80)}, {"R": shifting})
+    assert not verify(project, {20: [shifting | {"each": True}]}).guaranteed

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from tolcard.consultation.merging import merged, with_their_grounds
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import Card, Seat, Spec, Verdict
 from tolcard.consultation.study import Study
-from tolcard.consultation.verdicts import merged, with_their_grounds
 from tolcard.geometry.motions import direction_name, motion_names
 from tolcard.knowledge.figures import Assumption
 from tolcard.language import decimal, tr

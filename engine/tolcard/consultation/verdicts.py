@@ -1,7 +1,7 @@
 """From a proof to a verdict."""
 
-from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from tolcard.allocation.rounding import tidy
@@ -18,7 +18,7 @@ from tolcard.consultation.result import (
 from tolcard.consultation.study import Study
 from tolcard.language import decimal, tr
 from tolcard.model.controls import FORMS, Control, label
-from tolcard.model.project import CONTACT, Project, Requirement
+from tolcard.model.project import CONTACT, Requirement
 from tolcard.proof.cards import CardsProof, fits
 from tolcard.proof.holds import Proof
 from tolcard.retelling import control_words, joined, retold, word
@@ -37,40 +37,6 @@ def description_of(requirement: Requirement) -> str:
         ends = {"of": label(control.of), "datum": label(control.datums[0])}
         return tr("{type} of {of} from {datum}", type=word(requirement.written_as), **ends) + limits
     return control_words(describe(control) if isinstance(control.zone, tuple) else control) + limits
-
-
-def badness(verdict: Verdict) -> tuple[int, float]:
-    order = (GUARANTEED, TOO_TIGHT, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE)
-    return order.index(verdict.verdict), round((verdict.worst_case or 0) / (verdict.tolerance or 1), 6)
-
-
-def merged(verdicts: Iterable[Verdict]) -> tuple[Verdict, ...]:
-    """One for each id. Of a requirement's several zones, the one that fares worst speaks for it."""
-    zones: dict[str, list[Verdict]] = {}
-    for verdict in verdicts:
-        zones.setdefault(verdict.id, []).append(verdict)
-    return tuple(map(_worst_of, zones.values()))
-
-
-def with_their_grounds(verdicts: Iterable[Verdict], project: Project) -> tuple[Verdict, ...]:
-    """A guarantee falls with the requirements that keep its datums within their boundaries."""
-    found = {verdict.id: verdict for verdict in verdicts}
-    resting = [zone for zone in project.requirements if zone.rests_on]
-    for zone in resting * 3:  # A frame has three datums, each of which may rest on those before it.
-        failed = [found[name] for name in zone.rests_on if name in found and found[name].verdict != GUARANTEED]
-        if failed and found[zone.id].verdict == GUARANTEED:
-            reason = tr("it holds only with {ids}", ids=joined([verdict.id for verdict in failed]))
-            found[zone.id] = replace(found[zone.id], verdict=max(failed, key=badness).verdict, reason=reason)
-    return tuple(found.values())
-
-
-def _worst_of(zones: list[Verdict]) -> Verdict:
-    worst = max(zones, key=badness)
-    if len(zones) == 1:
-        return worst
-    note = tr("this is the worst of its {count} zones", count=len(zones))
-    missing = tuple(dict.fromkeys(spec for zone in (worst, *zones) for spec in zone.missing))
-    return replace(worst, missing=missing, notes=(note, *worst.notes))
 
 
 def without_proof(study: Study, requirement: Requirement, verdict: str, reason: str) -> Verdict:
@@ -124,7 +90,7 @@ class Judge:
             removal = stock.figures(stack)
             stack, at_best = stock.about_its_allowance(stack), at_best and stock.about_its_allowance(at_best)
             tolerance = tidy(max(2 * (removal.allowance - removal.min_stock), 0))
-        if control.is_modified and control in stack.keys:
+        if any(isinstance(key, Control) and key.is_modified for key in stack.keys):
             shifting = zip(control.datums, control.datum_modifiers, strict=False)
             if loose := [label(datum) for datum, sign in shifting if self.cards.beyond_the_drawing(datum, sign)]:
                 reason = tr("the size of {surface} on the cards lets it shift further", surface=joined(loose))

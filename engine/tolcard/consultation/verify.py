@@ -4,15 +4,16 @@ from collections.abc import Container, Hashable, Iterator, Sequence
 from dataclasses import replace
 
 from tolcard.allocation.rounding import tidy
-from tolcard.consultation.boxed import Placing
 from tolcard.consultation.cards import build_result
 from tolcard.consultation.consult import ALL_CARDS_UP_TO
 from tolcard.consultation.contradictions import contradicted
+from tolcard.consultation.merging import badness
+from tolcard.consultation.placing import Placing
 from tolcard.consultation.record import Consultation, Reasoning
 from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED, Spec, Verdict, signs_of
 from tolcard.consultation.simultaneous import gauged_as_one
 from tolcard.consultation.study import Study
-from tolcard.consultation.verdicts import Judge, badness, without_proof
+from tolcard.consultation.verdicts import Judge, without_proof
 from tolcard.language import tr
 from tolcard.model.controls import Control
 from tolcard.model.project import CardSpec, Requirement
@@ -77,10 +78,13 @@ def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> 
 def _try_each_alone(judge: Judge, specs: Sequence[CardSpec], judged: dict[Requirement, Verdict]) -> None:
     """For the specs that the proof passed over: doubtful ones, and the wider of two with one control."""
     sizes = [spec for spec in specs if spec.control.type == "size"]
+    passed_over: dict[Control, list[CardSpec]] = {}
     for spec in (spec for spec in specs if judge.cards.specs.get(spec.control) is not spec):
-        alone = CardsProof(judge.study.process, [spec, *(size for size in sizes if size.control != spec.control)])
-        for zone in judged:
-            if zone.control == spec.control and (zone.id in spec.copies or not (spec.doubt or zone.together)):
+        passed_over.setdefault(spec.control, []).append(spec)
+    for zone in judged:
+        for spec in passed_over.get(zone.control, ()):
+            if judged[zone].verdict != GUARANTEED and (zone.id in spec.copies or not (spec.doubt or zone.together)):
+                alone = CardsProof(judge.study.process, [spec, *(s for s in sizes if s.control != spec.control)])
                 judged[zone] = min(judged[zone], _verdict(replace(judge, cards=alone), zone, []), key=badness)
 
 

@@ -61,7 +61,12 @@ class Prover(ABC):
 
     def _member_by_member(self, control: Control, offset: Array | None) -> list[Proof]:
         """Where the datums leave a group's zone no play, a copy on each member is as good as one on the group."""
-        if len(control.of) == 1 or self.of_machines or len(self.part.gauge(control).followed):
+        if (
+            len(control.of) == 1
+            or self.of_machines
+            or control.datum_modifiers
+            or len(self.part.gauge(control).followed)
+        ):
             return []
         keys = []
         for name in control.of:
