@@ -22,13 +22,12 @@ class Targets:
     """The aim is one that the `specs` can all state: no frame turns, and a group moves as one."""
 
     def __init__(
-        self, project: Project, part: Part, requirements: Sequence[Requirement], specs: Sequence[Control] = ()
+        self, project: Project, part: Part, requirements: Sequence[Requirement], specs: Sequence[Control]
     ) -> None:
         self.project, self.part = project, part
         placing = [r for r in requirements if r.control.has_frame and not r.control.orients_only]
         self._reach = sum(abs(r.offset) for r in placing)
         self.shifts = self._shifts(placing, [spec for spec in specs if spec.has_frame]) if self._reach else {}
-        self.diameters = project.size_limits
 
     def _shifts(self, requirements: Sequence[Requirement], specs: Sequence[Control]) -> dict[str, Array]:
         """Moves the latest-made surfaces that will do. Limits that contradict each other share the difference."""
@@ -98,10 +97,6 @@ class Targets:
             centre, idle = self.part.surfaces[control.of[0]].centre, idle_shifts(self.part, control)
             shift += sum(self.part.space.force(centre, direction) @ relative * direction for direction in idle)
         return {name: unshifted[name].moved(shift * (name in control.of)) for name in control.surfaces}
-
-    def surfaces(self, allowances: Mapping[str, float]) -> dict[str, Surface]:
-        """As they are to be made, given the allowances that the file left blank."""
-        return with_allowances(self.project, allowances, self.shifts)
 
 
 def with_allowances(

@@ -70,7 +70,7 @@ def _placing(part: Component) -> Iterator[Requirement]:
     for requirement in part.project.requirements:
         control = requirement.control
         is_intrinsic = control.type in (*FORMS, *PROFILES, "size") and not control.has_frame
-        if not (requirement.is_stock_removal or requirement.is_implied or is_intrinsic):
+        if not (requirement.is_stock_removal or is_intrinsic):
             yield requirement
 
 

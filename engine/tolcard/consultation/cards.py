@@ -12,7 +12,7 @@ from tolcard.geometry.motions import direction_name, motion_names
 from tolcard.knowledge.figures import Assumption
 from tolcard.language import decimal, tr
 from tolcard.model.controls import Control
-from tolcard.model.project import STOCK, Setup
+from tolcard.model.project import STOCK, Project, Setup
 from tolcard.model.surfaces import Surface
 
 
@@ -52,17 +52,15 @@ def _by_count(before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
     return tuple(kind for kind, count in counts.items() for _ in range(count))
 
 
-def remarks_on(control: Control, surfaces: Mapping[str, Surface]) -> Iterator[str]:
+def remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surface]) -> Iterator[str]:
     """What its frame and its dimensions cannot say."""
     members = [surfaces[name] for name in control.of]
     if control.projected:
         axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, signed=True) for s in members)
         yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
     for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
-        later = rough
-        while later.before:
-            later = surfaces[later.before]
-        if later is not rough:
+        if rough.before:
+            later = surfaces[project.finished(rough.name)]
             allowance = decimal(f"{np.linalg.norm(rough.points[0] - later.points[0]):.5g}")
             names = {"rough": rough.name, "finished": later.name}
             yield tr("{rough} leaves {value} on {finished}, along its normals", value=allowance, **names)

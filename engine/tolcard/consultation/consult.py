@@ -75,7 +75,7 @@ class Consulting:
     def _cards(self, values: Mapping[Hashable, float]) -> CardsProof:
         specs = []
         for control in self.provable:
-            limits = self.targets.diameters.get(control.of[0]) if control.type == "size" else None
+            limits = self.study.project.size_limits.get(control.of[0]) if control.type == "size" else None
             setup = self.derivation.drafts[control][0].setup
             specs.append(
                 CardSpec(self.ids[control], setup, control, values[control], (), self.offsets[control], limits)
@@ -153,7 +153,10 @@ class Consulting:
         judge = Judge(study, cards, self.achievable, derived=True)
         verdicts = tuple(self._verdict(judge, outcome) for outcome in self.derivation.outcomes)
         worked_out = {v.removal.before: v.removal.allowance for v in verdicts if v.removal and v.removal.worked_out}
-        working, unshifted = self.targets.surfaces(worked_out), with_allowances(project, worked_out)
+        working, unshifted = (
+            with_allowances(project, worked_out, self.targets.shifts),
+            with_allowances(project, worked_out),
+        )
         leaning: dict[str, list[str]] = {}
         for verdict in verdicts:
             for term in verdict.terms:
@@ -228,7 +231,7 @@ class Consulting:
             first.purpose if all(draft.purpose for draft in drafts) else None,
             control in self.derivation.fixed,
             **signs_of(control),
-            remarks=(*remarks_on(control, unshifted), *self._gauged_with(control)),
+            remarks=(*remarks_on(control, self.study.project, unshifted), *self._gauged_with(control)),
         )
 
     def _gauged_with(self, control: Control) -> Iterator[str]:

@@ -14,14 +14,11 @@ from tolcard.worstcase.graph import Graph
 
 def contradicted(cards: CardsProof, specs: Sequence[CardSpec]) -> set[CardSpec]:
     """The sizes whose limits do not overlap; and, if no rigid part meets all the zones, those off nominal."""
-    return {*_sizes(cards, specs), *_zones(cards, specs)}
+    return {*_sizes(cards), *_zones(cards, specs)}
 
 
-def _sizes(cards: CardsProof, specs: Sequence[CardSpec]) -> Iterator[CardSpec]:
-    by_surface: dict[str, list[CardSpec]] = {}
-    for spec in (spec for spec in specs if spec.control.type == "size"):
-        by_surface.setdefault(spec.control.of[0], []).append(spec)
-    for own in by_surface.values():
+def _sizes(cards: CardsProof) -> Iterator[CardSpec]:
+    for own in cards.sizes.values():
         lows, highs = zip(*map(cards.limits_of, own), strict=True)
         yield from own if max(lows) >= min(highs) else ()
 

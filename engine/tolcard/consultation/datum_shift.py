@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from tolcard.consultation.simultaneous import is_located, one_card_decides, references
-from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, Control, Datums, Feature, label
+from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, Control, Feature, label
 from tolcard.model.project import CONTACT, Requirement
 from tolcard.model.requirements import default_zone
 from tolcard.proof.process import Process
@@ -17,6 +17,8 @@ _IGNORED = "the shift that the datums' modifiers allow is ignored"
 
 def with_shifts(process: Process, requirements: list[Requirement]) -> list[Requirement]:
     """Those that a boundary implies, and that the drawing does not state, are added at the end."""
+    if not any(r.control.datum_modifiers for r in requirements):
+        return requirements
     readable = [r for r in requirements if not r.unread and is_provable(process.part, r.control)]
     shifting: dict[tuple[object, ...], list[Requirement]] = defaultdict(list)
     for requirement in (r for r in readable if r.control.datum_modifiers):
@@ -84,7 +86,7 @@ class _Boundaries:
         own = self._on_surface[datum[0]]
         if not earlier:
             return self._of_a_primary(user, own) if self.contact else []  # By least squares its form is perfect.
-        located = self._is_located(datum, earlier)
+        located = self.part.fixes_place(earlier, datum)
         if located and not (self.asme and self.contact):
             return None  # The boundary stands at its basic distance, and the fitted datum does not.
 
@@ -108,10 +110,6 @@ class _Boundaries:
         datum = user.control.datums[0]
         low, high = limits = self.project.size_limits[datum[0]]
         return [self._imply(user, Control("size", datum, modifier="E"), round(high - low, 10), limits)]
-
-    def _is_located(self, datum: Feature, earlier: Datums) -> bool:
-        placed, turned = (self.part.gauge(Control(kind, datum, earlier)) for kind in ("position", "angularity"))
-        return placed.parameters > turned.parameters
 
     def _imply(
         self, user: Requirement, control: Control, tolerance: float, limits: tuple[float, float] | None = None

@@ -59,6 +59,11 @@ class Part:
         directed = first.has_axis or first.kind in ("plane", "slot")
         return directed and any((c if first.kind == "plane" else abs(c)) < 1 - 1e-8 for c in cosines)
 
+    def is_one_face(self, feature: Feature) -> bool:
+        """Planes that all face the same way."""
+        surfaces = [self.surfaces[name] for name in feature]
+        return all(s.kind == "plane" and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces)
+
     def host(self, name: str) -> str:
         """The real surface behind a name: itself, unless it names targets."""
         return self.surfaces[name].host or name
@@ -105,6 +110,11 @@ class Part:
                 free_key = span_key(free := joined(free, self.space.translation(axis)[:, None]))
             gauge = self._gauges[key] = Gauge(control.of, self._restraints.of(zones, free, free_key), frame, free)
         return gauge
+
+    def fixes_place(self, datums: Datums, feature: Feature) -> bool:
+        """Whether the datums give it a basic distance, and not only an angle."""
+        placed, turned = (self.gauge(Control(kind, feature, datums)) for kind in ("position", "angularity"))
+        return placed.parameters > turned.parameters
 
     def _zone_in(self, control: Control, name: str) -> Zone:
         zone, surface = self.zone(name, control.zone, control.datums), self.surfaces[name]

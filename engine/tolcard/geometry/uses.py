@@ -60,11 +60,8 @@ class Uses:
         return Control("position" if self._is_located(*use) else "angularity", use.feature, use.after, zone)
 
     def _is_located(self, feature: Feature, earlier: Datums) -> bool:
-        if not self.located or self.part.surfaces[feature[0]].kind == "plane":
-            return False
-        return (
-            self.part.gauge(Control("position", feature, earlier)).parameters > self._gauge(feature, earlier).parameters
-        )
+        is_plane = self.part.surfaces[feature[0]].kind == "plane"
+        return self.located and not is_plane and self.part.fixes_place(earlier, feature)
 
     def is_fully_oriented(self, use: Use) -> bool:
         plain = len(use.feature) == 1 and self.part.surfaces[use.feature[0]].kind in ("plane", "cylinder", "thread")

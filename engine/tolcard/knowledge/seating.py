@@ -8,6 +8,7 @@ from tolcard.files.schema import Faulty
 from tolcard.knowledge.tables import FixtureRow, Knowledge, SeatRow, find_row
 from tolcard.model.notation import parse_limits
 from tolcard.model.project import Locator, Project, Setup
+from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.surfaces import Surface
 
 
@@ -37,7 +38,11 @@ def play_from_sizes(
         return None
     drawn = project.size_limits.get(surface.name)
     if pin := locator.pin:
-        largest = drawn[1] if drawn else _aimed_size(surface, project) + size_accuracy / 2
+        if blank := awaited_allowance(project.surfaces, project.size_limits, surface.name):
+            raise Faulty(f"a pin needs the size of '{blank}', whose allowance is blank", "give the allowance")
+        largest = (
+            drawn[1] if drawn else aimed_size(project.surfaces, project.size_limits, surface.name) + size_accuracy / 2
+        )
         if pin[0] > largest and surface.internal:
             raise Faulty(f"a pin of {pin[0]:g} does not go into a hole of at most {largest:g}", "correct 'pin'")
         return max(largest - pin[0], 0.0), f"the largest hole, {largest:g}, on the smallest pin, {pin[0]:g}"
@@ -48,14 +53,3 @@ def play_from_sizes(
         play = (drawn[1] - drawn[0] if drawn else size_accuracy) / (2 * math.sin(math.radians(row.v_angle / 2)))
         return play, f"the size tolerance in a {row.v_angle:g}° V"
     return None
-
-
-def _aimed_size(surface: Surface, project: Project) -> float:
-    if limits := project.size_limits.get(surface.name):
-        return sum(limits) / 2
-    if not surface.before:
-        return surface.diameter
-    if surface.allowance is None:
-        raise Faulty(f"a pin needs the size of '{surface.name}', whose allowance is blank", "give the allowance")
-    later = project.surfaces[surface.before]
-    return _aimed_size(later, project) + surface.diameter - later.diameter

@@ -245,7 +245,7 @@ class BoxedEntry(Entry):
 
 
 class SpecEntry(RequirementEntry):
-    """A spec on a card. The rest of what `consult --json` writes is allowed, and not used."""
+    """A spec on a card. All that `consult --json` writes is allowed; what says how it was derived is not used."""
 
     id: Name | None = None
     serves: Names = ()

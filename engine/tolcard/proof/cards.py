@@ -1,13 +1,14 @@
 """A set of cards, put to the proof."""
 
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from tolcard.model.controls import PROFILES, Control
 from tolcard.model.project import CardSpec, Requirement
-from tolcard.model.surfaces import Array, Surface
+from tolcard.model.sizes import aimed_size, awaited_allowance
+from tolcard.model.surfaces import Array
 from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.process import Process
 from tolcard.proof.prover import Prover
@@ -32,9 +33,9 @@ class CardsProof:
             if spec.control not in self.specs or spec.tolerance < self.specs[spec.control].tolerance:
                 self.specs[spec.control] = spec
         self.values: dict[Hashable, float] = {control: spec.tolerance for control, spec in self.specs.items()}
-        self._sizes: dict[str, list[CardSpec]] = {}
+        self.sizes: dict[str, list[CardSpec]] = {}
         for spec in (spec for spec in specs if spec.control.type == "size"):
-            self._sizes.setdefault(spec.control.of[0], []).append(spec)
+            self.sizes.setdefault(spec.control.of[0], []).append(spec)
         self._provers: dict[tuple[Control, ...], Prover] = {}
         self._proofs: dict[tuple[Hashable, ...], Proof] = {}
         sizes = sorted(
@@ -110,7 +111,7 @@ class CardsProof:
         drawn, most = self.process.project.size_limits, 0.0
         for name in (name for name in names if modifier in ("M", "L") and name in drawn):
             is_low = self.part.surfaces[name].internal == (modifier == "M")
-            for low, high in map(self.limits_of, self._sizes.get(name, ())):
+            for low, high in map(self.limits_of, self.sizes.get(name, ())):
                 most = max(most, drawn[name][0] - low if is_low else high - drawn[name][1])
         return round(most, 7)
 
@@ -119,20 +120,7 @@ class CardsProof:
 
     def size_is_known(self, name: str) -> bool:
         """Not if it waits for an allowance to be worked out."""
-        surface = self.part.surfaces[name]
-        if self.has_limits(name) or not surface.before:
-            return True
-        return surface.allowance is not None and self.size_is_known(surface.before)
+        return awaited_allowance(self.part.surfaces, self._limits, name) is None
 
     def aimed_size(self, name: str) -> float:
         return aimed_size(self.part.surfaces, self._limits, name)
-
-
-def aimed_size(surfaces: Mapping[str, Surface], limits: Mapping[str, tuple[float, float] | None], name: str) -> float:
-    """The middle of its limits. An earlier state with none follows the next one."""
-    surface = surfaces[name]
-    if own := limits.get(name):
-        return sum(own) / 2
-    if surface.before:
-        return aimed_size(surfaces, limits, surface.before) + surface.diameter - surfaces[surface.before].diameter
-    return surface.diameter

@@ -30,10 +30,9 @@ class DatumLaw:
         return sum((maps[name] @ twist for name, twist in hosts.items() if name in maps), NOMINAL)
 
     def _is_a_face(self, names: tuple[str, ...]) -> bool:
-        surfaces = [self.part.surfaces[name] for name in names]
-        if all(s.kind != "plane" for s in surfaces):
+        if all(self.part.surfaces[name].kind != "plane" for name in names):
             return False
-        if all(s.kind == "plane" and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces):
+        if self.part.is_one_face(names):
             return True
         raise OutOfScope(f"the simulation has no model of how a datum touches {label(names)}")
 

@@ -90,12 +90,8 @@ class Batch:
     def size_error(self, name: str) -> Array:
         return np.asarray(self._error("size", name)[0])
 
-    def form_share(self, name: str) -> Array:
-        """How much of its form accuracy a surface uses, from 0 to 1."""
-        return np.asarray(np.abs(self._error("form", name)[0]))
-
     def form_error(self, name: str) -> Array:
-        return self.machining.figures.accuracy[name].form * self.form_share(name)
+        return np.asarray(self.machining.figures.accuracy[name].form * np.abs(self._error("form", name)[0]))
 
     def _error(self, error: str, name: str, setup: Setup | None = None) -> Array:
         source = self.machining.source(error, (setup or self.machining.project.made_in[name]).id, name)

@@ -8,8 +8,9 @@ from tolcard.geometry.part import Part
 from tolcard.model.controls import Control
 from tolcard.model.project import Requirement
 
-_READ = {
-    Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected", "borrows"),
+# What both the simulation and the search for a witness read.
+READ = {
+    Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected"),
     Requirement: (
         "id",
         "control",
@@ -24,6 +25,7 @@ _READ = {
         "rests_on",
     ),
 }
+_READ = {**READ, Control: (*READ[Control], "borrows")}
 
 
 class OutOfScope(Exception):

@@ -7,6 +7,7 @@ from rich.padding import Padding
 from rich.text import Text
 
 from tolcard.advice.attempts import Failure
+from tolcard.advice.remedies import WIDER_TOLERANCE
 from tolcard.consultation.record import Consultation
 from tolcard.language import tr
 from tolcard.retelling import word
@@ -20,7 +21,7 @@ def advice_view(result: Consultation, ids: Sequence[str], failures: Mapping[str,
     for id in ids:
         blocks += [Text(), verdict_block(result.verdicts[id], result.specs)]
         if id in failures:
-            mends_plan = any(advice.change != "wider-tolerance" for advice in result.verdicts[id].advice)
+            mends_plan = any(advice.change != WIDER_TOLERANCE for advice in result.verdicts[id].advice)
             blocks.append(Padding(Group(*_failures(failures[id], mends_plan)), (0, 0, 0, 4), expand=False))
     return Group(*blocks[1:] or [Text(tr("Every requirement is guaranteed, so there is nothing to mend."))])
 

@@ -11,7 +11,7 @@ from tolcard.model.surfaces import Array, as_vector
 from tolcard.proof.cards import CardsProof, fits
 from tolcard.transfer.gaps import Halt
 from tolcard.transfer.screening import screen
-from tolcard.witness.inspection import Bench, Check, Inspection, Unmeasurable, is_one_face
+from tolcard.witness.inspection import Bench, Check, Inspection, Unmeasurable
 from tolcard.witness.result import PointDeviation, Reading, SurfaceDeviation, Witness
 from tolcard.witness.scope import can_be_shown_met, can_be_shown_missed
 from tolcard.witness.search import Found, Search
@@ -88,7 +88,7 @@ class _Case:
         perfect: dict[Control, None] = {}
         for datums in (check.control.datums for check in (self.goal, *self.checks) if not check.gap):
             for rank, datum in enumerate(datums):
-                if is_one_face(self.part, datum) or (first := self.part.surfaces[datum[0]]).host:
+                if self.part.is_one_face(datum) or (first := self.part.surfaces[datum[0]]).host:
                     continue
                 self.straight |= set(datum) if rank or len(datum) > 1 else set()
                 if len(datum) > 1 or (rank and first.kind == "slot"):

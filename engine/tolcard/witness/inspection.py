@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.geometry.linear import TRANSLATIONS, joined, split_motions
-from tolcard.geometry.part import Part
 from tolcard.geometry.zones import COARSE, DiscZone, PointsZone
-from tolcard.model.controls import Control, Datums, Feature
+from tolcard.model.controls import Control, Datums
 from tolcard.model.surfaces import Array
 from tolcard.witness.linear import Fit
 from tolcard.witness.skins import Skins
@@ -92,11 +91,6 @@ class Plate:
         return self.motions @ solution[:-1], matrix @ solution - floors
 
 
-def is_one_face(part: Part, feature: Feature) -> bool:
-    surfaces = [part.surfaces[name] for name in feature]
-    return all(s.kind == "plane" and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces)
-
-
 class Bench:
     """The zones and plates, set up once for many parts. The sign of `tie` says which way a plate rocks if it can."""
 
@@ -149,7 +143,7 @@ class Inspection:
             names = list(dict.fromkeys(map(self.part.host, datums[-1])))
             first = self.skins[names[0]]
             lies_flat = len(datums) == len(names) == 1 and len(first.points) == first.gauge_points
-            if self.skins.by_contact and is_one_face(self.part, datums[-1]) and not lies_flat:
+            if self.skins.by_contact and self.part.is_one_face(datums[-1]) and not lies_flat:
                 plane, rows = self.bench.plate(datums).lay_on(self.vector, earlier)
                 self.touching.append(rows)
                 features = [plane] * len(names)

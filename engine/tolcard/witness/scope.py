@@ -4,28 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 
 from tolcard.geometry.part import Part
-from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, PROFILES, RUNOUTS, Control
+from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, PROFILES, RUNOUTS
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.surfaces import REVOLVED_KINDS
-from tolcard.simulation.scope import unread_details
+from tolcard.simulation.scope import READ, unread_details
 from tolcard.transfer.screening import is_provable
 
 _KINDS = ("plane", "cylinder", "thread", "sphere", "slot", "targets", *REVOLVED_KINDS)
 _READ = {
-    Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected"),
-    Requirement: (
-        "id",
-        "control",
-        "tolerance",
-        "place",
-        "written_as",
-        "limits",
-        "offset",
-        "notes",
-        "together",
-        "is_implied",
-        "rests_on",
-    ),
+    **READ,
     CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place", "copies"),
 }
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from tolcard.consultation.study import Study
 from tolcard.model.controls import Control
 from tolcard.model.project import CardSpec, Requirement
-from tolcard.proof.cards import aimed_size
+from tolcard.model.sizes import aimed_size
 
 
 class Sizes:
