@@ -10,10 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
-from tests.assembly_support import random_tower, saved, with_drawings
+from tests.assembly.support import random_tower, saved, with_drawings
 from tolcard.assembly.analysis import analyse_assembly
 from tolcard.assembly.hyperboloid import two_pin_fit
-from tolcard.shop import load_shop
+from tolcard.expert.shop import load_shop
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 MEGABYTES = 500

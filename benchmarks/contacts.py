@@ -25,8 +25,8 @@ CONTACTS = """
 import gc, pathlib, sys
 gc.set_threshold(200_000, 10, 1000)
 from tolcard.cad.exchange import read_step
-from tolcard.mobility.detection import read_solids, survey
-from tolcard.shop import load_shop
+from tolcard.assembly.mobility.detection import read_solids, survey
+from tolcard.expert.shop import load_shop
 solids = read_solids(read_step(pathlib.Path(sys.argv[1])), lambda *_: None)
 contacts, clashes, _ = survey(solids, load_shop().rules, lambda *_: None)
 print(f"{len(solids)} parts, {len(contacts)} contacts, {len(clashes)} interferences")

@@ -10,12 +10,12 @@ import pytest
 from ruamel.yaml import YAML
 
 import tolcard
-from tolcard.advice.trials import with_advice
-from tolcard.consultation.consult import run_consultation
-from tolcard.consultation.study import study_of
-from tolcard.consultation.verify import verify_cards
 from tolcard.files.document import parse_document
-from tolcard.model.cardfile import read_cards
+from tolcard.model.reading.cardfile import read_cards
+from tolcard.planning.advise.trials import with_advice
+from tolcard.planning.cards.consult import run_consultation
+from tolcard.planning.study.study import study_of
+from tolcard.planning.verify.written import verify_cards
 
 CASES = Path(__file__).parent / "cases"
 ROOT = Path(__file__).parents[1]

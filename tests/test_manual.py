@@ -4,7 +4,7 @@ import re
 
 import tolcard
 from tests.support import ROOT
-from tolcard.shop import load_shop
+from tolcard.expert.shop import load_shop
 
 PAGES = {path: path.read_text(encoding="utf-8") for path in (ROOT / "README.md", *(ROOT / "docs").glob("*.md"))}
 

@@ -1,55 +1,100 @@
-"""The public functions. Each raises InputError if it refuses a file.
+"""Every public job, and the classes of their results. Each loads on first use, so that a command starts quickly."""
 
-What a plain consultation does not need is imported on use, to keep its start quick.
-"""
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
-from collections.abc import Collection, Iterable
-from os import PathLike
-from pathlib import Path
+if TYPE_CHECKING:
+    from tolcard.assembly.analysis import analyse_assembly
+    from tolcard.assembly.mobility.analysis import analyse_mobility
+    from tolcard.expert.authoring.checks import Findings, check_rules, run_rule_examples
+    from tolcard.files.examples import example_names, example_text
+    from tolcard.files.language import speaking
+    from tolcard.files.problems import InputError, Problem
+    from tolcard.model.geometry.dimensions import Dimension
+    from tolcard.model.knowledge.figures import Assumption
+    from tolcard.output.explain.diff import diff
+    from tolcard.output.explain.saved import save
+    from tolcard.output.explain.trace import trace
+    from tolcard.output.explain.why import why
+    from tolcard.output.explain.why_not_datums import why_not_datums
+    from tolcard.output.explain.why_not_rule import why_not_rule
+    from tolcard.output.report.write import write_report
+    from tolcard.planning.comparison import compare
+    from tolcard.planning.draft.importer import Imported, import_step
+    from tolcard.planning.jobs import consult, verify
+    from tolcard.planning.results.record import Consultation
+    from tolcard.planning.results.result import Advice, Card, Removal, Seat, Spec, Term, Verdict
+    from tolcard.planning.results.witness import Witness
+    from tolcard.planning.simulate.result import Simulation
+    from tolcard.planning.simulate.simulate import simulate
 
-from tolcard.consultation.consult import run_consultation
-from tolcard.consultation.record import Consultation
-from tolcard.consultation.study import FilePath, open_study
-from tolcard.files.document import read_document
-from tolcard.files.problems import Place, refusal, suggest
-from tolcard.transfer.links import RATIONAL
+_HOMES = {
+    "assembly.analysis": ("analyse_assembly",),
+    "assembly.mobility.analysis": ("analyse_mobility",),
+    "expert.authoring.checks": ("Findings", "check_rules", "run_rule_examples"),
+    "files.examples": ("example_names", "example_text"),
+    "files.language": ("speaking",),
+    "files.problems": ("InputError", "Problem"),
+    "model.geometry.dimensions": ("Dimension",),
+    "model.knowledge.figures": ("Assumption",),
+    "output.explain.diff": ("diff",),
+    "output.explain.saved": ("save",),
+    "output.explain.trace": ("trace",),
+    "output.explain.why": ("why",),
+    "output.explain.why_not_datums": ("why_not_datums",),
+    "output.explain.why_not_rule": ("why_not_rule",),
+    "output.report.write": ("write_report",),
+    "planning.comparison": ("compare",),
+    "planning.draft.importer": ("Imported", "import_step"),
+    "planning.jobs": ("consult", "verify"),
+    "planning.results.record": ("Consultation",),
+    "planning.results.result": ("Advice", "Card", "Removal", "Seat", "Spec", "Term", "Verdict"),
+    "planning.results.witness": ("Witness",),
+    "planning.simulate.result": ("Simulation",),
+    "planning.simulate.simulate": ("simulate",),
+}
 
-ShopPaths = FilePath | Iterable[FilePath]
+__all__ = [
+    "Advice",
+    "Assumption",
+    "Card",
+    "Consultation",
+    "Dimension",
+    "Findings",
+    "Imported",
+    "InputError",
+    "Problem",
+    "Removal",
+    "Seat",
+    "Simulation",
+    "Spec",
+    "Term",
+    "Verdict",
+    "Witness",
+    "analyse_assembly",
+    "analyse_mobility",
+    "check_rules",
+    "compare",
+    "consult",
+    "diff",
+    "example_names",
+    "example_text",
+    "import_step",
+    "run_rule_examples",
+    "save",
+    "simulate",
+    "speaking",
+    "trace",
+    "verify",
+    "why",
+    "why_not_datums",
+    "why_not_rule",
+    "write_report",
+]
 
 
-def shop_paths(shop: ShopPaths) -> list[FilePath]:
-    return [shop] if isinstance(shop, str | PathLike) else list(shop)
-
-
-def check_requirements(path: FilePath, result: Consultation, ids: Iterable[str]) -> None:
-    known = result.verdicts
-    for id in (id for id in ids if id not in known):
-        raise refusal(Place(str(path)), f"there is no requirement '{id}'", suggest(id, known))
-
-
-def consult(
-    path: FilePath, *, shop: ShopPaths = (), advice: bool | Collection[str] = True, method: str = RATIONAL
-) -> Consultation:
-    """Derive the process cards of a project file, and prove them.
-
-    `shop` names files or folders of a shop's own rules and knowledge. `advice` is False to try no
-    remedies, or the ids of the requirements to try them all on, however large the project.
-    `method` is "rational" or "chains".
-    """
-    result = run_consultation(open_study(path, shop_paths(shop), method))
-    asked = [] if isinstance(advice, bool) else [advice] if isinstance(advice, str) else list(advice)
-    check_requirements(path, result, asked)
-    if not advice or result.guaranteed:
-        return result
-    from tolcard.advice.trials import with_advice
-
-    return with_advice(result, asked)
-
-
-def verify(path: FilePath, cards: FilePath, *, shop: ShopPaths = ()) -> Consultation:
-    """Prove the cards in a YAML or JSON file against a project file."""
-    from tolcard.consultation.verify import verify_cards
-    from tolcard.model.cardfile import read_cards
-
-    study = open_study(path, shop_paths(shop))
-    return verify_cards(study, read_cards(read_document(Path(cards)), study.project))
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"tolcard.{module}"), name)
+    raise AttributeError(f"module 'tolcard' has no attribute '{name}'")

@@ -1,14 +1,14 @@
 """The whole analysis of an assembly."""
 
-from tolcard.api import ShopPaths, shop_paths
 from tolcard.assembly.assemblability import fitting_of
 from tolcard.assembly.loops import loops_of
 from tolcard.assembly.network import Network
 from tolcard.assembly.reader import open_assembly
 from tolcard.assembly.result import AssemblyAnalysis, JointReport
 from tolcard.assembly.verdicts import judge
-from tolcard.consultation.study import FilePath
+from tolcard.expert.shop import ShopPaths
 from tolcard.files.problems import Place, refusal
+from tolcard.files.storage import FilePath
 
 MAX_SIDES = 96
 
@@ -19,7 +19,7 @@ def analyse_assembly(path: FilePath, *, shop: ShopPaths = (), sides: int | None 
     With `sides`, the worst cases take round zones and clearances as polygons outside them. Raises InputError.
     """
     check_sides(sides)
-    return analyse(Network(open_assembly(path, shop_paths(shop)), sides))
+    return analyse(Network(open_assembly(path, shop), sides))
 
 
 def check_sides(sides: int | None) -> None:

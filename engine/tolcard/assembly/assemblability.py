@@ -15,16 +15,16 @@ from tolcard.assembly.model import part_of
 from tolcard.assembly.network import Network, nominal
 from tolcard.assembly.result import Fitting, Play
 from tolcard.assembly.tolerances import Drawn
-from tolcard.consultation.result import GUARANTEED, NOT_GUARANTEED
-from tolcard.geometry.facets import Facets
-from tolcard.geometry.linear import IDENTITY, Linear, added, split_motions, through, trimmed
-from tolcard.geometry.simplex import OPTIMAL
-from tolcard.geometry.zones import COARSE
-from tolcard.model.surfaces import Array
-from tolcard.worstcase.bonds import Band, Bond, Demand
-from tolcard.worstcase.graph import Graph
-from tolcard.worstcase.sharing import Solution
-from tolcard.worstcase.solver import Unbounded, worst_case
+from tolcard.model.geometry.facets import Facets
+from tolcard.model.geometry.linear import IDENTITY, Linear, added, split_motions, through, trimmed
+from tolcard.model.geometry.simplex import OPTIMAL
+from tolcard.model.geometry.zones import COARSE
+from tolcard.model.vectors import Array
+from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED
+from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.graph import Graph
+from tolcard.proof.worstcase.sharing import Solution
+from tolcard.proof.worstcase.solver import Unbounded, worst_case
 
 # The search for parts that jam: facets to start from, and steps from each.
 _STARTS, _STEPS = 4, 4

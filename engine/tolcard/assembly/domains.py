@@ -6,26 +6,26 @@ from typing import Any
 
 import numpy as np
 
-from tolcard.api import ShopPaths, shop_paths
 from tolcard.assembly.analysis import check_sides
 from tolcard.assembly.model import Function
 from tolcard.assembly.network import Network, nominal
+from tolcard.assembly.polytopes.cones import TooComplex
+from tolcard.assembly.polytopes.drawing import cuts_svg
+from tolcard.assembly.polytopes.polyhedron import Polyhedron
+from tolcard.assembly.polytopes.reduction import Edge, reduce_graph
 from tolcard.assembly.reader import open_assembly
 from tolcard.assembly.result import plain
-from tolcard.consultation.study import FilePath
+from tolcard.expert.shop import ShopPaths
 from tolcard.files.problems import Place, refusal, suggest
-from tolcard.geometry.linear import TRANSLATIONS, joined, row_space, steady_basis
-from tolcard.geometry.motions import motion_names
+from tolcard.files.storage import FilePath
 from tolcard.model.controls import Datums
-from tolcard.model.surfaces import Array
-from tolcard.polytopes.cones import TooComplex
-from tolcard.polytopes.drawing import cuts_svg
-from tolcard.polytopes.polyhedron import Polyhedron
-from tolcard.polytopes.reduction import Edge, reduce_graph
+from tolcard.model.geometry.linear import TRANSLATIONS, joined, row_space, steady_basis
+from tolcard.model.geometry.motions import motion_names
+from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
-from tolcard.worstcase.bonds import Bond
-from tolcard.worstcase.graph import Stop
-from tolcard.worstcase.stack import total
+from tolcard.proof.worstcase.constraints import Bond
+from tolcard.proof.worstcase.graph import Stop
+from tolcard.proof.worstcase.stack import total
 
 AXES = ("tx", "ty", "tz", "rx", "ry", "rz")
 DEFAULT_SIDES = 8
@@ -82,7 +82,7 @@ def deviation_domain(
     check_sides(sides)
     for axis in (axis for axis in axes if axis not in AXES):
         raise refusal(Place("--axes"), f"'{axis}' is not an axis", suggest(axis, AXES))
-    assembly = open_assembly(path, shop_paths(shop))
+    assembly = open_assembly(path, shop)
     if id not in assembly.functions:
         raise refusal(Place(str(path)), f"there is no requirement '{id}'", suggest(id, assembly.functions))
     return domain_of(Network(assembly, sides), assembly.functions[id], axes)

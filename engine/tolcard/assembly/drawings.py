@@ -9,7 +9,6 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from tolcard.api import ShopPaths, shop_paths
 from tolcard.assembly.analysis import analyse_assembly
 from tolcard.assembly.model import Assembly, Component
 from tolcard.assembly.network import Network
@@ -17,16 +16,16 @@ from tolcard.assembly.reader import open_assembly
 from tolcard.assembly.result import AssemblyAnalysis, plain
 from tolcard.assembly.scaling import scaled_values
 from tolcard.assembly.tolerances import TOLERANCE, ZONE, Source
-from tolcard.consultation.study import FilePath
+from tolcard.expert.shop import ShopPaths
 from tolcard.files.edits import spelling
+from tolcard.files.language.numbers import exact
 from tolcard.files.problems import InputError, Place, Problem, refusal
+from tolcard.files.roundtrip import rewritten
 from tolcard.files.schema import as_list, keyword
-from tolcard.files.storage import write_text
-from tolcard.geometry.part import Part
+from tolcard.files.storage import FilePath, write_text
 from tolcard.model.controls import Control, Datums
-from tolcard.model.reader import read_project
-from tolcard.views.numbers import exact
-from tolcard.wizard.roundtrip import rewritten
+from tolcard.model.geometry.part import Part
+from tolcard.model.reading.projectfile import read_project
 
 _NUMBER = re.compile(r"(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?")
 
@@ -59,7 +58,7 @@ class Scaling:
 
 def scale_tolerances(path: FilePath, *, shop: ShopPaths = ()) -> Scaling:
     """Scale the free tolerances of an assembly's parts to just meet its requirements. Raises InputError."""
-    original = open_assembly(path, shop_paths(shop))
+    original = open_assembly(path, shop)
     assembly = replace(original, parts={name: _with_datums(part) for name, part in original.parts.items()})
     values, drawn = scaled_values(assembly), Network(assembly).values
     with tempfile.TemporaryDirectory() as folder:

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field
 
 from tolcard.files.schema import Entry, Faulty, Name, Names, Positive, one_of, to_number
 from tolcard.model.controls import ORIENTATIONS
-from tolcard.model.fields import DatumList, Direction, Group, Limits, Point, Zone
+from tolcard.model.reading.fields import DatumList, Direction, Group, Limits, Point, Zone
 
 KINDS = ("planar", "cylindrical", "ball", "cone", "slider", "line", "point", "short-centring")
 STATES = ("floating", "sliding", "fixed")

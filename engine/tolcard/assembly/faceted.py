@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from tolcard.geometry.zones import DiscZone, PointsZone, Zone
-from tolcard.model.surfaces import Array
+from tolcard.model.geometry.zones import DiscZone, PointsZone, Zone
+from tolcard.model.vectors import Array
 
 
 class FacetedZone(Zone):

@@ -5,21 +5,21 @@ from typing import Any
 
 import numpy as np
 
-from tolcard.api import ShopPaths, shop_paths
 from tolcard.assembly.hyperboloid import Hyperboloid, two_pin_fit
 from tolcard.assembly.loops import Loop
 from tolcard.assembly.model import Joint
 from tolcard.assembly.network import Network
+from tolcard.assembly.polytopes.polyhedron import Polyhedron
 from tolcard.assembly.reader import open_assembly
 from tolcard.assembly.result import plain
-from tolcard.consultation.study import FilePath
+from tolcard.expert.shop import ShopPaths
 from tolcard.files.problems import Place, refusal, suggest
-from tolcard.geometry.linear import row_space, split_motions
-from tolcard.geometry.motions import direction_name
-from tolcard.geometry.simplex import OPTIMAL, Simplex
-from tolcard.geometry.zones import COARSE, half_circle
-from tolcard.model.surfaces import Array, across, cross, unit
-from tolcard.polytopes.polyhedron import Polyhedron
+from tolcard.files.storage import FilePath
+from tolcard.model.geometry.linear import row_space, split_motions
+from tolcard.model.geometry.motions import direction_name
+from tolcard.model.geometry.simplex import OPTIMAL, Simplex
+from tolcard.model.geometry.zones import COARSE, half_circle
+from tolcard.model.vectors import Array, across, cross, unit
 
 MAX_SAMPLES = 300_000
 _CIRCLE = np.vstack([half_circle(COARSE), -half_circle(COARSE)])
@@ -72,7 +72,7 @@ def freedom_space(
     """The shift that the other joints between two perfect parts, at their least clearance, allow at a pin."""
     if not 1 <= samples <= MAX_SAMPLES or seed < 0:
         raise refusal(Place("--samples, --seed"), f"give 1 to {MAX_SAMPLES:,} samples, and a seed of 0 or more")
-    assembly = open_assembly(path, shop_paths(shop))
+    assembly = open_assembly(path, shop)
     if joint not in assembly.joints:
         raise refusal(Place(str(path)), f"there is no joint '{joint}'", suggest(joint, assembly.joints))
     return freedom_of(Network(assembly), assembly.joints[joint], samples, seed)

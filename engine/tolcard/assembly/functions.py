@@ -7,12 +7,13 @@ from tolcard.assembly.mating import TOUCHING
 from tolcard.assembly.model import Assembly, Function
 from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
-from tolcard.geometry.linear import SAME
-from tolcard.geometry.part import Part
 from tolcard.model.controls import Control, ZoneShape, positive
-from tolcard.model.requirements import default_zone
-from tolcard.model.snapping import Snapper
-from tolcard.model.surfaces import Array, Surface, across, as_vector, cross, unit
+from tolcard.model.geometry.linear import SAME
+from tolcard.model.geometry.part import Part
+from tolcard.model.reading.requirements import default_zone
+from tolcard.model.reading.snapping import Snapper
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, across, as_vector, cross, unit
 
 
 def make_function(id: str, entry: FunctionEntry, assembly: Assembly, snapper: Snapper, place: Place) -> Function:

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from tolcard.api import ShopPaths, shop_paths
 from tolcard.assembly.assemblability import Seating, seatings
 from tolcard.assembly.loops import ROUNDING, Loop, loops_of
 from tolcard.assembly.measurements import Reading, read_measurements
@@ -15,10 +14,11 @@ from tolcard.assembly.model import Component, part_of
 from tolcard.assembly.network import Network
 from tolcard.assembly.reader import open_assembly
 from tolcard.assembly.result import plain
-from tolcard.consultation.study import FilePath
+from tolcard.expert.shop import ShopPaths
 from tolcard.files.problems import InputError, Place, Problem, refusal, suggest
-from tolcard.geometry.zones import FINE, PointsZone
-from tolcard.model.surfaces import Array
+from tolcard.files.storage import FilePath
+from tolcard.model.geometry.zones import FINE, PointsZone
+from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
 
 
@@ -50,7 +50,7 @@ class Gauging:
 
 def gauge_parts(path: FilePath, part: str, measurements: FilePath, *, shop: ShopPaths = ()) -> Gauging:
     """Gauge the parts in a CSV file as `part` of an assembly. It judges the fit, not the function."""
-    assembly = open_assembly(path, shop_paths(shop))
+    assembly = open_assembly(path, shop)
     if part not in assembly.parts:
         raise refusal(Place(str(path)), f"there is no part '{part}'", suggest(part, assembly.parts))
     gauge = _Gauge(Network(assembly), assembly.parts[part])

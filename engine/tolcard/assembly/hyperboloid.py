@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 
 @dataclass(frozen=True)

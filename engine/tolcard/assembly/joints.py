@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from tolcard.assembly.entries import JointEntry
 from tolcard.assembly.mating import TOUCHING, in_order, measure
 from tolcard.assembly.model import Joint
+from tolcard.expert.inference.facts import stated
+from tolcard.expert.inference.memory import Memory
+from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
-from tolcard.geometry.space import Space
-from tolcard.inference.facts import stated
-from tolcard.inference.memory import Memory
-from tolcard.inference.rulebase import RuleBase
+from tolcard.model.geometry.space import Space
 from tolcard.model.notation import parse_limits
 from tolcard.model.surfaces import Surface
 

@@ -9,9 +9,9 @@ import numpy as np
 from tolcard.assembly.mating import reduced
 from tolcard.assembly.model import Joint
 from tolcard.assembly.network import Network, on_parts
-from tolcard.geometry.simplex import OPTIMAL, Simplex
-from tolcard.geometry.zones import COARSE
-from tolcard.model.surfaces import Array
+from tolcard.model.geometry.simplex import OPTIMAL, Simplex
+from tolcard.model.geometry.zones import COARSE
+from tolcard.model.vectors import Array
 
 # An overlap below this, in the file's units, is rounding.
 ROUNDING = 1e-8

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tolcard.assembly.model import Touch
-from tolcard.geometry.linear import SAME
-from tolcard.geometry.space import Space
-from tolcard.geometry.zones import COARSE, convex_hull, half_circle
-from tolcard.model.surfaces import Array, Surface, across, cross
+from tolcard.model.geometry.linear import SAME
+from tolcard.model.geometry.space import Space
+from tolcard.model.geometry.zones import COARSE, convex_hull, half_circle
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, across, cross
 
 # Surfaces closer than this touch: it covers four typed decimals.
 TOUCHING = 2e-4

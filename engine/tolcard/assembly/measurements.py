@@ -11,7 +11,8 @@ import numpy as np
 from tolcard.files.problems import InputError, Place, Problem, refusal, suggest
 from tolcard.files.schema import Faulty, keyword, to_number
 from tolcard.files.storage import read_text
-from tolcard.model.surfaces import Array, Surface
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array
 
 MAX_ROWS = 50_000
 _START, _END = ("dx", "dy", "dz"), ("dx2", "dy2", "dz2")

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from tolcard.expert.inference.facts import Fact
+from tolcard.expert.shop import Shop
 from tolcard.files.document import Document
 from tolcard.files.problems import Place
-from tolcard.geometry.part import Part
-from tolcard.inference.facts import Fact
 from tolcard.model.controls import Control
+from tolcard.model.geometry.part import Part
 from tolcard.model.project import Project
-from tolcard.model.surfaces import Array, Surface
-from tolcard.shop import Shop
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array
 
 
 def part_of(surface: str) -> str:

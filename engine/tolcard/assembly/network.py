@@ -12,16 +12,16 @@ from tolcard.assembly.faceted import faceted
 from tolcard.assembly.mating import reduced
 from tolcard.assembly.model import Assembly, Function, Joint, Touch, part_of
 from tolcard.assembly.tolerances import CLEARANCE, GAP, SIZE, ZONE, Drawn, Source, drawing_of
-from tolcard.geometry.facets import Facets
-from tolcard.geometry.frames import Frame, fitting_rows
-from tolcard.geometry.linear import IDENTITY, SAME, Linear, added, row_space, split_motions, through
-from tolcard.geometry.shape_zone import ConeZone, ShapeZone
-from tolcard.geometry.zones import COARSE, FINE, PointsZone, Zone
-from tolcard.model.surfaces import Array
-from tolcard.proof.ties import Ties
-from tolcard.worstcase.bonds import Band, Bond, Demand
-from tolcard.worstcase.graph import Stop
-from tolcard.worstcase.stack import Terms
+from tolcard.model.geometry.facets import Facets
+from tolcard.model.geometry.frames import Frame, fitting_rows
+from tolcard.model.geometry.linear import IDENTITY, SAME, Linear, added, row_space, split_motions, through
+from tolcard.model.geometry.shape_zone import ConeZone, ShapeZone
+from tolcard.model.geometry.zones import COARSE, FINE, PointsZone, Zone
+from tolcard.model.vectors import Array
+from tolcard.proof.constraint_cache import Ties
+from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.graph import Stop
+from tolcard.proof.worstcase.stack import Terms
 
 Link = TypeVar("Link", bound=Bond | Stop)
 

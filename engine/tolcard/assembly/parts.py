@@ -11,8 +11,9 @@ from tolcard.assembly.model import Component
 from tolcard.files.document import Document, Route, read_document
 from tolcard.files.problems import InputError, suggest
 from tolcard.files.schema import Faulty, keyword, validate
-from tolcard.model.reader import read_project
-from tolcard.model.surfaces import Array, Surface, across, cross, unit
+from tolcard.model.reading.projectfile import read_project
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, across, cross, unit
 
 
 def read_part(document: Document, route: Route, data: Any, units: str) -> Component | None:

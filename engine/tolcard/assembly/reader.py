@@ -13,14 +13,14 @@ from tolcard.assembly.functions import make_function
 from tolcard.assembly.joints import make_joint
 from tolcard.assembly.model import Assembly, Component, Function, Joint, part_of
 from tolcard.assembly.parts import placed, read_part
-from tolcard.consultation.study import FilePath
+from tolcard.expert.shop import ShopPaths, load_shop, shop_paths
 from tolcard.files.document import Document, Route, read_document
 from tolcard.files.problems import InputError, refusal, suggest
 from tolcard.files.schema import Faulty, keyword, validate
-from tolcard.model.catalogue import MAX_SURFACES, checked_name, noting
-from tolcard.model.snapping import Snapper
+from tolcard.files.storage import FilePath
+from tolcard.model.reading.catalogue import MAX_SURFACES, checked_name, noting
+from tolcard.model.reading.snapping import Snapper
 from tolcard.model.surfaces import Surface
-from tolcard.shop import load_shop
 
 LIMITS = {"parts": 200, "joints": 600, "requirements": 200}
 
@@ -35,11 +35,11 @@ def is_assembly_file(path: FilePath) -> bool:
     return is_assembly(read_document(Path(path)))
 
 
-def open_assembly(path: FilePath, shop: Iterable[FilePath] = ()) -> Assembly:
+def open_assembly(path: FilePath, shop: ShopPaths = ()) -> Assembly:
     return read_assembly(read_document(Path(path)), shop)
 
 
-def read_assembly(document: Document, shop: Iterable[FilePath] = ()) -> Assembly:
+def read_assembly(document: Document, shop: ShopPaths = ()) -> Assembly:
     """Part files are found from the document's name. Raises InputError."""
     if not is_assembly(document):
         cause = "the file is empty" if document.data is None else "this is not an assembly file"
@@ -54,11 +54,11 @@ class _Reader:
         self.sections = {name: self._section(name) for name in LIMITS}
         self.part_names = [str(route[-1]) for route, _ in self.sections["parts"]]
 
-    def read(self, shop_paths: Iterable[FilePath]) -> Assembly:
+    def read(self, paths: ShopPaths) -> Assembly:
         document = self.document
         header = validate(AssemblyEntry, document.data, document) or AssemblyEntry()
         try:
-            shop = load_shop([*(Path(document.name).parent / name for name in header.shop), *shop_paths])
+            shop = load_shop([*(Path(document.name).parent / name for name in header.shop), *shop_paths(paths)])
         except InputError as error:
             raise InputError([*document.problems, *error.problems]) from None
         parts = {part.name: part for part in self._parts(header.units)}

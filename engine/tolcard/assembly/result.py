@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from tolcard.assembly.model import Assembly
-from tolcard.consultation.result import GUARANTEED
+from tolcard.proof.verdicts import GUARANTEED
 
 
 @dataclass(frozen=True)

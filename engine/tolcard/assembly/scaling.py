@@ -4,14 +4,14 @@ from collections.abc import Hashable
 
 import numpy as np
 
-from tolcard.allocation.rounding import round_down
 from tolcard.assembly.assemblability import goes_together
 from tolcard.assembly.loops import Loop, loops_of
 from tolcard.assembly.model import Assembly
 from tolcard.assembly.network import Network
 from tolcard.assembly.tolerances import TOLERANCE, ZONE, Source
 from tolcard.assembly.verdicts import stack_of
-from tolcard.worstcase.stack import TRACE, Stack
+from tolcard.model.rounding import round_down
+from tolcard.proof.worstcase.stack import TRACE, Stack
 
 # No tolerance is made more than this many times wider or narrower.
 MAX_FACTOR = 100.0

@@ -8,8 +8,8 @@ import numpy as np
 from tolcard.assembly.model import Assembly, Component
 from tolcard.model.controls import FORMS, PROFILES, Control, positive
 from tolcard.model.project import Requirement
-from tolcard.model.surfaces import as_vector
-from tolcard.proof.holds import Hold
+from tolcard.model.vectors import as_vector
+from tolcard.proof.assumed import Hold
 from tolcard.proof.meanings import holding_factor
 
 TOLERANCE, ZONE, SIZE, CLEARANCE, GAP = "tolerance", "zone", "size", "clearance", "gap"

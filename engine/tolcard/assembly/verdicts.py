@@ -8,18 +8,18 @@ from tolcard.assembly.model import Function, part_of
 from tolcard.assembly.network import Network
 from tolcard.assembly.result import Contributor, FunctionVerdict
 from tolcard.assembly.tolerances import Source
-from tolcard.consultation.result import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED
-from tolcard.geometry.facets import Facets, constrained
-from tolcard.geometry.linear import SAME, row_space, through
-from tolcard.geometry.motions import loaded_motion_names, motion_names
 from tolcard.model.controls import label
-from tolcard.model.surfaces import Array
+from tolcard.model.geometry.facets import Facets, constrained
+from tolcard.model.geometry.linear import SAME, row_space, through
+from tolcard.model.geometry.motions import loaded_motion_names, motion_names
+from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
-from tolcard.worstcase.bonds import Demand
-from tolcard.worstcase.graph import Stop, Unsolved, graph_worst_case
-from tolcard.worstcase.sharing import Solution
-from tolcard.worstcase.solver import Unbounded, worst_case
-from tolcard.worstcase.stack import Stack, Values
+from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED
+from tolcard.proof.worstcase.constraints import Demand
+from tolcard.proof.worstcase.graph import Stop, Unsolved, graph_worst_case
+from tolcard.proof.worstcase.sharing import Solution
+from tolcard.proof.worstcase.solver import Unbounded, worst_case
+from tolcard.proof.worstcase.stack import Stack, Values
 
 # Up to this many bonds, dense algebra is quick enough to try first.
 _DENSE = 60

@@ -9,7 +9,7 @@ import numpy as np
 from tolcard.cad.exchange import Entity, StepFile, Typed, entities_in
 from tolcard.cad.solids import FACE_TYPES
 from tolcard.cad.units import model_unit
-from tolcard.model.surfaces import Array, Vector, as_vector
+from tolcard.model.vectors import Array, Vector, as_vector
 
 TARGET_TYPES = ("DATUM_TARGET", "PLACED_DATUM_TARGET_FEATURE")
 SIZE_TYPES = ("DIMENSIONAL_SIZE", "ANGULAR_SIZE", "DIMENSIONAL_SIZE_WITH_PATH", "DIMENSIONAL_SIZE_WITH_DATUM_FEATURE")

@@ -12,7 +12,7 @@ from tolcard.cad.derived import Stops, datum_of_targets, nearest_face, slot_of, 
 from tolcard.cad.describe import Entry, Scale, surface_entry
 from tolcard.cad.faces import Body, Face, merge_faces
 from tolcard.cad.naming import datum_name, is_hole, natural_key, numbered, place_key, stem
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 # On two opposed faces, these hold the median plane and not the faces.
 _OF_MEDIANS = ("position", "symmetry", "parallelism", "perpendicularity", "angularity")

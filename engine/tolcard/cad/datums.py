@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from tolcard.cad.aspects import TARGET_TYPES, Aspects, Feature, coordinates
 from tolcard.cad.exchange import Entity, Typed, entities_in
 from tolcard.cad.units import context_unit, model_unit, read_measure
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 _MAX_NESTING = 4
 

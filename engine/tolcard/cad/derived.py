@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tolcard.cad.datums import Target
-from tolcard.cad.faces import NEAR, Carrier, Face, flat_face, joined, parallel, plane_axes
+from tolcard.cad.faces import NEAR, Carrier, Face, flat_face, joined, parallel
 from tolcard.cad.polygons import distances_to_triangles, spread
-from tolcard.model.surfaces import Array, across, cross, unit
+from tolcard.model.vectors import Array, across, axes_across, cross, unit
 
 _AREAS = ("circle", "rectangle", "area")
 
@@ -74,13 +74,13 @@ def target_points(target: Target, host: Face, placement: Array) -> Array | None:
     normal = host.carrier.direction
     at = placement[:3, :3] @ target.at + placement[:3, 3]
     at = at - ((at - host.carrier.origin) @ normal) * normal
-    along = across(placement[:3, :3] @ target.along, normal) if target.along is not None else plane_axes(normal)[0]
+    along = across(placement[:3, :3] @ target.along, normal) if target.along is not None else axes_across(normal)[0]
     length, width, diameter = (target.sizes.get(f"target {key}") for key in ("length", "width", "diameter"))
     if target.shape == "point":
         return np.array([at])
     if target.shape == "circle" and diameter:
         turns = np.linspace(0, 2 * np.pi, 24, endpoint=False)
-        return np.array(at + diameter / 2 * np.c_[np.cos(turns), np.sin(turns)] @ plane_axes(normal))
+        return np.array(at + diameter / 2 * np.c_[np.cos(turns), np.sin(turns)] @ axes_across(normal))
     if target.shape == "rectangle" and length and width and np.linalg.norm(along) > 0.5:
         sides = np.array([length * unit(along), width * cross(normal, unit(along))]) / 2
         return np.array(at + np.array([[1, 1], [-1, 1], [-1, -1], [1, -1]]) @ sides)

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from tolcard.cad.faces import NEAR, Face, plane_axes
+from tolcard.cad.faces import NEAR, Face
 from tolcard.cad.polygons import fitted_circle, spread, thinned
 from tolcard.cad.units import INCH
-from tolcard.geometry.zones import convex_hull
-from tolcard.model.surfaces import Array
+from tolcard.model.geometry.zones import convex_hull
+from tolcard.model.vectors import Array, axes_across
 
 MAX_CORNERS, MAX_SAMPLES, MAX_OUTLINE_POINTS = 24, 16, 8000
 # How far a simplified outline may stray, as a share of its size.
@@ -86,7 +86,7 @@ def sampled_entry(face: Face, scale: Scale) -> Entry:
 def _flat(face: Face, scale: Scale) -> Entry:
     """The convex hull, which is what a plane rests on and where its deviations are greatest."""
     normal = face.carrier.direction
-    axes, foot = plane_axes(normal), (face.carrier.origin @ normal) * normal
+    axes, foot = axes_across(normal), (face.carrier.origin @ normal) * normal
     hull = convex_hull((face.points @ axes.T).round(7))
     entry: Entry = {"normal": direction_entry(normal)}
     centre, radii = fitted_circle(hull)

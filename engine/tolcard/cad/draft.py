@@ -13,7 +13,7 @@ from tolcard.cad.frames import frame_requirements
 from tolcard.cad.naming import natural_key
 from tolcard.cad.writing import flow, section
 from tolcard.files.document import parse_document
-from tolcard.model.reader import read_project
+from tolcard.model.reading.projectfile import read_project
 
 
 @dataclass

@@ -19,7 +19,7 @@ from OCP.gp import gp_Pnt, gp_Vec
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
 
 from tolcard.cad.faces import NEAR, Edge
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 
 class Curve:

@@ -11,7 +11,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from tolcard.model.surfaces import Array, across, cross, unit
+from tolcard.model.vectors import Array, across, axes_across, cross
 
 # Two faces lie on one surface if they agree this closely, in millimetres and radians.
 NEAR, ALIGNED = 2e-3, 1e-4
@@ -111,7 +111,7 @@ class Face:
     @cached_property
     def sweep(self) -> float:
         """How far a round face goes about its axis, in degrees, to within a facet."""
-        x, y = ((self.points - self.carrier.origin) @ plane_axes(self.carrier.direction).T).T
+        x, y = ((self.points - self.carrier.origin) @ axes_across(self.carrier.direction).T).T
         angles = np.sort(np.arctan2(y, x)[np.hypot(x, y) > NEAR])
         return 360 - math.degrees(np.diff(angles, append=angles[0] + 2 * math.pi).max()) if len(angles) else 0.0
 
@@ -132,12 +132,6 @@ class Body:
 
 def parallel(a: Array, b: Array) -> bool:
     return math.hypot(*cross(a, b)) < ALIGNED
-
-
-def plane_axes(normal: Array) -> Array:
-    """Two unit rows, square to a unit normal and right-handed with it."""
-    first = unit(across(np.eye(3)[int(np.argmin(np.abs(normal).round(6)))], normal))
-    return np.array([first, cross(normal, first)])
 
 
 def merge_faces(faces: Sequence[Face], labels: Mapping[int, Hashable] | None = None) -> list[Face]:

@@ -21,7 +21,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
 from tolcard.cad.faces import NEAR, Carrier, Edge, Face
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 # A facet strays from its edge by this share of the edge's size at most, and turns by this many radians.
 _DEFLECTION, _TURN = 0.02, 0.5

@@ -10,7 +10,7 @@ import numpy as np
 
 from tolcard.cad.faces import Face
 from tolcard.cad.raster import View
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 EYES = {
     "+x −y +z": (1, -1.3, 1.1),

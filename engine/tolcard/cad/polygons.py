@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 
 def thinned(points: Array, sag: float, most: int) -> Array:

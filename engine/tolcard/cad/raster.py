@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tolcard.cad.faces import Face, plane_axes
-from tolcard.model.surfaces import Array, across, cross, unit
+from tolcard.cad.faces import Face
+from tolcard.model.vectors import Array, across, axes_across, cross, unit
 
 _MARGIN = 4
 
@@ -16,7 +16,7 @@ class View:
     def __init__(self, faces: Sequence[Face], eye: Array, pixels: int) -> None:
         self.eye = unit(eye)
         up = across(np.array([0.0, 0.0, 1.0]), self.eye)
-        down = -unit(up) if up @ up > 1e-6 else plane_axes(self.eye)[0]
+        down = -unit(up) if up @ up > 1e-6 else axes_across(self.eye)[0]
         self._axes = np.array([cross(self.eye, down), down, self.eye])
         corners = np.vstack([face.points[face.triangles] for face in faces])
         flat = corners.reshape(-1, 3) @ self._axes.T

@@ -14,7 +14,7 @@ from OCP.TopAbs import TopAbs_OUT
 from OCP.TopLoc import TopLoc_Location
 
 from tolcard.cad.exact import Skin
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
 
 _FAR = 1e9
 _SEEDS, _STEPS, _CLOSE = 6, 20, 1e-6

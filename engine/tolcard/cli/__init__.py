@@ -8,10 +8,10 @@ from typing import Annotated
 
 import typer
 
-from tolcard import __version__
-from tolcard.cli import assembling, auditing, importing, moving, planning, reporting, rules, simulating, wizard
+from tolcard.cli.commands import assembling, auditing, importing, moving, planning, reporting, rules, simulating, wizard
 from tolcard.cli.help import ByJob
 from tolcard.cli.output import printable
+from tolcard.files import __version__
 from tolcard.files.problems import InputError
 
 # Plain help: typer's boxed one cuts long options short, and writes <bool> beside each flag.

@@ -9,6 +9,8 @@ from pathlib import Path
 
 from tolcard.files.problems import Place, refusal
 
+FilePath = str | os.PathLike[str]
+
 MAX_BYTES = 10_000_000
 
 # UTF-32 comes first: its little-endian mark starts with UTF-16's.

@@ -1,1 +1,1 @@
-"""What a project file says: the drawing, the plan, and cards."""
+"""The part, the drawing, the plan, and their geometry."""

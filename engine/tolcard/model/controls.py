@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from tolcard.model.surfaces import Vector
+from tolcard.model.vectors import Vector
 
 Feature = tuple[str, ...]
 Datums = tuple[Feature, ...]

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from tolcard.files.problems import Place
 from tolcard.model.controls import Control, Datums, Feature
-from tolcard.model.surfaces import Array, Surface, Vector
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, Vector
 
 STOCK = "stock"
 CONTACT, LEAST_SQUARES = "contact", "least-squares"

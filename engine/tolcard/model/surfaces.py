@@ -1,18 +1,13 @@
 """Nominal surfaces."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tolcard.files.problems import Place
-
-Array = NDArray[Any]
-Vector = tuple[float, float, float]
+from tolcard.model.vectors import Array, across, axes_across, unit
 
 AXIAL_KINDS = ("cylinder", "thread")
 FLAT_KINDS = ("plane", "slot", "targets")
@@ -21,26 +16,6 @@ REVOLVED_KINDS = ("cone", "revolution", "torus")
 SHAPED_KINDS = (*REVOLVED_KINDS, "prism", "free-form")
 # Points round each ring of a revolved surface: a polygon within 0.5 % of the circle.
 RING = 32
-
-
-def as_vector(values: Array) -> Vector:
-    return (float(values[0]) + 0.0, float(values[1]) + 0.0, float(values[2]) + 0.0)
-
-
-def unit(vector: Array) -> Array:
-    return vector / math.sqrt(vector @ vector)
-
-
-def cross(a: Array, b: Array) -> Array:
-    """numpy's own is some twenty times slower on one pair of vectors."""
-    (ax, ay, az), (bx, by, bz) = a.tolist(), b.tolist()
-    return np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx])
-
-
-def across(vector: Array, direction: Array) -> Array:
-    """The part of a vector that is square to a unit direction."""
-    square: Array = vector - (vector @ direction) * direction
-    return square
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,9 +89,9 @@ class Surface:
         assert self.contour is not None
         axis = self.direction
         if self.is_revolved:
-            first = unit(across(np.eye(3)[np.argmin(np.abs(axis))], axis))
+            first, second = axes_across(axis)
             turns = np.arange(RING) * 2 * np.pi / RING
-            spokes = np.outer(np.cos(turns), first) + np.outer(np.sin(turns), cross(axis, first))
+            spokes = np.outer(np.cos(turns), first) + np.outer(np.sin(turns), second)
             rings = [np.hstack([z * axis + r * spokes, nz * axis + nr * spokes]) for z, r, nz, nr in self.contour]
             return np.vstack(rings)
         if self.kind == "prism":

@@ -8,11 +8,11 @@ import numpy as np
 from tolcard.model.controls import PROFILES, Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.sizes import aimed_size, awaited_allowance
-from tolcard.model.surfaces import Array
-from tolcard.proof.holds import Hold, Proof
+from tolcard.model.vectors import Array
+from tolcard.proof.assumed import Hold, Proof
 from tolcard.proof.process import Process
 from tolcard.proof.prover import Prover
-from tolcard.worstcase.stack import Stack
+from tolcard.proof.worstcase.stack import Stack
 
 # A worst case may pass its tolerance by this share: the rounding of floats, and of figures in a result.
 SLACK = 2e-7

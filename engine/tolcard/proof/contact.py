@@ -10,19 +10,19 @@ from functools import cached_property
 from itertools import chain, combinations, product
 from weakref import proxy
 
-from tolcard.geometry.gauges import Gauge
-from tolcard.geometry.linear import IDENTITY, through
-from tolcard.geometry.uses import Use
-from tolcard.geometry.zones import PointsZone
 from tolcard.model.controls import Control, label
-from tolcard.model.surfaces import Array
-from tolcard.proof.contact_ties import Carrier, ContactTies, DatumBond
+from tolcard.model.geometry.datum_references import Use
+from tolcard.model.geometry.linear import IDENTITY, through
+from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.zones import PointsZone
+from tolcard.model.vectors import Array
+from tolcard.proof.assumed import Hold, Proof
+from tolcard.proof.contact_constraints import Carrier, ContactTies, DatumBond
 from tolcard.proof.datum_errors import DatumErrors, Spread
-from tolcard.proof.holds import Hold, Proof
 from tolcard.proof.prover import Prover
-from tolcard.worstcase.bonds import Band, Bond, Demand
-from tolcard.worstcase.sharing import Solution
-from tolcard.worstcase.stack import Values
+from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.sharing import Solution
+from tolcard.proof.worstcase.stack import Values
 
 
 class ContactProver(Prover):

@@ -5,9 +5,10 @@ from math import inf
 
 import numpy as np
 
-from tolcard.geometry.uses import Use, Uses
-from tolcard.geometry.zones import COARSE, convex_hull, half_circle
-from tolcard.model.surfaces import RING, Array, Surface, across
+from tolcard.model.geometry.datum_references import Use, Uses
+from tolcard.model.geometry.zones import COARSE, convex_hull, half_circle
+from tolcard.model.surfaces import RING, Surface
+from tolcard.model.vectors import Array, across
 from tolcard.proof.coefficients import ASME_PLANE
 
 

@@ -6,14 +6,14 @@ from functools import cached_property
 from math import isfinite
 from typing import TYPE_CHECKING, NamedTuple
 
-from tolcard.geometry.uses import Use
 from tolcard.model.controls import Control
+from tolcard.model.geometry.datum_references import Use
 from tolcard.proof import coefficients as factor
-from tolcard.proof.contact_ties import DatumBond
-from tolcard.proof.holds import Hold, Proof
+from tolcard.proof.assumed import Hold, Proof
+from tolcard.proof.contact_constraints import DatumBond
 from tolcard.proof.meanings import form_control, size_control
-from tolcard.worstcase.bonds import Band
-from tolcard.worstcase.stack import Terms, combine, total
+from tolcard.proof.worstcase.constraints import Band
+from tolcard.proof.worstcase.stack import Terms, combine, total
 
 if TYPE_CHECKING:
     from tolcard.proof.contact import ContactProver

@@ -7,15 +7,15 @@ from itertools import chain
 
 import numpy as np
 
-from tolcard.geometry.linear import IDENTITY, Linear
 from tolcard.model.controls import Control
-from tolcard.model.surfaces import Array
-from tolcard.proof.holds import Hold, Proof
+from tolcard.model.geometry.linear import IDENTITY, Linear
+from tolcard.model.vectors import Array
+from tolcard.proof.assumed import Hold, Proof
 from tolcard.proof.meanings import form_control
 from tolcard.proof.prover import Prover
-from tolcard.worstcase.bonds import Bond, Demand
-from tolcard.worstcase.sharing import Solution
-from tolcard.worstcase.solver import Unbounded, worst_case
+from tolcard.proof.worstcase.constraints import Bond, Demand
+from tolcard.proof.worstcase.sharing import Solution
+from tolcard.proof.worstcase.solver import Unbounded, worst_case
 
 
 class LeastSquaresProver(Prover):

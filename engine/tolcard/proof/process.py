@@ -5,23 +5,23 @@ from functools import cached_property
 
 import numpy as np
 
-from tolcard.geometry.linear import SAME, Linear, added, through, trimmed
-from tolcard.geometry.motions import loaded_motion_names
-from tolcard.geometry.part import Part
-from tolcard.geometry.uses import Uses
-from tolcard.knowledge.figures import Figures
 from tolcard.model.controls import PROFILES, Control
+from tolcard.model.geometry.datum_references import Uses
+from tolcard.model.geometry.linear import SAME, Linear, added, through, trimmed
+from tolcard.model.geometry.motions import loaded_motion_names
+from tolcard.model.geometry.part import Part
+from tolcard.model.knowledge.figures import Figures
 from tolcard.model.plan import plan_graph, setups_behind
 from tolcard.model.project import CONTACT, Project, Setup
-from tolcard.model.surfaces import Array
+from tolcard.model.vectors import Array
+from tolcard.proof.assumed import Hold, Proof
+from tolcard.proof.constraint_cache import Ties
 from tolcard.proof.contact import ContactProver
-from tolcard.proof.contact_ties import ContactTies
-from tolcard.proof.holds import Hold, Proof
+from tolcard.proof.contact_constraints import ContactTies
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.meanings import extras, form_control, size_control
 from tolcard.proof.prover import Prover
-from tolcard.proof.ties import Ties
-from tolcard.worstcase.stack import Stack, Terms, Values, total
+from tolcard.proof.worstcase.stack import Stack, Terms, Values, total
 
 
 class Process:

@@ -7,17 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from tolcard.geometry.linear import row_space
-from tolcard.geometry.motions import loaded_motion_names
 from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, label
-from tolcard.model.surfaces import Array
+from tolcard.model.geometry.linear import row_space
+from tolcard.model.geometry.motions import loaded_motion_names
+from tolcard.model.vectors import Array
+from tolcard.proof.assumed import Hold, Proof
 from tolcard.proof.coefficients import RADIAL_FORM
-from tolcard.proof.holds import Hold, Proof
+from tolcard.proof.constraint_cache import Ties
 from tolcard.proof.meanings import extras, form_control, implying_factor, size_control, size_lever
-from tolcard.proof.ties import Ties
-from tolcard.worstcase.bonds import Bond, Demand
-from tolcard.worstcase.solver import Unbounded
-from tolcard.worstcase.stack import Stack, Terms, Values, combine, total
+from tolcard.proof.worstcase.constraints import Bond, Demand
+from tolcard.proof.worstcase.solver import Unbounded
+from tolcard.proof.worstcase.stack import Stack, Terms, Values, combine, total
 
 
 class Prover(ABC):

@@ -4,9 +4,9 @@ from math import inf
 
 import numpy as np
 
-from tolcard.geometry.linear import row_space, split_motions
-from tolcard.geometry.simplex import OPTIMAL, Simplex
-from tolcard.model.surfaces import Array
+from tolcard.model.geometry.linear import row_space, split_motions
+from tolcard.model.geometry.simplex import OPTIMAL, Simplex
+from tolcard.model.vectors import Array
 from tolcard.proof.coefficients import ASME_PLANE
 
 # Past this many linear programmes for one shape, a rougher bound stands for its other points.

@@ -1,0 +1,218 @@
+"""The questions that fill in one callout."""
+
+import re
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from pydantic import ValidationError
+
+from tolcard.cli.wizard.callouts import Callouts
+from tolcard.cli.wizard.interview import BLANK, Interview, between, not_negative, positive, written
+from tolcard.cli.wizard.picking import DONE, pick_feature, surface_options
+from tolcard.cli.wizard.prompts import Option
+from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, one_or_list
+from tolcard.files.language import marked, tr
+from tolcard.files.schema import Faulty, as_list
+from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Datums, Feature, label
+from tolcard.model.geometry.motions import direction_name
+from tolcard.model.reading.entries import RequirementEntry
+from tolcard.model.vectors import cross
+
+_ENVELOPE = re.compile(r"\s*(Ⓔ|\(E\)|\bE)$")
+_EXTRAS = {
+    "M": (marked("Ⓜ after the value"), marked("Maximum material: the zone grows as the size moves away from it.")),
+    "L": (marked("Ⓛ after the value"), marked("Least material: the zone grows as the size moves away from it.")),
+    "projected": (
+        marked("Ⓟ, a projected zone"),
+        marked("The zone stands outside the part, where the stud or pin will be."),
+    ),
+    "datum_modifiers": (marked("Ⓜ or Ⓛ after a datum"), marked("The part may shift on that datum.")),
+    "composite": (
+        marked("A second row under the same symbol"),
+        marked("A composite frame: a finer zone that is free to slide."),
+    ),
+    "each": (marked("A separate zone for each"), marked("Otherwise the members share one zone, as a pattern does.")),
+}
+
+
+def spelt_out(entry: Any) -> Data:
+    """An entry with its signs, symbols and foreign words as plain keys; as written, if it is faulty."""
+    with suppress(ValidationError):
+        return RequirementEntry.model_validate(entry).model_dump(by_alias=True, exclude_defaults=True, warnings=False)
+    return fields(entry)
+
+
+def listed_names(value: Any) -> Feature:
+    return tuple(names(list(value) if isinstance(value, tuple) else value))
+
+
+class Form:
+    """One requirement, as its steps fill it in. Unless `screened`, nothing is left out of a menu."""
+
+    def __init__(self, ask: Interview, sheet: Sheet, old: Data, of: Feature) -> None:
+        self.ask, self.sheet, self.old, self.of = ask, sheet, old, of
+        self.callouts, self.project = Callouts(sheet.study), sheet.study.project
+        self.surface, self.members = sheet.surface(of[0]), self.project.members(of)
+        self.others = [name for name in sheet.seats if set(self.members).isdisjoint(self.project.members([name]))]
+        self.entry: Data = {"of": one_or_list(of)}
+        self.screened = True
+        self._datums: Datums = ()
+        self._extras: list[str] = []
+
+    def allows(self, **more: object) -> bool:
+        return not self.screened or self.callouts.passes(self.entry | more)
+
+    def datums(self) -> None:
+        written = self.old.get("datums", [])
+        earlier = [listed_names(datum) for datum in (written if isinstance(written, tuple) else as_list(written))]
+        chosen: Datums = ()
+        while candidates := self._candidates(chosen):
+            first = candidates[:1] if not (chosen or self.old) else ()
+            datum = pick_feature(
+                self.ask,
+                "datum",
+                tr("Datum {rank}?", rank=len(chosen) + 1),
+                tr("The datums in the order of the frame on the drawing, from left to right."),
+                surface_options(self.sheet, candidates),
+                earlier[len(chosen)] if len(chosen) < len(earlier) else first,
+                Option(DONE, tr("No more datums")) if self.allows(datums=chosen) else None,
+                lambda group, before=chosen: self.callouts.removes_a_motion((*before, group)),  # type: ignore[misc]
+            )
+            if not datum:
+                break
+            chosen += (datum,)
+        self._datums = chosen
+        self.entry |= {"datums": [one_or_list(datum) for datum in chosen]} if chosen else {}
+
+    def _candidates(self, chosen: Datums) -> list[str]:
+        free = [name for name in self.others if not any(name in datum for datum in chosen)]
+        return self.callouts.next_datums(self.entry, chosen, free) if self.screened else free
+
+    def zone(self) -> None:
+        if self.surface.is_flat or not self.surface.is_modelled:
+            return
+        zones: dict[str, object] = {"sphere": "sphere", "diameter": "diameter", "x": "x", "y": "y", "z": "z"}
+        for axis in np.eye(3) if self.surface.has_axis else ():
+            if (length := np.linalg.norm(across := cross(self.surface.direction, axis))) > 1e-6:
+                zones.setdefault(direction_name(across / length), (across / length).tolist())
+        was = self.old.get("zone")
+        if isinstance(was, tuple):
+            zones.setdefault(name := direction_name(np.array(was)), list(was))
+            was = name
+        words = {"diameter": tr("A cylinder: the value has ⌀"), "sphere": tr("A sphere: the value has S⌀")}
+        options = [
+            Option(key, words.get(key) or tr("Between two planes, measured along {direction}", direction=key))
+            for key, zone in zones.items()
+            if self.allows(zone=zone)
+        ]
+        if options:
+            help = tr("Without ⌀ before the value, the zone is measured along the arrow of the leader line.")
+            self.entry["zone"] = zones[self.ask.choose("zone", tr("What shape is the zone?"), help, options, was)]
+
+    def extras(self) -> None:
+        """The rare parts of a frame, behind one question that Enter passes."""
+        type, several = self.entry["type"], len(self.members) > 1
+        form = "flatness" if self.surface.is_flat else "straightness"
+        modifiable = type in (*LOCATIONS, *ORIENTATIONS, form) and self.surface.has_size
+        suits = {
+            "M": modifiable,
+            "L": modifiable,
+            "projected": self.surface.has_axis and type in ("position", *ORIENTATIONS),
+            "datum_modifiers": any(self.sheet.surface(datum[0]).has_size for datum in self._datums),
+            "composite": type == "profile" or (type == "position" and several),
+            "each": several,
+        }
+        was = [key for key in _EXTRAS if self.old.get(key) or self.old.get("modifier") == key]
+        options = [Option(key, *map(tr, words)) for key, words in _EXTRAS.items() if suits[key] or key in was]
+        text, help = tr("Anything more in the frame?"), tr("Usually not: just press Enter.")
+        self._extras = self.ask.tick("extras", text, help, options, was, least=0) if options else []
+        if {"M", "L"} <= set(self._extras):
+            raise Faulty(tr("A value has Ⓜ or Ⓛ, not both."))
+        for modifier in {"M", "L"}.intersection(self._extras):
+            self.entry["modifier"] = modifier
+        self.entry |= {"each": True} if "each" in self._extras else {}
+        if "projected" in self._extras:
+            self._projected()
+        if "datum_modifiers" in self._extras:
+            self._datum_modifiers()
+
+    def _projected(self) -> None:
+        was = self.old.get("projected")
+        was = was if isinstance(was, float) else 0.0
+        length = self.ask.number(
+            "projected", tr("Length of the projected zone?"), tr("It follows Ⓟ."), abs(was) or None
+        )
+        axis = int(np.argmax(np.abs(self.surface.direction)))
+        ends = [
+            Option(sign, tr("The end at {axis} = {level}", axis="xyz"[axis], level=written(end[axis])))
+            for sign, end in zip("+-", self.surface.ends[::-1], strict=True)
+        ]
+        text, help = tr("From which end does it stand out?"), tr("The end against the mating part.")
+        sign = self.ask.choose("end", text, help, ends, "-" if was < 0 else "+")
+        self.entry["projected"] = -length if sign == "-" else length
+
+    def _datum_modifiers(self) -> None:
+        options = [Option(DONE, tr("Nothing")), Option("M", "Ⓜ  (M)"), Option("L", "Ⓛ  (L)")]
+        was = dict(enumerate(self.old.get("datum_modifiers") or ()))
+        for rank, datum in enumerate(self._datums):
+            if self.sheet.surface(datum[0]).has_size:
+                text = tr("What follows datum {name}?", name=label(datum))
+                chosen = self.ask.choose("modifier", text, tr("In its box of the frame."), options, was.get(rank))
+                if chosen != DONE:
+                    self.entry["datums"][rank] = {"surface": one_or_list(datum), "modifier": chosen}
+
+    def tolerance(self) -> None:
+        self.extras()
+        units, least = self.project.units, not_negative if "modifier" in self.entry else positive
+        help = tr("The value in the frame, in {units}: the whole width of the zone, so ±0.1 is 0.2.", units=units)
+        self.entry["tolerance"] = self.ask.number("tolerance", tr("Tolerance?"), help, self.old.get("tolerance"), least)
+        if "composite" in self._extras:
+            self._lower_segment()
+
+    def _lower_segment(self) -> None:
+        was = fields(self.old.get("composite"))
+        datums = self.entry.get("datums", [])
+        text, help = tr("Tolerance in the second row?"), tr("It is finer than the first row's.")
+        finer = between(-1e-9 if "modifier" in self.entry else 0, self.entry["tolerance"])
+        lower: Data = {"tolerance": self.ask.number("lower", text, help, was.get("tolerance"), finer)}
+        options = [
+            Option(str(count), " | ".join(map(label, self._datums[:count])) or tr("None"))
+            for count in range(len(datums) + 1)
+        ]
+        text, help = tr("Which datums does the second row repeat?"), tr("They only orient its zone.")
+        count = int(self.ask.choose("repeated", text, help, options, str(len(was.get("datums", ())))))
+        self.entry["composite"] = lower | ({"datums": datums[:count]} if count else {})
+
+    def origins(self) -> list[str]:
+        return [name for name in self.others if name not in self.project.groups]
+
+    def origin(self) -> None:
+        faces = surface_options(self.sheet, (name for name in self.origins() if self.allows(**{"from": name})))
+        text, help = tr("Measured from which surface?"), tr("The other end of the dimension.")
+        self.entry["from"] = self.ask.choose("from", text, help, faces, self.old.get("from"))
+
+    def limits(self) -> None:
+        is_size, general = self.entry["type"] == "size", self.project.general_tolerances
+
+        def read(text: str) -> Data:
+            bare = _ENVELOPE.sub("", text) if is_size else text
+            given: Data = {} if bare in ("", BLANK) else {"limits": bare}
+            if not (given or general):
+                raise Faulty(tr("Type the limits: the drawing has no general tolerances."))
+            self.callouts.built(self.entry | given)
+            return given | ({"modifier": "E"} if bare != text else {})
+
+        sentences = [tr("As on the drawing: ±0.1, +0.1/-0.05 or 19.9-20.1.")]
+        with suppress(Faulty):
+            if limits := self.callouts.built(self.entry | {"tolerance": 0.001})[0].limits:
+                sentences.append(tr("The nominal is {nominal:g}.", nominal=sum(limits) / 2))
+        sentences += [tr("A fit such as H7 will do. Add (E) for the envelope.")] if is_size else []
+        sentences += [tr("Type - for the general tolerance.")] if general else []
+        self.entry |= read(self.ask.line("limits", tr("Limits?"), " ".join(sentences), self._limits_shown(), read))
+
+    def _limits_shown(self) -> str:
+        limits, width = self.old.get("limits"), self.old.get("tolerance")
+        text = "-".join(map(written, limits)) if isinstance(limits, tuple) else "-".join(names(limits))
+        text = text or (f"±{written(width / 2)}" if isinstance(width, float) else "")
+        return f"{text or BLANK} (E)" if self.old.get("modifier") == "E" else text

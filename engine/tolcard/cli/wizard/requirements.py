@@ -1,0 +1,162 @@
+"""Adding and changing the drawing's requirements. A new characteristic is a row in CHARACTERISTICS."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from tolcard.cli.wizard.frames import Form, listed_names, spelt_out
+from tolcard.cli.wizard.interview import Interview
+from tolcard.cli.wizard.picking import in_columns, pick_feature, surface_options
+from tolcard.cli.wizard.prompts import Option
+from tolcard.cli.wizard.sheet import Data, Sheet, fields, rename_key, revised
+from tolcard.expert.translation import retold, word
+from tolcard.files.language import marked, tr
+from tolcard.files.schema import Faulty, keyword
+from tolcard.model.controls import TYPES, label
+from tolcard.model.project import Requirement
+from tolcard.model.reading.entries import RequirementEntry
+
+OTHER = " other"
+_ASKED = [key for key in RequirementEntry.known_keys() if key not in ("note", "floats")]
+
+
+@dataclass(frozen=True)
+class Characteristic:
+    label: str
+    hint: str
+    steps: tuple[Callable[[Form], None], ...]
+
+
+_FRAMED = (Form.datums, Form.zone, Form.tolerance)
+_COAXIAL = (Form.datums, Form.tolerance)
+_ALONE = (Form.tolerance,)
+
+CHARACTERISTICS = {
+    "position": Characteristic(marked("Position"), marked("Where it lies, from its datums."), _FRAMED),
+    "distance": Characteristic(
+        marked("Distance with limits"), marked("A ± dimension to another face."), (Form.origin, Form.limits)
+    ),
+    "size": Characteristic(
+        marked("Size with limits"),
+        marked("The least and greatest diameter or width, or a fit such as H7."),
+        (Form.limits,),
+    ),
+    "coaxiality": Characteristic(marked("Coaxiality"), marked("Its axis lies on the datum's axis."), _COAXIAL),
+    "concentricity": Characteristic(
+        marked("Concentricity"), marked("Its centre lies on the datum's centre or axis."), _COAXIAL
+    ),
+    "parallelism": Characteristic(
+        marked("Parallelism"), marked("It is parallel to a datum, wherever it lies."), _FRAMED
+    ),
+    "perpendicularity": Characteristic(
+        marked("Perpendicularity"), marked("It is square to a datum, wherever it lies."), _FRAMED
+    ),
+    "angularity": Characteristic(
+        marked("Angularity"), marked("It keeps its angle to a datum, wherever it lies."), _FRAMED
+    ),
+    "flatness": Characteristic(marked("Flatness"), marked("The face lies between two planes."), _ALONE),
+    "straightness": Characteristic(marked("Straightness"), marked("Its lines are straight."), _ALONE),
+    "circularity": Characteristic(marked("Circularity"), marked("Each cross-section is round."), _ALONE),
+    "cylindricity": Characteristic(
+        marked("Cylindricity"), marked("It is round and straight along its length."), _ALONE
+    ),
+    "runout": Characteristic(marked("Run-out"), marked("The dial's swing in one turn about the datum axis."), _COAXIAL),
+    "total-runout": Characteristic(
+        marked("Total run-out"), marked("The dial's swing over the whole surface."), _COAXIAL
+    ),
+    "symmetry": Characteristic(marked("Symmetry"), marked("Its middle lies on the datum's middle."), _FRAMED),
+    "profile": Characteristic(
+        marked("Profile of a surface"), marked("It lies in a band about its true shape."), _COAXIAL
+    ),
+    "line-profile": Characteristic(
+        marked("Profile of a line"), marked("Each section lies in a band about its true shape."), _COAXIAL
+    ),
+    "angle": Characteristic(marked("Angle"), marked("A ± angle to another face."), (Form.origin, Form.limits)),
+}
+
+
+def _suits(form: Form, type: str) -> bool:
+    steps = CHARACTERISTICS[type].steps
+    if Form.origin in steps:
+        return any(form.allows(type=type, **{"from": name}) for name in form.origins())
+    if form.allows(type=type):
+        return True
+    return Form.datums in steps and any(form.allows(type=type, datums=((name,),)) for name in form.others)
+
+
+def _characteristic(form: Form) -> str:
+    def options(types: list[str]) -> list[Option]:
+        return [Option(type, tr(CHARACTERISTICS[type].label), tr(CHARACTERISTICS[type].hint)) for type in types]
+
+    known = [type for type in CHARACTERISTICS if type in TYPES]
+    suited, was = [type for type in known if _suits(form, type)], keyword(str(form.old.get("type")))
+    rest = [type for type in known if type not in suited]
+    # Left out of the file, a callout would be missing from the verdicts without a word.
+    other = Option(OTHER, tr("Something else…"), tr("It is recorded, though it may not be analysed."))
+    text, help = tr("What does the drawing ask of {name}?", name=label(form.of)), tr("These suit this surface.")
+    type = form.ask.choose("type", text, help, [*options(suited), other], OTHER if was in rest else was)
+    if type != OTHER:
+        return type
+    form.screened = False
+    return form.ask.choose("type", text, tr("The verdict will say why, if it is not analysed."), options(rest), was)
+
+
+def _zones(sheet: Sheet) -> dict[str, Requirement]:
+    """The first of those that each id stands for."""
+    return {requirement.id: requirement for requirement in reversed(sheet.study.project.requirements)}
+
+
+def listed(sheet: Sheet) -> list[Option]:
+    def row(name: str, zone: Requirement) -> str:
+        entry = fields(sheet.requirements[name])
+        of = label(listed_names(entry.get("of")))
+        if zone.unread or zone.tolerance is None:
+            return tr("{type} {of}, not analysed", type=word(zone.written_as), of=of)
+        if zone.limits:
+            cells = [f"{zone.limits[0]:g}–{zone.limits[1]:g}", *listed_names(entry.get("from"))]
+        else:
+            cells = [f"{zone.tolerance:g} {zone.control.modifier or ''}".strip(), *zone.control.datum_labels]
+        return " | ".join([f"{word(zone.written_as)} {of}", *cells])
+
+    sound = _zones(sheet)
+    return in_columns({name: row(name, sound[name]) if name in sound else tr("faulty") for name in sheet.requirements})
+
+
+def _callout(ask: Interview, sheet: Sheet, written: Data, is_sound: bool) -> Data:
+    old = spelt_out(written)
+    if reason := old.get("unsupported"):
+        help = tr("It is listed as not analysed: {reason}.", reason=retold(str(reason)))
+        if not ask.confirm("afresh", tr("Enter it afresh, so that it is analysed?"), help, default=False):
+            return written
+    if not sheet.finished:
+        raise Faulty(tr("Enter the surfaces first."))
+    text, help = tr("Which surface has the tolerance?"), tr("The one that the frame or the dimension points to.")
+    was = listed_names(old.get("of"))
+    of = pick_feature(ask, "of", text, help, surface_options(sheet, sheet.features), was)
+    form = Form(ask, sheet, old, of)
+    form.entry = {"type": _characteristic(form)} | form.entry
+    steps = CHARACTERISTICS[form.entry["type"]].steps
+    if is_sound and not ask.departures:
+        # Its present answers must be on offer, whatever the screening makes of them.
+        form.screened &= form.callouts.passes(written)
+        form.entry |= {"zone": old["zone"]} if "zone" in old and Form.zone not in steps else {}
+    for step in steps:
+        step(form)
+    if objection := form.callouts.objection(form.entry):
+        ask.say(tr("This will not be analysed: {reason}.", reason=retold(objection)), warning=True)
+    if is_sound and not ask.departures:
+        return written
+    return revised(written, RequirementEntry, form.entry | {key: None for key in _ASKED if key not in form.entry})
+
+
+def enter(ask: Interview, sheet: Sheet, name: str | None) -> None:
+    entry = _callout(ask, sheet, sheet.requirements[name] if name else {}, name in _zones(sheet))
+    taken = set(sheet.requirements) - {name}
+    default = name or next(f"R{n}" for n in range(1, len(taken) + 2) if f"R{n}" not in taken)
+    help = tr("Such as its balloon number on the drawing.")
+    new_name = ask.name("name", tr("Name for this requirement?"), help, default, taken)
+    rename_key(sheet.requirements, name or new_name, new_name)
+    sheet.requirements[new_name] = entry
+
+
+def remove(sheet: Sheet, name: str) -> None:
+    del sheet.requirements[name]

@@ -1,0 +1,156 @@
+"""A project file's data as a task changes it, with what the core made of it beforehand."""
+
+import json
+import re
+from collections.abc import Collection, Mapping
+from functools import cached_property
+from typing import Any
+
+from tolcard.cli.wizard.interview import written
+from tolcard.files.document import Document
+from tolcard.files.edits import spelling
+from tolcard.files.schema import Entry, as_list, keyword
+from tolcard.model.surfaces import Surface
+from tolcard.planning.study.study import Study
+
+Data = dict[str, Any]
+SECTIONS: dict[str, type] = {"surfaces": dict, "requirements": dict, "setups": list, "fixed": list}
+# The keys that hold names. A surface's own `from` is a point.
+_IN_SURFACES = ("before", "group", "on")
+_ELSEWHERE = ("of", "from", "datums", "locate", "cuts", "surface", "composite")
+_MODIFIER = re.compile(r" ?([ⓂⓁ]|\([ML]\))$")
+
+
+class LenientDocument(Document):
+    """Its faults are noted and not refused, so that a study is made of whatever can be read."""
+
+    def refuse_if_faulty(self) -> None:
+        pass
+
+
+def fields(entry: Any) -> Data:
+    """An entry with its keys spelt the standard way; nothing, if it is not a mapping."""
+    if not isinstance(entry, dict):
+        return {}
+    return {keyword(key).replace("-", "_"): value for key, value in entry.items() if value is not None}
+
+
+def names(value: Any) -> list[str]:
+    return [name for name in as_list(value) if isinstance(name, str)]
+
+
+def steps(setup: Any, key: str) -> list[Data]:
+    """A setup's locators or cuts, each written out as a mapping."""
+    listed = as_list(fields(setup).get(key, []))
+    return [fields(step) if isinstance(step, dict) else {"surface": step} for step in listed]
+
+
+def short(step: Data) -> Any:
+    return step["surface"] if list(step) == ["surface"] else step
+
+
+def setup_id(setup: Any) -> str:
+    return next(iter(names(fields(setup).get("id"))), "?")
+
+
+def one_or_list(group: Collection[str]) -> str | list[str]:
+    return next(iter(group)) if len(group) == 1 else list(group)
+
+
+def revised(old: Any, model: type[Entry], new: Data) -> Data:
+    """The new values, None removing a key, over whatever else the old entry rightly had."""
+    kept = {key: value for key, value in fields(old).items() if key in model.known_keys()}
+    return {key: value for key, value in (kept | new).items() if value is not None}
+
+
+def as_text(value: Any) -> Any:
+    """A copy as a document has it, with every scalar as text."""
+    if isinstance(value, dict):
+        return {key: as_text(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [as_text(item) for item in value]
+    if isinstance(value, bool):
+        return json.dumps(value)
+    return written(value) if isinstance(value, int | float) else value
+
+
+def rename_key(mapping: Data, old: str, new: str) -> None:
+    entries = [(new if key == old else key, value) for key, value in mapping.items()]
+    mapping.clear()
+    mapping.update(entries)
+
+
+class Sheet:
+    def __init__(self, study: Study) -> None:
+        self.study = study
+        self.data: Data = as_text(study.document.data)
+        self.surfaces: Data = self._section("surfaces")
+        self.requirements: Data = self._section("requirements")
+        self.setups: list[Any] = self._section("setups")
+        self.fixed: list[Any] = self._section("fixed")
+
+    def _section(self, name: str) -> Any:
+        key = spelling(self.data, name)
+        self.data[key] = self.data.get(key) or SECTIONS[name]()
+        return self.data[key]
+
+    def result(self) -> Data:
+        data: Data = as_text(self.data)
+        original = self.study.document.data
+        for name in SECTIONS:
+            if not data[key := spelling(data, name)]:
+                data[key] = None if original.get(key) else original.get(key)
+                if name == "fixed" and (key not in original or original[key]):
+                    del data[key]
+        return data
+
+    @cached_property
+    def finished(self) -> Mapping[str, Surface]:
+        """The sound surfaces, without earlier states or targets."""
+        return {name: s for name, s in self.study.project.surfaces.items() if not (s.before or s.host)}
+
+    @cached_property
+    def features(self) -> list[str]:
+        """What can have a tolerance: finished surfaces and groups as the file names them, then patterns' members."""
+        members = self.study.project.members
+        named = dict.fromkeys([*self.surfaces, *self.finished])
+        return [name for name in named if all(member in self.finished for member in members([name]))]
+
+    @cached_property
+    def seats(self) -> list[str]:
+        """What can be a datum or a locator."""
+        named = (name for name, s in self.study.project.surfaces.items() if s.host and name in self.surfaces)
+        return [*self.features, *named]
+
+    def first(self, name: str) -> Surface | None:
+        """The surface, or a group's first member; None if it is faulty."""
+        return self.study.project.surfaces.get(self.study.project.members([name])[0])
+
+    def surface(self, name: str) -> Surface:
+        """As `first`, for a name that is known to be sound."""
+        return self.study.project.surfaces[self.study.project.members([name])[0]]
+
+    def pattern_of(self, name: str) -> str:
+        """The pattern that it is a member of, or else itself."""
+        stem = name.rpartition("_")[0]
+        return stem if name not in self.surfaces and name in self.study.project.groups.get(stem, ()) else name
+
+    def rename_surface(self, old: str, new: str) -> None:
+        members = (name for name in self.study.project.groups.get(old, ()) if self.pattern_of(name) == old)
+        renames = {name: new + name.removeprefix(old) for name in (old, *members)}
+
+        def renamed(value: Any, keys: tuple[str, ...], signed: bool = False) -> Any:
+            if isinstance(value, dict):
+                own = (key for key in value if keyword(key) in keys)
+                return value | {key: renamed(value[key], keys, keyword(key) == "datums") for key in own}
+            if isinstance(value, list):
+                return [renamed(item, keys, signed) for item in value]
+            if signed and isinstance(value, str) and (bare := _MODIFIER.sub("", value)) in renames:
+                return renames[bare] + value.removeprefix(bare)
+            return renames.get(value, value)
+
+        rename_key(self.surfaces, old, new)
+        others = (*self.requirements.values(), *self.setups, *self.fixed)
+        for entries, keys in ((self.surfaces.values(), _IN_SURFACES), (others, _ELSEWHERE)):
+            for entry in (entry for entry in entries if isinstance(entry, dict)):
+                entry.update(renamed(entry, keys))

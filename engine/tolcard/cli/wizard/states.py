@@ -1,0 +1,95 @@
+"""The earlier states of surfaces, kept in step with the plan.
+
+The planner speaks of finished surfaces only. One that is cut twice needs a rough state, and one
+that is located on before its first cut needs a raw state; the file has a name for each.
+"""
+
+from itertools import pairwise
+from typing import Any
+
+from tolcard.cli.wizard.interview import unused
+from tolcard.cli.wizard.sheet import Sheet, fields, names, revised, setup_id, steps
+from tolcard.files.edits import spelling
+from tolcard.files.schema import as_list
+from tolcard.model.reading.entries import SurfaceEntry
+
+
+def finished_name(sheet: Sheet, name: str) -> str:
+    if (pattern := sheet.pattern_of(name)) != name:
+        return finished_name(sheet, pattern) + name.removeprefix(pattern)
+    seen = {name}
+    while isinstance(later := fields(sheet.surfaces.get(name)).get("before"), str) and later not in seen:
+        seen.add(name := later)
+    return name
+
+
+def surfaces_in(sheet: Sheet, setup: Any, key: str) -> list[str]:
+    """The finished names of what a setup cuts, or locates on."""
+    named = (finished_name(sheet, name) for step in steps(setup, key) for name in names(step.get("surface")))
+    return list(dict.fromkeys(name for name in named if name in sheet.surfaces or name in sheet.finished))
+
+
+def cut_by(sheet: Sheet, setups: list[Any]) -> dict[str, str]:
+    """The last of these setups to cut each surface, under its own name and its group's."""
+    members = sheet.study.project.members
+    cuts = ((name, setup_id(setup)) for setup in setups for name in surfaces_in(sheet, setup, "cuts"))
+    return {each: id for name, id in cuts for each in (*members([name]), name)}
+
+
+def reconcile(sheet: Sheet, finished: str, raw: set[str]) -> list[str]:
+    """Give each cut and locator on this surface the state that it meets. Returns the new states.
+
+    `raw` has the surfaces that no setup cut before the plan was changed.
+    """
+    family = [name for name in dict.fromkeys([finished, *sheet.surfaces]) if finished_name(sheet, name) == finished]
+    if _is_cut_under_another_name(sheet, family):
+        return []
+    cuts, locators = _uses(sheet, "cuts", family), _uses(sheet, "locate", family)
+    chain: list[str] = []
+    for _, _, name in cuts[:-1]:
+        chain.append(name if name not in (finished, *chain) else unused(f"{finished}_rough", [*sheet.surfaces, *chain]))
+    chain.append(finished)
+    raw_state = next((name for name in family if name in raw and name not in chain), None)
+    if cuts and (raw_state or any(when <= cuts[0][0] for when, _, _ in locators)):
+        chain.insert(0, raw_state or unused(f"{finished}_raw", sheet.surfaces))
+    uncut = len(chain) - len(cuts)
+    for count, (when, index, name) in enumerate(cuts):
+        _point_at(sheet.setups[when], "cuts", index, name, chain[uncut + count])
+    for when, index, name in locators:
+        state = chain[uncut - 1 + sum(cut[0] < when for cut in cuts)]
+        member = "" if name in family else name.removeprefix(sheet.pattern_of(name))
+        _point_at(sheet.setups[when], "locate", index, name, state + member)
+    for name in set(family) - set(chain):
+        del sheet.surfaces[name]
+    for name, later in pairwise(chain):
+        if fields(sheet.surfaces.get(name)).get("before") != later:
+            sheet.surfaces[name] = revised(sheet.surfaces.get(name), SurfaceEntry, {"before": later})
+    return [name for name in chain if name not in family]
+
+
+def _is_cut_under_another_name(sheet: Sheet, family: list[str]) -> bool:
+    """As one of a group, or member by member. Its states are then left to that name."""
+    members = sheet.study.project.members
+    cut = (name for setup in sheet.setups for step in steps(setup, "cuts") for name in names(step.get("surface")))
+    return not set(members(family)).isdisjoint(members(name for name in cut if name not in family))
+
+
+def _uses(sheet: Sheet, key: str, family: list[str]) -> list[tuple[int, int, str]]:
+    return [
+        (when, index, name)
+        for when, setup in enumerate(sheet.setups)
+        for index, step in enumerate(steps(setup, key))
+        for name in names(step.get("surface"))
+        if name in family or (key == "locate" and sheet.pattern_of(name) in family)
+    ]
+
+
+def _point_at(setup: Any, key: str, index: int, old: str, new: str) -> None:
+    def swapped(value: Any) -> Any:
+        if isinstance(value, dict):
+            return value | {(own := spelling(value, "surface")): swapped(value[own])}
+        return [swapped(item) for item in value] if isinstance(value, list) else new if value == old else value
+
+    if old != new:
+        listed = setup[spelling(setup, key)] = as_list(setup[spelling(setup, key)])
+        listed[index] = swapped(listed[index])

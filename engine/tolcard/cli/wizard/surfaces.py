@@ -1,0 +1,174 @@
+"""Adding and changing surfaces. A new kind of surface is a row in SHAPES."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from tolcard.cli.wizard import milled, oblique, patterns, stops, turned
+from tolcard.cli.wizard.interview import Interview, unused
+from tolcard.cli.wizard.picking import axis_of, surface_options
+from tolcard.cli.wizard.prompts import Option
+from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, revised
+from tolcard.files.language import marked, tr
+from tolcard.model.reading.entries import SurfaceEntry
+from tolcard.model.surfaces import Surface
+
+MORE = " more"
+
+
+@dataclass(frozen=True)
+class Shape:
+    """`fits` says whether its questions can change an existing surface. With no label, they do only that."""
+
+    label: str
+    hint: str
+    ask: Callable[[Interview, Sheet, Surface | None], turned.Made]
+    fits: Callable[[Surface], bool] = lambda surface: False
+    is_rare: bool = False
+
+
+def _turned(kind: str, internal: bool | None = None) -> Callable[[Surface], bool]:
+    return lambda s: s.kind == kind and s.corners is None and turned.is_on_axis(s) and internal in (None, s.internal)
+
+
+def _slot_width(ask: Interview, sheet: Sheet, old: Surface | None) -> turned.Made:
+    assert old
+    width = ask.number("width", tr("Width?"), tr("Between its two sides, without the tolerance."), old.diameter)
+    return [(old.name, "", revised(sheet.surfaces[old.name], SurfaceEntry, {"width": width}))]
+
+
+SHAPES = {
+    "outline": Shape(
+        marked("Turned: the whole outline"),
+        marked("Diameters and lengths, with their end faces and shoulders."),
+        turned.outline,
+    ),
+    "outside": Shape(
+        marked("Turned: one outside diameter"),
+        marked("Also for the raw bar that a chuck grips."),
+        turned.outside,
+        _turned("cylinder", False),
+    ),
+    "bore": Shape(marked("Turned: a bore"), marked("A hole on the axis."), turned.bore, _turned("cylinder", True)),
+    "end": Shape(
+        marked("Turned: a face or shoulder"), marked("Also for the sawn end of the bar."), turned.face, _turned("plane")
+    ),
+    "thread": Shape(
+        marked("Turned: a thread"), marked("Inside or outside, on the axis."), turned.thread, _turned("thread")
+    ),
+    "cross-hole": Shape(marked("Turned: a cross hole"), marked("Drilled towards the axis."), turned.cross_hole),
+    "bolt-hole": Shape(
+        marked("Turned: holes on a pitch circle"), marked("One or several, plain or tapped."), patterns.on_the_axis
+    ),
+    "taper": Shape(
+        marked("Turned: a taper"), marked("Inside or outside, by its two diameters."), turned.taper, _turned("cone")
+    ),
+    "centres": Shape(
+        marked("Turned: centre holes"), marked("One in each end, for work between centres."), turned.centre_holes
+    ),
+    "keyway": Shape(marked("Turned: a keyway"), marked("In an outside diameter or a bore."), turned.keyway),
+    "block": Shape(marked("Milled: the block"), marked("Length, width and height give its six faces."), milled.block),
+    "step": Shape(marked("Milled: a step"), marked("A floor and a wall, along an edge."), milled.step),
+    "hole": Shape(marked("Milled: a hole"), marked("Blind or through, square to a face."), milled.hole),
+    "tapped": Shape(marked("Milled: a tapped hole"), marked("Blind or through, square to a face."), milled.tapped_hole),
+    "holes": Shape(
+        marked("Milled: a pattern of holes"), marked("In rows or on a circle, plain or tapped."), patterns.in_a_face
+    ),
+    "slot": Shape(marked("Milled: a slot"), marked("Its two sides, as one feature with a width."), milled.slot),
+    "boss": Shape(marked("Milled: a boss"), marked("A round pin that stands on a face."), milled.boss),
+    "flat": Shape(
+        marked("Milled: one flat face"),
+        marked("A pocket's floor, a slot's side, a flat."),
+        milled.flat,
+        milled.is_rectangle,
+    ),
+    "square-cylinder": Shape("", "", milled.along_an_axis, lambda s: s.has_axis and axis_of(s) is not None),
+    "slot-width": Shape("", "", _slot_width, lambda s: s.kind == "slot"),
+    "ball": Shape(
+        marked("A ball or socket"), marked("By its centre."), oblique.ball, lambda s: s.kind == "sphere", True
+    ),
+    "cylinder": Shape(
+        marked("A slanting hole or pin"),
+        marked("By the ends of its axis."),
+        oblique.cylinder,
+        lambda s: s.kind == "cylinder",
+        True,
+    ),
+    "polygon": Shape(
+        marked("A sloping face"), marked("By its corners."), oblique.polygon, lambda s: s.corners is not None, True
+    ),
+    "group": Shape(
+        marked("A name for several surfaces"), marked("Such as a common datum A-B."), patterns.group, is_rare=True
+    ),
+    "targets": Shape(
+        marked("Datum targets"), marked("Up to three points on a face."), stops.targets, lambda s: bool(s.host), True
+    ),
+}
+
+
+def listed(sheet: Sheet) -> list[Option]:
+    return surface_options(sheet, sheet.surfaces)
+
+
+def _shape(ask: Interview, sheet: Sheet) -> Shape:
+    def options(rare: bool) -> list[Option]:
+        return [Option(key, tr(s.label), tr(s.hint)) for key, s in SHAPES.items() if s.label and s.is_rare == rare]
+
+    is_milled = any(milled.is_rectangle(surface) for surface in sheet.finished.values())
+    default = "hole" if is_milled else "outside" if sheet.finished else "outline"
+    text, help = tr("What kind of surface?"), tr("Start with the outline or the block, then add to it.")
+    more = Option(MORE, tr("More…"), tr("Balls, slanting holes, sloping faces, groups and datum targets."))
+    chosen = ask.choose("shape", text, help, [*options(False), more], default)
+    return SHAPES[ask.choose("shape", text, help, options(True)) if chosen == MORE else chosen]
+
+
+def _name(ask: Interview, words: str, default: str, taken: set[str]) -> str:
+    text = tr("Name for {surface}?", surface=words) if words else tr("Name for this surface?")
+    return ask.name("name", text, tr("The cards will call it this."), default, taken)
+
+
+def _add(ask: Interview, sheet: Sheet, made: turned.Made) -> None:
+    for stem, words, entry in made:
+        taken = {*sheet.surfaces, *sheet.study.project.surfaces}
+        name = _name(ask, words, unused(stem, taken), taken)
+        sheet.surfaces[name] = revised({}, SurfaceEntry, entry)
+
+
+def ask_allowance(ask: Interview, text: str, default: object = None) -> float | None:
+    help = tr("On the face or the radius. With none given, tolcard works out what is needed.")
+    return ask.optional_number("allowance", text, help, default)
+
+
+def enter(ask: Interview, sheet: Sheet, name: str | None) -> None:
+    if name is None:
+        _add(ask, sheet, _shape(ask, sheet).ask(ask, sheet, None))
+        return
+    old, entry = sheet.first(name), fields(sheet.surfaces[name])
+    changes: Data = {}
+    if "group" in entry:
+        changes = patterns.ask_members(ask, sheet, name, names(entry["group"]))
+    elif old and old.before:
+        text = tr("How much is left on {name} for the next cut?", name=name)
+        changes = {"allowance": ask_allowance(ask, text, old.allowance)}
+    elif shape := next((s for s in SHAPES.values() if s.fits(old)), None) if old else _shape(ask, sheet):
+        first, *others = shape.ask(ask, sheet, old)
+        changes = {key: None for key in entry if key != "attributes"} | _same_way(first[2], old)
+        if old and "pattern" in entry:
+            changes["pattern"] = patterns.changed(ask, entry["pattern"])
+        _add(ask, sheet, others)
+    else:
+        ask.say(tr("The wizard can only rename this surface. Change its shape in an editor."))
+    if ask.departures or not old:
+        sheet.surfaces[name] = revised(entry, SurfaceEntry, changes)
+    taken = {*sheet.surfaces, *sheet.study.project.surfaces} - {name}
+    sheet.rename_surface(name, _name(ask, "", name, taken))
+
+
+def _same_way(entry: Data, old: Surface | None) -> Data:
+    """The sense of an axis says where a projected zone lies, and which way a pattern is numbered."""
+    if old and old.has_axis and (old.direction @ entry["to"]) < (old.direction @ entry["from"]):
+        return entry | {"from": entry["to"], "to": entry["from"]}
+    return entry
+
+
+def remove(sheet: Sheet, name: str) -> None:
+    del sheet.surfaces[name]

@@ -1,1 +1,0 @@
-"""The jobs, end to end: from files to a result."""

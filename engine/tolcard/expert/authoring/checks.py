@@ -1,0 +1,87 @@
+"""`rules check` and `rules test`."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from os import PathLike
+
+from tolcard.expert.authoring.tables import table_problems, tables_of
+from tolcard.expert.inference.examples import run_examples
+from tolcard.expert.inference.reachability import dead_rules
+from tolcard.expert.shop import Shop, load_shop, read_shop_files, shop_of
+from tolcard.files.problems import InputError, Problem
+
+Paths = Iterable[str | PathLike[str]]
+
+
+@dataclass(frozen=True)
+class Findings:
+    """`problems` fail the check. `notes` do not."""
+
+    summary: str
+    problems: tuple[Problem, ...]
+    notes: tuple[Problem, ...] = ()
+
+    @property
+    def passed(self) -> bool:
+        return not self.problems
+
+    def __str__(self) -> str:
+        return "\n".join([*map(str, self.problems), *map(str, self.notes), self.summary])
+
+
+def check_rules(shop: Paths = ()) -> Findings:
+    """What is wrong with the rules in force. Raises InputError only for a file that is unreadable or not YAML."""
+    documents = read_shop_files(shop)
+    try:
+        loaded = shop_of(documents)
+        tables = tables_of(loaded)
+        found = [*_dead_rules(loaded), *(problem for table in tables for problem in table_problems(loaded, table))]
+    except InputError as error:
+        return Findings(
+            f"{_count(len(error.problems), 'problem')}. More checks follow once the rules load.", error.problems
+        )
+    cases = " and ".join(f"{len(table.cases)} {table.name} cases" for table in tables)
+    summary = f"Checked {_rules(loaded)}, {cases}: {_count(len(found), 'problem')}."
+    return Findings(summary, tuple(sorted(found)))
+
+
+def run_rule_examples(shop: Paths = ()) -> Findings:
+    """Run every example on the rules in force, and note the rules that none fires."""
+    loaded = load_shop(shop)
+    run = run_examples(loaded.rules)
+    # A shop that replaces a rule means to change what follows from it, in other rules' examples too.
+    shipped = set(run_examples(load_shop().rules).failures) if loaded.own_files and run.failures else set(run.failures)
+    changed = [p for p in run.failures if p.place.file not in loaded.own_files and p not in shipped]
+    failures = tuple(problem for problem in run.failures if problem not in changed)
+    notes = [Problem(p.place, f"note: the shop's rules change this shipped example. {p.cause}") for p in changed]
+    notes += [
+        Problem(rule.place, f"note: no example fires the rule '{rule.id}'", "add one under 'examples'")
+        for rule in run.never_fired
+    ]
+    summary = f"Ran {_count(run.examples, 'example')} on {_rules(loaded)}: {_count(len(failures), 'failure')}, " + (
+        f"and {_count(len(run.never_fired), 'rule')} never fired." if run.never_fired else "and every rule fired."
+    )
+    return Findings(summary, failures, tuple(notes))
+
+
+def _dead_rules(shop: Shop) -> Iterator[Problem]:
+    shipped = load_shop().rules
+    given = {name for name, kind in shipped.vocabulary.items() if kind.given}
+    # Shipped rules may wait for facts that only a shop concludes, such as a forbidden datum.
+    for_shops = shipped.vocabulary.keys() - {c.kind for rule in shipped.rules.values() for c in rule.conclusions}
+    dead = {id: why for id, why in dead_rules(shop.rules, given).items() if shop.is_own(id)}
+    dead |= {id: why for id, why in dead_rules(shop.rules, given | for_shops).items() if not shop.is_own(id)}
+    for id, why in dead.items():
+        fix = "mend the condition, or add the rule that it waits for"
+        if not shop.is_own(id):
+            fix = "keep the rule that it waits for, or disable this one too"
+        yield Problem(shop.rules.rules[id].place, f"the rule '{id}' can never fire: {why}", fix)
+
+
+def _rules(shop: Shop) -> str:
+    own = sum(map(shop.is_own, shop.rules.rules))
+    return _count(len(shop.rules.rules), "rule") + (f" ({own} the shop's)" if shop.own_files else "")
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"

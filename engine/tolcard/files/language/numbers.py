@@ -1,0 +1,46 @@
+"""Figures as they are printed, with the decimal mark of the user's language."""
+
+import math
+from decimal import ROUND_DOWN, Context, Decimal
+
+from tolcard.files.language import decimal
+
+
+def exact(value: float) -> str:
+    """Every digit that matters, and never an exponent."""
+    return decimal(format(Decimal(f"{value + 0.0:.9g}"), "f"))
+
+
+def figure(value: float | None, digits: int = 3) -> str:
+    return "–" if value is None else exact(float(f"{value:.{digits}g}"))
+
+
+def is_chosen(value: float) -> bool:
+    """A value left at what the process can hold has more digits than anyone would choose."""
+    return len(Decimal(f"{value:.9g}").normalize().as_tuple().digits) <= 5
+
+
+def tolerance(value: float) -> str:
+    """In full if someone chose it. Otherwise rounded down, so that no more is printed than was proved."""
+    return exact(value if is_chosen(value) else float(Context(3, ROUND_DOWN).create_decimal(f"{value:.9g}")))
+
+
+def is_at_best(value: float, achievable: float | None) -> bool:
+    """Whether it was left at what the process holds, and rounding it down would make it seem to be less."""
+    return achievable is not None and not is_chosen(value) and math.isclose(value, achievable, rel_tol=1e-5)
+
+
+def product(coefficient: float, value: float) -> str:
+    """A term of a stack, to no more digits than its tolerance is printed with."""
+    return figure(coefficient * value, 4) if is_chosen(value) else tolerance(coefficient * value)
+
+
+def size_limits(low: float, high: float) -> str:
+    """As two limits where their middle would need another decimal, as it does for most fits."""
+    least, most, middle, half = (exact(round(value, 6)) for value in (low, high, (low + high) / 2, (high - low) / 2))
+    is_round = _decimals(middle) <= max(_decimals(least), _decimals(most))
+    return f"{middle} ±{half}" if is_round else f"{least} – {most}"
+
+
+def _decimals(printed: str) -> int:
+    return len(printed.partition(decimal("."))[2])

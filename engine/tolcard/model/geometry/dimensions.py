@@ -1,0 +1,198 @@
+"""Theoretically exact dimensions: a template names the kinds to box, and they are measured here."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tolcard.model.controls import RUNOUTS, Control, Feature, label
+from tolcard.model.geometry.linear import row_space
+from tolcard.model.geometry.motions import angle_between, direction_name
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, across, cross, unit
+
+_TINY = 1e-4
+# Among the kinds: also those that go without saying, such as right angles.
+EVERY = "every"
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """`kind` is length, radius or angle (in degrees); `along` names a length's direction.
+
+    For an angle between the members of a group, it names the axis to turn about, by the right-hand rule.
+    """
+
+    kind: str
+    value: float
+    of: str
+    start: str
+    along: str | None = None
+
+
+class Measured(NamedTuple):
+    """A length or radius grows by `slope @ shift` when `member` is shifted from the surface `origin`.
+
+    For an angle round an axis, `slope` is that axis.
+    """
+
+    dimension: Dimension
+    member: str
+    origin: str = ""
+    slope: Array = np.zeros(3)
+
+
+@dataclass(frozen=True)
+class _Ruler:
+    """A direction in which a datum sets the origin."""
+
+    datum: Feature
+    origin: Array
+    direction: Array
+
+
+def measure_dimensions(surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str]) -> list[Dimension]:
+    return [each.dimension for each in measure_with_slopes(surfaces, control, kinds)]
+
+
+def measure_with_slopes(surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str]) -> list[Measured]:
+    datums = [(datum, _representative([surfaces[name] for name in datum])) for datum in control.datums]
+    found: list[Measured] = []
+    for name in control.of:
+        surface = surfaces[name]
+        if not datums:
+            datums = [((name,), surface)]
+            continue
+        own: list[Measured] = []
+        if not control.orients_only and control.type not in RUNOUTS:
+            if "radius" in kinds:
+                own += _radius(surface, datums)
+                own += _spacing([surfaces[member] for member in control.of[:2]], surface, datums)
+            if "height" in kinds or "lengths" in kinds:
+                # A common datum has no origin of its own, so lengths start from its first member.
+                firsts = [(datum[:1], surfaces[datum[0]]) for datum, _ in datums]
+                own += _lengths(surface, control, firsts, only_height="lengths" not in kinds)
+        if name != control.of[0] and control.datums:
+            found += _from_the_first(surface, control, surfaces[control.of[0]], [] if EVERY in kinds else own)
+        found += own
+        if "angles" in kinds:
+            found += _angles(surface, datums, EVERY in kinds)
+    return found
+
+
+def _from_the_first(member: Surface, control: Control, first: Surface, own: Sequence[Measured]) -> Iterator[Measured]:
+    """Where the datums do not place a group's member, it keeps its place to the first."""
+    if any(each.dimension.kind == "angle" for each in own):
+        return
+    placed = row_space(np.array([each.slope for each in own if each.dimension.kind == "length"]).reshape(-1, 3))
+    for each in _lengths(member, control, [((first.name,), first)], False):
+        if (each.dimension.value or control.floats) and np.linalg.norm(each.slope @ placed.T) < 1 - _TINY:
+            yield each
+
+
+def _representative(members: list[Surface]) -> Surface:
+    first = members[0]
+    if first.is_flat or len(members) == 1:
+        return first
+    return first.moved(np.mean([member.centre for member in members], axis=0) - first.centre)
+
+
+def _main_axis(datums: list[tuple[Feature, Surface]]) -> tuple[Feature, Array, Array | None]:
+    """The datum that the frame's axis runs through, a point on that axis, and its direction."""
+    name, round_one = next(((n, s) for n, s in datums if not s.is_flat), datums[0])
+    hints = [s.direction if s.direction.any() else s.centre - round_one.centre for _, s in datums]
+    return name, round_one.centre, next((unit(hint) for hint in hints if hint @ hint > _TINY), None)
+
+
+def _radius(surface: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Measured]:
+    name, point, axis = _main_axis(datums)
+    gap = surface.centre - point
+    if surface.is_flat:
+        spoke = gap @ surface.direction * surface.direction
+    elif surface.has_axis and axis is not None and np.linalg.norm(normal := cross(axis, surface.direction)) > _TINY:
+        spoke = gap @ unit(normal) * unit(normal)
+    else:
+        line = surface.direction if surface.has_axis else axis
+        spoke = gap if line is None else across(gap, line)
+    distance = _tidy(np.linalg.norm(spoke))
+    slope = unit(spoke) if distance else np.zeros(3)
+    yield Measured(Dimension("radius", distance, surface.name, label(name)), surface.name, name[0], slope)
+
+
+def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature, Surface]]) -> Iterator[Measured]:
+    """The angle about the datum axis from a group's first member to another, turning towards its second."""
+    _, point, axis = _main_axis(datums)
+    if axis is None or member is leading[0]:
+        return
+    start, second, spoke = (across(surface.centre - point, axis) for surface in (*leading, member))
+    if min(start @ start, spoke @ spoke) > _TINY:
+        axis = -axis if cross(start, second) @ axis < -_TINY else axis
+        angle = round(float(np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))) % 360, 4) % 360
+        about = direction_name(axis, signed=True)
+        yield Measured(Dimension("angle", angle, member.name, leading[0].name, about), member.name, slope=axis)
+
+
+def _rulers(datums: list[tuple[Feature, Surface]], own: Array) -> list[_Ruler]:
+    """Round datums give no direction to measure in, so take the surface's own, or else the drawing's axes."""
+    hints = [surface.direction for _, surface in datums]
+    round_ones = [surface.centre for _, surface in datums if not surface.is_flat]
+    lines = [centre - round_ones[0] for centre in round_ones[1:]]
+    square_to_drawing = all(np.abs(hint).max() > 1 - 1e-8 for hint in hints if hint.any())
+    hints += [own, *([] if square_to_drawing else lines), *np.eye(3)]
+    rulers: list[_Ruler] = []
+    for name, datum in datums:
+        for hint in [datum.direction] if datum.is_flat else hints:
+            direction = across(hint, datum.direction) if datum.has_axis else hint
+            novel = direction
+            for known in np.linalg.qr(np.array([r.direction for r in rulers]).T)[0].T if rulers else ():
+                novel = across(novel, known)
+            if np.linalg.norm(novel) > _TINY:
+                skew = datum.is_flat or (datum.has_axis and abs(unit(novel) @ datum.direction) > _TINY)
+                rulers.append(_Ruler(name, datum.centre, unit(direction if skew else novel)))
+    return rulers
+
+
+def _needed(rulers: list[_Ruler], limited: Array) -> list[_Ruler]:
+    """To place a point in the limited directions. Among skew rulers, one square to them can be needed too."""
+    if not rulers:
+        return []
+    mix = np.abs(np.linalg.lstsq(np.array([ruler.direction for ruler in rulers]).T, limited.T, rcond=1e-9)[0])
+    return [ruler for ruler, shares in zip(rulers, mix, strict=True) if shares.max() > _TINY]
+
+
+def _lengths(
+    surface: Surface, control: Control, datums: list[tuple[Feature, Surface]], only_height: bool
+) -> Iterator[Measured]:
+    rulers = _rulers(datums, np.array(control.zone) if isinstance(control.zone, tuple) else surface.direction)
+    if only_height and (axis := _main_axis(datums)[2]) is not None:
+        rulers = [r for r in rulers if abs(r.direction @ axis) > 1 - _TINY] or rulers
+    limited = (
+        surface.direction if surface.is_flat else np.array(control.zone) if isinstance(control.zone, tuple) else None
+    )
+    if limited is not None:
+        aligned = [r for r in rulers if abs(r.direction @ limited) > 1 - 1e-8]
+        rulers = aligned[:1] or _needed(rulers, limited[None])
+    elif surface.has_axis or surface.kind == "prism" or (surface.is_revolved and control.zone):
+        rulers = _needed(rulers, np.eye(3) - np.outer(surface.direction, surface.direction))
+    for ruler in rulers:
+        slanted = surface.direction.any() and _TINY < abs(ruler.direction @ surface.direction) < 1 - 1e-8
+        of = f"the middle of {surface.name}" if slanted or (surface.is_shaped and not control.zone) else surface.name
+        distance = _tidy(abs((surface.centre - ruler.origin) @ ruler.direction))
+        side = np.sign((surface.centre - ruler.origin) @ ruler.direction) if distance else 0
+        slope = ruler.direction * (side or 1)
+        dimension = Dimension("length", distance, of, label(ruler.datum), direction_name(slope, signed=bool(side)))
+        yield Measured(dimension, surface.name, ruler.datum[0], slope)
+
+
+def _angles(surface: Surface, datums: list[tuple[Feature, Surface]], every: bool) -> Iterator[Measured]:
+    for name, datum in datums:
+        if surface.direction.any() and datum.direction.any():
+            angle = angle_between(surface.direction, datum.direction)
+            if every or 0.01 < angle < 89.99:
+                value = angle if surface.is_flat == datum.is_flat else 90 - angle
+                yield Measured(Dimension("angle", round(value, 4), surface.name, label(name)), surface.name)
+
+
+def _tidy(length: Any) -> float:
+    return round(float(length), 6) + 0.0

@@ -1,0 +1,141 @@
+"""Every accuracy and repeatability that a project needs: its own, or assumed from the tables and marked."""
+
+from dataclasses import dataclass, field, replace
+
+from tolcard.files.problems import Place, Problem, suggest
+from tolcard.files.schema import Faulty
+from tolcard.model.knowledge.seating import play_from_sizes, seats_in
+from tolcard.model.knowledge.tables import FixtureRow, Knowledge, ProcessRow, find_row
+from tolcard.model.project import STOCK, Cut, Locator, Project, Setup
+from tolcard.model.surfaces import Surface
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    position: float
+    orientation: float
+    form: float
+    size: float
+    min_stock: float
+    process: str | None
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A figure that the project file did not give; `figure` is the key that would give it."""
+
+    setup: str
+    surface: str
+    figure: str
+    value: float
+    basis: str
+
+
+@dataclass
+class Figures:
+    accuracy: dict[str, Accuracy] = field(default_factory=dict)
+    repeatability: dict[tuple[str, str], float] = field(default_factory=dict)
+    roles: dict[tuple[str, int], str | None] = field(default_factory=dict)
+    assumptions: list[Assumption] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def look_up_figures(project: Project, knowledge: Knowledge) -> Figures:
+    lookup = _Lookup(project, knowledge)
+    for setup in project.setups:
+        seats = seats_in(setup, project, knowledge, lookup.figures.problems)
+        for rank, (locator, seat) in enumerate(zip(setup.locators, seats, strict=True), 1):
+            locator = replace(locator, fixture=locator.fixture or seat.fixture) if seat else locator
+            lookup.figures.roles[setup.id, rank] = seat.role if seat else locator.role
+            for name in (name for name in locator.surfaces if name in project.surfaces):
+                lookup.locator(setup, locator, project.surfaces[name])
+        for cut in (cut for cut in setup.cuts if cut.surface in project.surfaces):
+            lookup.cut(setup, cut, project.surfaces[cut.surface])
+    return lookup.figures
+
+
+def shape_of(surface: Surface) -> str:
+    """The key of a surface in the tables of defaults."""
+    if surface.is_flat or (surface.is_shaped and not surface.is_revolved):
+        return "disc" if surface.kind == "plane" and surface.corners is None else "face"
+    return "hole" if surface.internal else "shaft"
+
+
+class _Lookup:
+    def __init__(self, project: Project, knowledge: Knowledge) -> None:
+        self.project, self.knowledge, self.figures = project, knowledge, Figures()
+
+    def _row(self, table: dict[str, ProcessRow] | dict[str, FixtureRow], what: str, typed: str, place: Place) -> str:
+        if name := find_row(table, typed):
+            return name
+        figure = "accuracy" if what == "process" else "repeatability"
+        fix = f"{suggest(typed, table)} Or give '{figure}', or add the {what} to a shop file."
+        self.figures.problems.append(Problem(place, f"unknown {what} '{typed}'", fix))
+        return next(iter(table))
+
+    def _assume(self, setup: Setup, surface: Surface, figure: str, value: float, basis: str) -> float:
+        value = float(f"{value:.6g}")
+        self.figures.assumptions.append(Assumption(setup.id, surface.name, figure, value, basis))
+        return value
+
+    def locator(self, setup: Setup, locator: Locator, surface: Surface) -> None:
+        value = locator.repeatability
+        if value is None:
+            typed = locator.fixture or self.knowledge.defaults.fixtures[shape_of(surface)]
+            name = self._row(self.knowledge.fixtures, "fixture", typed, locator.place)
+            state = "raw" if self.project.made_in[surface.name].id == STOCK else "machined"
+            value = getattr(self.knowledge.fixtures[name], state) / self.project.millimetres
+            row = self.knowledge.fixtures[name] if locator.fixture else None
+            found, cut = (value, f"{name} on a {state} surface"), self.figures.accuracy.get(surface.name)
+            try:
+                play = play_from_sizes(row, locator, surface, self.project, cut.size if cut else 0.0)
+                is_known = locator.pin or surface.name in self.project.size_limits
+                found = play if play and (is_known or play[0] > value) else found
+            except Faulty as fault:
+                self.figures.problems.append(Problem(locator.place, str(fault), fault.fix))
+            value = self._assume(setup, surface, "repeatability", *found)
+        self.figures.repeatability[setup.id, surface.name] = value
+
+    def cut(self, setup: Setup, cut: Cut, surface: Surface) -> None:
+        defaults, processes = self.knowledge.defaults, self.knowledge.processes
+        process = cut.process and find_row(processes, cut.process)
+        looked_up: dict[str, tuple[float, str]] = {}
+        if cut.accuracy is None:
+            usual = (defaults.roughing if surface.before else defaults.finishing)[shape_of(surface)]
+            typed = cut.process or (defaults.stock if setup.id == STOCK else usual)
+            process = self._row(processes, "process", typed, cut.place)
+            looked_up = self._by_process(process, surface, guessed=not cut.process)
+
+        def figure(given: float | None, key: str, otherwise: tuple[float, str]) -> float:
+            return self._assume(setup, surface, key, *looked_up.get(key, otherwise)) if given is None else given
+
+        position = figure(cut.accuracy, "accuracy", (0.0, ""))
+        orientation = position
+        if cut.orientation_accuracy is not None or "orientation_accuracy" in looked_up:
+            orientation = min(position, figure(cut.orientation_accuracy, "orientation_accuracy", (0.0, "")))
+        share = (defaults.form_share * position, f"{defaults.form_share:g} of the accuracy")
+        form = figure(cut.form_accuracy, "form_accuracy", share)
+        size = figure(cut.size_accuracy, "size_accuracy", (position, "the accuracy"))
+        by_process = processes[process].min_stock if process else None
+        least = (defaults.min_stock if by_process is None else by_process) / self.project.millimetres
+        given_stock = self.project.min_stock if cut.min_stock is None else cut.min_stock
+        min_stock = figure(given_stock, "min_stock", (least, (by_process is not None and process) or "the default"))
+        self.figures.accuracy[surface.name] = Accuracy(position, orientation, form, size, min_stock, process or None)
+
+    def _by_process(self, process: str, surface: Surface, guessed: bool) -> dict[str, tuple[float, str]]:
+        row, scale = self.knowledge.processes[process], self.project.millimetres
+        wanted = {
+            "accuracy": (row.position, surface.extent),
+            "orientation_accuracy": (row.orientation, surface.extent),
+            "form_accuracy": (row.form, surface.extent),
+            "size_accuracy": (row.size, surface.diameter),
+        }
+        basis = process + (" (process assumed too)" if guessed else "")
+        return {
+            key: (
+                self.knowledge.millimetres(figure, size * scale) / scale,
+                f"{basis}, {figure}" if isinstance(figure, str) else basis,
+            )
+            for key, (figure, size) in wanted.items()
+            if figure is not None
+        }

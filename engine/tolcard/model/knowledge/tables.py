@@ -1,0 +1,189 @@
+"""The knowledge files' format. Later files override earlier ones, figure by figure."""
+
+import bisect
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from itertools import chain
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from tolcard.files.document import Document
+from tolcard.files.problems import InputError, suggest
+from tolcard.files.schema import (
+    Entry,
+    Faulty,
+    Name,
+    Names,
+    NotNegative,
+    Positive,
+    as_list,
+    keyword,
+    one_of,
+    to_number,
+    validate,
+)
+from tolcard.model.reading.fields import Role
+
+
+def _accuracy(value: Any) -> str | float:
+    if isinstance(value, str) and value.upper().startswith("IT"):
+        return value.upper().replace(" ", "")
+    if (number := to_number(value)) < 0:
+        raise Faulty(f"must not be negative, but is {value}", "give millimetres, or a grade such as IT8")
+    return number
+
+
+# An ISO 286 grade, looked up by the surface's size, or millimetres.
+GradeOrLength = Annotated[str | float, BeforeValidator(_accuracy)]
+
+
+class ProcessRow(Entry):
+    position: GradeOrLength
+    orientation: GradeOrLength | None = None
+    form: GradeOrLength | None = None
+    size: GradeOrLength | None = None
+    min_stock: NotNegative | None = None
+    also_called: Names = ()
+    source: str = ""
+
+
+class FixtureRow(Entry):
+    raw: NotNegative
+    machined: NotNegative
+    v_angle: Annotated[Positive, Field(lt=180)] | None = None
+    pin_fit: Name | None = None
+    also_called: Names = ()
+    source: str = ""
+
+
+class SeatRow(Entry):
+    role: Role = Field(alias="as")
+    fixture: Name
+
+
+class HolderRow(Entry):
+    layouts: list[Annotated[list[SeatRow], Field(min_length=1)]] = Field(min_length=1)
+    also_called: Names = ()
+
+
+class Grades(Entry):
+    up_to: list[Positive] = Field(min_length=1)
+    microns: dict[str, list[Positive]]
+    source: str = ""
+
+
+class Defaults(Entry):
+    stock: Name
+    finishing: dict[str, Name]
+    roughing: dict[str, Name]
+    fixtures: dict[str, Name]
+    finer: dict[str, Names]
+    finer_fixtures: dict[str, Names]
+    form_share: NotNegative
+    min_stock: NotNegative
+    source: str = ""
+
+
+class ClassRow(Entry):
+    number: int
+    unchanged_by: str
+
+
+class CharacteristicRow(Entry):
+    symbol: str
+
+
+# Read from the shipped files by `tolcard.model`, since they fix what a drawing means.
+NOTATION_TABLES = ("fits", "general_tolerances", "aliases")
+
+
+class Knowledge(Entry):
+    format: Annotated[str, one_of("1")] = "1"
+    classes: dict[str, ClassRow]
+    characteristics: dict[str, CharacteristicRow]
+    grades: Grades
+    processes: dict[str, ProcessRow]
+    fixtures: dict[str, FixtureRow]
+    holders: dict[str, HolderRow]
+    defaults: Defaults
+    fits: Any = None
+    general_tolerances: Any = None
+    aliases: Any = None
+
+    def millimetres(self, figure: str | float, size: float) -> float:
+        """Past the table's last band, a grade grows with the cube root of the size, as its formula does."""
+        if not isinstance(figure, str):
+            return figure
+        bands, microns = self.grades.up_to, self.grades.microns[figure]
+        band = bisect.bisect_left(bands, round(size, 3))
+        return float(microns[band] if band < len(bands) else round(microns[-1] * (size / bands[-1]) ** (1 / 3))) / 1000
+
+
+def find_row(table: Mapping[str, ProcessRow | FixtureRow | HolderRow], typed: str) -> str | None:
+    names = {keyword(other): name for name, row in table.items() for other in row.also_called}
+    return (names | {keyword(name): name for name in table}).get(keyword(typed))
+
+
+def build_knowledge(shipped: Sequence[Document], overrides: Sequence[Document] = ()) -> Knowledge:
+    data: dict[str, Any] = {}
+    for document in shipped:
+        data |= document.data or {}
+    whole = Document(shipped[0].name, "", data, {route: n for d in shipped for route, n in d.lines.items()})
+    knowledge = _checked(data, whole)
+    for document in overrides:
+        for key in document.data:
+            if keyword(key).replace("-", "_") in NOTATION_TABLES:
+                document.complain((key,), f"a shop cannot change '{key}'", "remove it: it fixes what a drawing means")
+        knowledge = _checked(data := _overlay(data, document.data), document)
+    return knowledge
+
+
+def _overlay(base: Any, change: Any) -> Any:
+    if not isinstance(base, dict) or not isinstance(change, dict):
+        return base if change is None else change
+    # Under one of a row's other names, a shop gets a copy of that row to change.
+    copies: dict[str, Any] = {}
+    for row in (row for row in base.values() if isinstance(row, dict) and row.get("also_called")):
+        copies |= {keyword(name): row | {"also_called": []} for name in as_list(row["also_called"])}
+    known, merged = {keyword(key): key for key in base}, dict(base)
+    for typed, value in change.items():
+        key = known.get(keyword(typed), typed)
+        merged[key] = _overlay(merged.get(key, copies.get(keyword(typed))), value)
+    return merged
+
+
+def near_misses(before: Knowledge, after: Knowledge) -> Iterator[tuple[str, str, str]]:
+    """(table, a row that was added, the row that had its name, or all but)."""
+    for name in ("processes", "fixtures"):
+        old, new = getattr(before, name), getattr(after, name)
+        for added in (row for row in new if row not in old):
+            close = get_close_matches(keyword(added), old, n=1, cutoff=0.9)
+            if like := find_row(old, added) or next(iter(close), None):
+                yield name, added, like
+
+
+def _checked(data: dict[str, Any], document: Document) -> Knowledge:
+    knowledge = validate(Knowledge, data, document)
+    if knowledge:
+        grades, defaults = knowledge.grades, knowledge.defaults
+        for grade, row in grades.microns.items():
+            if len(row) != len(grades.up_to):
+                document.complain(("grades", "microns", grade), f"{grade} needs {len(grades.up_to)} figures")
+        for name, process in knowledge.processes.items():
+            for key in ("position", "orientation", "form", "size"):
+                if isinstance(grade := getattr(process, key), str) and grade not in grades.microns:
+                    document.complain(
+                        ("processes", name, key), f"unknown grade '{grade}'", suggest(grade, grades.microns)
+                    )
+        named = [defaults.stock, *defaults.finishing.values(), *defaults.roughing.values()]
+        named += [name for ladder in defaults.finer.values() for name in ladder]
+        for table, names in (
+            (knowledge.processes, named),
+            (knowledge.fixtures, [*defaults.fixtures.values(), *chain(*defaults.finer_fixtures.values())]),
+        ):
+            for name in (name for name in names if not find_row(table, name)):
+                document.complain(("defaults",), f"'{name}' is in no table", suggest(name, table))
+    if knowledge is None or document.problems:
+        raise InputError(document.problems)
+    return knowledge

@@ -1,0 +1,1 @@
+"""Project and card files, read and checked."""

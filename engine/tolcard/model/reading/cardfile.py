@@ -1,0 +1,141 @@
+"""A file of cards that someone wrote, or that `consult --json` did."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from pydantic import Field
+
+from tolcard.files.document import Document, Route
+from tolcard.files.problems import refusal, suggest
+from tolcard.files.schema import Entry, Faulty, Name, keyword, validate
+from tolcard.model.controls import Control
+from tolcard.model.project import Boxed, CardSpec, Project, Requirement
+from tolcard.model.reading.entries import SpecEntry
+from tolcard.model.reading.requirements import build_requirements, names_in, unknown_names
+from tolcard.model.reading.snapping import Snapper
+from tolcard.model.vectors import Vector, as_vector, unit
+
+MAX_SPECS = 20_000
+
+
+class CardEntry(Entry):
+    setup: Name
+    specs: list[Any] = Field(default_factory=list)
+    machine: Any = None
+    fixture: Any = None
+    datum_fit: Any = None
+    locators: Any = None
+    free: Any = None
+    cuts: Any = None
+
+
+def read_cards(document: Document, project: Project) -> list[CardSpec]:
+    """Raises InputError."""
+    top = {keyword(key): key for key in document.data} if isinstance(document.data, dict) else {}
+    if "cards" not in top or not isinstance(cards := document.data[top["cards"]] or [], list):
+        fix = "write 'cards:', then '- setup: 10' and its 'specs:' for each setup"
+        raise refusal(document.place(top.get("cards", "")), "expected a list under 'cards'", fix)
+    if "units" in top and keyword(str(units := document.data[top["units"]])) != project.units:
+        document.complain((top["units"],), f"the cards are in {units}, and the project in {project.units}")
+    reader = _Reader(document, project)
+    specs = [spec for index, data in enumerate(cards) for spec in reader.card(data, (top["cards"], index))]
+    document.refuse_if_faulty()
+    return specs
+
+
+class _Reader:
+    def __init__(self, document: Document, project: Project) -> None:
+        self.document, self.project = document, project
+        self.snapper = Snapper(project.surfaces.values())
+        for surface in project.surfaces.values():
+            self.snapper.surface(surface)
+        self.ids: set[str] = set()
+        self.counts = dict.fromkeys(project.order, 0)
+
+    def card(self, data: Any, route: Route) -> Iterator[CardSpec]:
+        if not (card := validate(CardEntry, data, self.document, *route)):
+            return
+        if card.setup not in self.project.order:
+            self.document.complain(
+                route, f"the plan has no setup '{card.setup}'", suggest(card.setup, self.project.order)
+            )
+            return
+        if len(self.ids) + len(card.specs) > MAX_SPECS:
+            raise refusal(self.document.place(*route), f"more than the limit of {MAX_SPECS:,} specs")
+        for index, written in enumerate(card.specs):
+            where = (*route, "specs", index)
+            self.counts[card.setup] += 1
+            try:
+                if entry := validate(SpecEntry, written, self.document, *where):
+                    yield from self._specs(entry, card.setup, where)
+            except Faulty as fault:
+                self.document.complain(where, str(fault), fault.fix)
+
+    def _specs(self, entry: SpecEntry, setup: str, route: Route) -> Iterator[CardSpec]:
+        project, name = self.project, entry.id or f"{setup}.{self.counts[setup]}"
+        if name in self.ids:
+            raise Faulty(f"duplicate spec id '{name}'", "give each spec its own id, or none of them any")
+        self.ids.add(name)
+        used = project.members(surface for names in names_in(entry).values() for surface in names)
+        for fault in unknown_names(used, project.surfaces):
+            raise fault
+        for surface in (surface for surface in used if project.when_made(surface) > project.order[setup]):
+            later = project.made_in[surface].id
+            raise Faulty(
+                f"'{surface}' does not exist yet in setup {setup}",
+                f"move the spec to the card of setup {later}",
+            )
+        place = self.document.place(*route)
+        zones = build_requirements(name, entry, project, self.snapper, place)
+        for number, read in enumerate(zones, 1):
+            if read.unread or read.tolerance is None:
+                raise Faulty(f"this spec cannot be read: {read.unread or 'it has no zone'}", "remove it")
+            limits = read.limits if read.control.type == "size" and entry.limits else None
+            own_id = f"{name}/{number}" if len(zones) > 1 else name
+            boxed = tuple(self._boxed(entry, read, zones))
+            spec = CardSpec(
+                own_id, setup, read.control, read.tolerance, entry.serves, entry.offset, limits, boxed, place
+            )
+            yield replace(spec, doubt=doubt, copies=self._copied(read)) if (doubt := _doubt(entry, read)) else spec
+
+    def _copied(self, read: Requirement) -> tuple[str, ...]:
+        """The requirements that are written as it is, with limits no closer."""
+        alike = (r for r in self.project.requirements if (r.control, r.written_as) == (read.control, read.written_as))
+        low, high = read.limits or (0, 0)
+        return tuple(r.id for r in alike if not r.limits or r.limits[0] <= low <= high <= r.limits[1])
+
+    def _boxed(self, entry: SpecEntry, read: Requirement, zones: list[Requirement]) -> Iterator[Boxed]:
+        """A distance's limits box their middle. An entry's several zones each take the dimensions that are theirs."""
+        control = read.control
+        if read.written_as == "distance" and entry.limits and read.limits and control.type != "distance":
+            yield Boxed(
+                "length", sum(read.limits) / 2, along=self._sense(control, entry) if len(control.surfaces) > 1 else None
+            )
+        others = {name for zone in zones for name in zone.control.of} - set(control.of)
+        is_lower = entry.composite and read is not next(zone for zone in zones if zone.control.of == control.of)
+        for each in entry.dimensions or ():
+            if (each.of or "").removeprefix("the middle of ") not in others and (
+                not is_lower or each.start in control.of
+            ):
+                along = each.along and as_vector(unit(np.array(each.along)))
+                yield Boxed(each.kind, each.value, each.of, each.start, along)
+
+    def _sense(self, distance: Control, entry: SpecEntry) -> Vector:
+        """From the datum to the face. Of two level faces an earlier state stands proud, or else the one in `of`."""
+        face, datum = (self.project.surfaces[name] for name in distance.surfaces)
+        height = round(float((face.centre - datum.centre) @ face.direction), 9)
+        rough = [surface for surface in (face, datum) if surface.before]
+        proud = min(rough, key=lambda surface: self.project.when_made(surface.name)).name if rough else entry.of[0]
+        is_sunk = proud == datum.name and face.direction @ datum.direction > 0
+        return as_vector(face.direction * (np.sign(height) or (-1 if is_sunk else 1)))
+
+
+def _doubt(entry: SpecEntry, read: Requirement) -> str:
+    """The strictest reading is the safe one on a drawing, but not on a card."""
+    if read.written_as == "angle":
+        return "an angle holds no zone; use an angularity"
+    if entry.type == "symmetry" and entry.zone is None and isinstance(read.control.zone, str):
+        return "it does not say which way its two planes face; add 'zone'"
+    return ""

@@ -1,0 +1,259 @@
+"""The project file's format, entry by entry."""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from tolcard.files.schema import (
+    Entry,
+    Faulty,
+    Name,
+    Names,
+    NotNegative,
+    Number,
+    Positive,
+    as_list,
+    keyword,
+    one_of,
+    to_number,
+)
+from tolcard.model import notation
+from tolcard.model.reading.fields import (
+    MAX_POINTS,
+    Characteristic,
+    DatumList,
+    Direction,
+    Group,
+    LimitsOrText,
+    Members,
+    Modifier,
+    Point,
+    Points,
+    Role,
+    SurfaceKind,
+    Targets,
+    Zone,
+    row_of,
+    to_count,
+    to_modifier,
+    to_step,
+    to_zone,
+)
+from tolcard.model.vectors import Vector
+
+
+class PatternEntry(Entry):
+    count: Annotated[
+        list[Annotated[int, BeforeValidator(to_count)]], BeforeValidator(as_list), Field(min_length=1, max_length=3)
+    ]
+    around: Point | None = None
+    axis: Direction | None = None
+    step: Annotated[float | list[Vector], BeforeValidator(to_step)] | None = None
+
+
+class SurfaceEntry(Entry):
+    type: SurfaceKind | None = None
+    normal: Direction | None = None
+    start: Point | None = Field(None, alias="from")
+    to: Point | None = None
+    at: Point | None = None
+    corners: Points | None = None
+    diameter: Positive | None = None
+    internal: bool | None = None
+    pitch: Positive | None = None
+    hand: Annotated[str, one_of("right", "left")] = "right"
+    width: Positive | None = None
+    diameters: Annotated[list[NotNegative], row_of(2)] | None = None
+    profile: Annotated[list[Annotated[list[Number], row_of(2)]], Field(min_length=2, max_length=MAX_POINTS)] | None = (
+        None
+    )
+    tube: Positive | None = None
+    section: Annotated[Points, Field(min_length=2)] | None = None
+    along: Point | None = None
+    points: Annotated[list[Annotated[list[Number], row_of(6)]], Field(min_length=3, max_length=MAX_POINTS)] | None = (
+        None
+    )
+    pattern: PatternEntry | None = None
+    before: Name | None = None
+    allowance: Positive | None = None
+    group: Group | None = None
+    on: Name | None = None
+    targets: Targets | None = None
+    attributes: dict[str, Name] = Field(default_factory=dict)
+
+    @property
+    def is_derived(self) -> bool:
+        return bool(self.before or self.group or self.on)
+
+
+class FrameEntry(Entry):
+    """A tolerance and its datums, with whatever signs are written into them taken out."""
+
+    tolerance: NotNegative | None = None
+    datums: DatumList = ()
+    datum_modifiers: tuple[Modifier | None, ...] = ()
+
+    @classmethod
+    def split_datums(cls, data: dict[str, Any]) -> dict[str, Any]:
+        key = next((key for key in data if keyword(key) == "datums"), None)
+        if key is None or data[key] is None:
+            return data
+        names, modifiers = [], []
+        for datum in as_list(data[key]):
+            modifier = None
+            if isinstance(datum, dict) and set(datum) <= {"surface", "modifier"}:
+                modifier, datum = datum.get("modifier"), datum.get("surface")
+            elif isinstance(datum, str) and (signed := re.fullmatch(r"(.+?) ?([ⓂⓁ]|\([ML]\))", datum)):
+                datum, modifier = signed.groups()
+            names.append(datum)
+            modifiers.append(modifier)
+        return data | {key: names} | ({"datum_modifiers": modifiers} if any(modifiers) else {})
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return cls.split_datums(value) if isinstance(value, dict) else value
+
+
+class LowerSegment(FrameEntry):
+    tolerance: NotNegative
+
+
+class RequirementEntry(FrameEntry):
+    type: Characteristic
+    of: Members = ()
+    zone: Zone | None = None
+    start: Name | None = Field(None, alias="from")
+    limits: LimitsOrText | None = None
+    modifier: Modifier | None = None
+    projected: Number | None = None
+    each: bool = False
+    floats: bool = False
+    composite: LowerSegment | None = None
+    unsupported: str | None = None
+    note: str | None = None
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        if not isinstance(value, dict):
+            return value
+        keys = {keyword(key): key for key in value}
+        written = value.get(keys.get("tolerance"))
+        if not isinstance(written, str) or re.fullmatch(
+            r"[-+−–]?[\d.,]+(e[-+]?\d+)?|\.?[a-z]+", written, re.IGNORECASE
+        ):
+            return cls.split_datums(value)
+        rest = {key: item for key, item in value.items() if key != keys["tolerance"]}
+        kind = keyword(str(value.get(keys.get("type"))))
+        if notation.TYPE_ALIASES.get(kind, kind) in ("size", "distance", "angle") and "limits" not in keys:
+            return rest | {"limits": written}
+        signs = dict(
+            zip(("tolerance", "zone", "modifier", "projected"), notation.parse_tolerance(written), strict=True)
+        )
+        signs = {name: sign for name, sign in signs.items() if sign is not None}
+        for name in (name for name in signs if name != "tolerance" and name in keys):
+            given = {"zone": to_zone, "modifier": to_modifier, "projected": to_number}[name](rest.pop(keys[name]))
+            if given != (to_modifier(signs[name]) if name == "modifier" else signs[name]):
+                raise Faulty(f"'{name}' and the signs in the tolerance disagree", "give only one of them")
+        return cls.split_datums(rest | signs)
+
+
+class LocatorEntry(Entry):
+    surface: Group
+    role: Role | None = Field(None, alias="as")
+    repeatability: NotNegative | None = None
+    fixture: Name | None = None
+    targets: Targets | None = None
+    pin: LimitsOrText | None = None
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"surface": value}
+
+
+class AccuracyEntry(Entry):
+    process: Name | None = None
+    accuracy: NotNegative | None = None
+    orientation_accuracy: NotNegative | None = None
+    form_accuracy: NotNegative | None = None
+    size_accuracy: NotNegative | None = None
+    min_stock: NotNegative | None = None
+
+
+class CutEntry(AccuracyEntry):
+    surface: Name
+
+    @classmethod
+    def from_shorthand(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"surface": value}
+
+
+class SetupEntry(Entry):
+    id: Name
+    machine: Name | None = None
+    fixture: Name | None = None
+    locate: Annotated[list[LocatorEntry], BeforeValidator(as_list)] = Field(default_factory=list, max_length=20)
+    cuts: Annotated[list[CutEntry], BeforeValidator(as_list)] = Field(default_factory=list)
+    attributes: dict[str, Name] = Field(default_factory=dict)
+
+
+class FixedEntry(Entry):
+    of: Group
+    tolerance: Positive
+    type: Characteristic | None = None
+    datums: DatumList | None = None
+
+
+def _format(value: Any) -> int:
+    if to_number(value) != 1:
+        raise Faulty(f"this tolcard reads format 1, not {value}", "upgrade tolcard, or write 'format: 1'")
+    return 1
+
+
+class HeaderEntry(Entry):
+    format: Annotated[int, BeforeValidator(_format)] = 1
+    part: Name | None = None
+    units: Annotated[str, one_of("mm", "in", aliases={"inch": "in", "inches": "in"})] = "mm"
+    standard: Annotated[str, one_of("iso", "asme")] = "iso"
+    datum_fit: Annotated[str, one_of("contact", "least-squares")] = "contact"
+    stock: AccuracyEntry | None = None
+    general_tolerances: Annotated[str, one_of("f", "m", "c", "v")] | None = None
+    shop: Names = ()
+    outline: list[Annotated[list[Point], Field(min_length=2)]] = Field(default_factory=list)
+    # Checked one by one, so that a fault in one entry hides none in the others.
+    surfaces: Any = None
+    requirements: Any = None
+    setups: Any = None
+    fixed: Any = None
+
+
+def _without_brackets(value: Any) -> Any:
+    """A result writes an oblique direction as "(0.6, 0, 0.8)"."""
+    return value.strip("()").split(", ") if isinstance(value, str) and value.startswith("(") else value
+
+
+def _each_with_its_value(written: Any) -> Any:
+    return [each if isinstance(each, dict) else {"value": each} for each in as_list(written)]
+
+
+class BoxedEntry(Entry):
+    kind: Annotated[str, one_of("length", "radius", "angle")] | None = None
+    value: NotNegative
+    of: Name | None = None
+    start: Name | None = None
+    along: Annotated[Direction | None, BeforeValidator(_without_brackets)] = None
+
+
+class SpecEntry(RequirementEntry):
+    """A spec on a card. All that `consult --json` writes is allowed; what says how it was derived is not used."""
+
+    id: Name | None = None
+    serves: Names = ()
+    offset: Point | None = None
+    achievable: Number | None = None
+    template: Any = None
+    dimensions: Annotated[list[BoxedEntry], BeforeValidator(_each_with_its_value)] | None = None
+    datum_system: Any = None
+    purpose: Any = None
+    remarks: Any = None
+    fixed: Any = None

@@ -1,0 +1,226 @@
+"""A project file, read into a project. Every problem found is noted on the document."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+
+from tolcard.files.document import Document, Route
+from tolcard.files.problems import refusal
+from tolcard.files.schema import Faulty, keyword, validate
+from tolcard.model.controls import Control
+from tolcard.model.notation import parse_limits
+from tolcard.model.plan import order_problems
+from tolcard.model.project import CONTACT, STOCK, Cut, FixedValue, Locator, Project, Requirement, Setup
+from tolcard.model.reading.catalogue import MAX_SURFACES, Catalogue, checked_name, noting
+from tolcard.model.reading.entries import (
+    AccuracyEntry,
+    FixedEntry,
+    HeaderEntry,
+    LocatorEntry,
+    RequirementEntry,
+    SetupEntry,
+)
+from tolcard.model.reading.requirements import build_requirements, default_zone, names_in
+
+LIMITS = {"surfaces": MAX_SURFACES, "requirements": 5000, "setups": 500, "fixed": 5000}
+# Zones, with each member of a group counted: it bounds the work that a small file can ask for.
+MAX_ZONES = 20_000
+MAX_GROUP = 100
+# The other files that tolcard reads or writes, each known by some of its keys.
+_OTHER_FILES = {
+    ("parts", "joints"): ("an assembly file", "use 'tolcard assembly'"),
+    ("input", "fired"): ("a saved consultation", "give the project file, or compare the two with 'tolcard diff'"),
+    ("cards",): ("a set of cards", "give the project file first: tolcard verify PROJECT CARDS"),
+    ("rules",): ("a rule file", "give the project file, and this one after --shop"),
+}
+
+
+def read_project(document: Document) -> Project:
+    """What could be read. It is the whole project only if the document has no problems afterwards."""
+    if not isinstance(document.data, dict):
+        cause = "the file is empty" if document.data is None else "this is not a project file"
+        raise refusal(document.place(), cause, "start from an example: tolcard example hub")
+    keys = set(map(keyword, document.data))
+    for telltale, (what, fix) in _OTHER_FILES.items():
+        if keys.issuperset(telltale) and "surfaces" not in keys:
+            raise refusal(document.place(), f"this is {what}, not a project file", fix)
+    return _Reader(document).read()
+
+
+class _Reader:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.keys = {keyword(key): key for key in document.data}
+        self.sections = {name: self._section(name) for name in LIMITS}
+        self.header = validate(HeaderEntry, document.data, document) or HeaderEntry()
+        self.catalogue = Catalogue(document, self.sections["surfaces"])
+
+    def read(self) -> Project:
+        header, catalogue = self.header, self.catalogue
+        stock = header.stock or AccuracyEntry.model_validate({})
+        setups = self._setups(stock)
+        if header.standard == "asme" and header.datum_fit == CONTACT:
+            catalogue.surfaces |= {n: replace(s, by_envelope=True) for n, s in catalogue.surfaces.items() if s.has_size}
+        project = Project(
+            header.part or PurePath(self.document.name).stem,
+            catalogue.surfaces,
+            (),
+            setups,
+            header.units,
+            header.standard,
+            header.datum_fit,
+            stock.min_stock,
+            tuple(self._fixed()),
+            header.shop,
+            place=self.document.place(),
+            groups=catalogue.groups,
+            general_tolerances=header.general_tolerances,
+            outline=tuple(np.array(line) for line in header.outline),
+        )
+        if len(setups) == len(self.sections["setups"]) + 1:
+            self.document.problems += order_problems(project)
+        requirements = (*self._requirements(project), *self._stock_removals(project))
+        return replace(
+            project, requirements=requirements, warnings=(*catalogue.snapper.warnings, *_far_limits(requirements))
+        )
+
+    def _section(self, name: str) -> list[tuple[Route, Any]]:
+        key = self.keys.get(name, name)
+        data = self.document.data.get(key)
+        is_list = name in ("setups", "fixed")
+        if data is None:
+            if name != "fixed" and key not in self.document.data:
+                self.document.complain((), f"'{name}' is missing", f"add '{name}:' and its entries")
+            return []
+        if not isinstance(data, list if is_list else dict):
+            shape = "a list, each entry starting with '- '" if is_list else "one 'name: {…}' to a line"
+            self.document.complain((key,), f"'{name}' has the wrong shape", f"write {shape}")
+            return []
+        if len(data) > LIMITS[name]:
+            raise refusal(self.document.place(key), f"{len(data):,} {name}: the limit is {LIMITS[name]:,}")
+        return [((key, step), entry) for step, entry in (enumerate(data) if isinstance(data, list) else data.items())]
+
+    def _setups(self, stock: AccuracyEntry) -> tuple[Setup, ...]:
+        setups: dict[str, Setup] = {}
+        cut_in: dict[str, str] = {}
+        for route, data in self.sections["setups"]:
+            if not (entry := validate(SetupEntry, data, self.document, *route)):
+                continue
+            if entry.id in setups or entry.id == STOCK:
+                cause = f"duplicate setup id '{entry.id}'" if entry.id in setups else "the id 'stock' is reserved"
+                self.document.complain(route, cause, "give the setup another id")
+                continue
+            locators, cuts = tuple(self._locators(entry, route)), tuple(self._cuts(entry, route, cut_in))
+            place = self.document.place(*route)
+            setups[entry.id] = Setup(entry.id, place, locators, cuts, entry.machine, entry.attributes, entry.fixture)
+        place = self.document.place(self.keys.get("stock", "stock"))
+        raw = [name for name, surface in self.catalogue.surfaces.items() if name not in cut_in and not surface.host]
+        return (
+            Setup(STOCK, place, (), tuple(Cut(name, place, **stock.model_dump()) for name in raw)),
+            *setups.values(),
+        )
+
+    def _locators(self, setup: SetupEntry, route: Route) -> Iterator[Locator]:
+        for index, entry in enumerate(setup.locate):
+            where = (*route, "locate", index)
+            self.catalogue.all_known(entry.surface, where)
+            surfaces = tuple(dict.fromkeys(self.catalogue.members(entry.surface)))
+            if len(surfaces) > MAX_GROUP:
+                cause = f"a locator has {len(surfaces):,} surfaces: the limit is {MAX_GROUP}"
+                raise refusal(self.document.place(*where), cause, "name only those that the fixture touches")
+            locator = Locator(surfaces, self.document.place(*where), entry.role, entry.repeatability, entry.fixture)
+            with noting(self.document, where):
+                locator = self._with_stops_and_pin(locator, entry, setup.id, where)
+            yield locator
+
+    def _with_stops_and_pin(self, locator: Locator, entry: LocatorEntry, setup: str, route: Route) -> Locator:
+        if (entry.targets or entry.pin) and len(locator.surfaces) > 1:
+            raise Faulty("'targets' and 'pin' need one surface", "name targets under 'surfaces', and list those")
+        name = locator.surfaces[0]
+        if entry.targets:
+            if (stops := f"{name}@{setup}") in self.catalogue.named or stops in self.catalogue.surfaces:
+                raise Faulty(f"duplicate name '{stops}' for these stops", "name the targets under 'surfaces'")
+            self.catalogue.add_targets(stops, name, entry.targets, route)
+            locator = replace(locator, surfaces=(stops,))
+        if entry.pin and (hole := self.catalogue.surfaces.get(name)):
+            if not (hole.has_axis and hole.internal):
+                raise Faulty(f"a pin needs a hole, and '{name}' is not one", "add 'internal: true', or remove 'pin'")
+            pin = parse_limits(entry.pin, hole.diameter, self.header.units) if isinstance(entry.pin, str) else entry.pin
+            locator = replace(locator, pin=pin)
+        return locator
+
+    def _cuts(self, setup: SetupEntry, route: Route, cut_in: dict[str, str]) -> Iterator[Cut]:
+        for index, entry in enumerate(setup.cuts):
+            where = (*route, "cuts", index)
+            for name in self.catalogue.members([entry.surface]):
+                if name in cut_in:
+                    cause = f"'{name}' is cut twice: in setup {cut_in[name]}, and again in setup {setup.id}"
+                    fix = f"give the first cut a surface of its own: {name}_rough: {{before: {name}}}"
+                    self.document.complain(where, cause, fix)
+                elif (surface := self.catalogue.surfaces.get(name)) and surface.host:
+                    self.document.complain(where, f"'{name}' names targets, which are not cut", f"cut '{surface.host}'")
+                elif self.catalogue.all_known((name,), where):
+                    cut_in[name] = setup.id
+                    yield Cut(name, self.document.place(*where), **entry.model_dump(exclude={"surface"}))
+
+    def _requirements(self, project: Project) -> Iterator[Requirement]:
+        zones = 0
+        for route, data in self.sections["requirements"]:
+            with noting(self.document, route):
+                name, place = checked_name(route), self.document.place(*route)
+                if name.startswith("stock:"):
+                    raise Faulty("ids that start with 'stock:' are kept for stock removal", "rename it")
+                if not (entry := validate(RequirementEntry, data, self.document, *route)):
+                    self._check_loose_names(data, route)
+                    continue
+                used = names_in(entry)
+                for key, names in used.items():
+                    self.catalogue.all_known(names, (*route, key))
+                if (zones := zones + len(project.members(entry.of))) > MAX_ZONES:
+                    raise refusal(place, f"the requirements have more than the limit of {MAX_ZONES:,} zones")
+                if all(name in project.surfaces for names in used.values() for name in project.members(names)):
+                    yield from map(
+                        _within_limits, build_requirements(name, entry, project, self.catalogue.snapper, place)
+                    )
+
+    def _check_loose_names(self, data: Any, route: Route) -> None:
+        """An entry refused for one field may have a misspelt name in another."""
+        data = RequirementEntry.split_datums(data) if isinstance(data, dict) else {}
+        for key in ("of", "from", "datums"):
+            written = data.get(key) if isinstance(data.get(key), list) else [data.get(key)]
+            self.catalogue.all_known([name for name in written if isinstance(name, str) and name], (*route, key))
+
+    def _stock_removals(self, project: Project) -> Iterator[Requirement]:
+        for surface in project.surfaces.values():
+            if surface.before and surface.before in project.surfaces:
+                kind, zone = (
+                    ("profile", None) if surface.is_shaped else (project.locating_word(surface), default_zone(surface))
+                )
+                control = Control(kind, (surface.before,), ((surface.name,),), zone)
+                yield Requirement(f"stock:{surface.before}", control, None, surface.place, "stock-removal")
+
+    def _fixed(self) -> Iterator[FixedValue]:
+        members = self.catalogue.members
+        for route, data in self.sections["fixed"]:
+            entry = validate(FixedEntry, data, self.document, *route)
+            if entry and self.catalogue.all_known((*entry.of, *(n for d in entry.datums or () for n in d)), route):
+                datums = None if entry.datums is None else tuple(map(members, entry.datums))
+                yield FixedValue(members(entry.of), entry.tolerance, self.document.place(*route), entry.type, datums)
+
+
+def _within_limits(requirement: Requirement) -> Requirement:
+    control = requirement.control
+    if max(map(len, (control.of, *control.datums))) > MAX_GROUP and not requirement.unread:
+        return replace(requirement, unread=f"a group is limited to {MAX_GROUP} members")
+    return requirement
+
+
+def _far_limits(requirements: Iterable[Requirement]) -> Iterator[str]:
+    """Limits may lie off nominal, but a face that they move by twice their own range was more likely mistyped."""
+    for each in requirements:
+        if each.limits and each.tolerance and abs(each.offset) > 2 * each.tolerance and not each.unread:
+            off = abs(each.offset)
+            yield f"{each.place}: the limits of {each.id} lie {off:g} off its faces' distance, and move them"

@@ -1,0 +1,117 @@
+"""A requirement's or a spec's entry, turned into the zones that it stands for."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from tolcard.files.problems import Place, suggest
+from tolcard.files.schema import Faulty
+from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Control, Datums, ZoneShape, positive
+from tolcard.model.project import Project, Requirement
+from tolcard.model.reading.entries import RequirementEntry
+from tolcard.model.reading.plus_minus import read_angle, read_distance, read_size
+from tolcard.model.reading.snapping import Snapper
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import as_vector
+
+
+def unknown_names(names: tuple[str, ...], known: Mapping[str, object]) -> Iterator[Faulty]:
+    for name in names:
+        if name not in known:
+            yield Faulty(f"unknown surface '{name}'", suggest(name, known))
+
+
+def names_in(entry: RequirementEntry) -> dict[str, tuple[str, ...]]:
+    lower = entry.composite.datums if entry.composite else ()
+    datums = tuple(name for datum in (*entry.datums, *lower) for name in datum)
+    return {"of": entry.of, "datums": datums, "from": (entry.start,) if entry.start else ()}
+
+
+def build_requirements(
+    name: str, entry: RequirementEntry, project: Project, snapper: Snapper, place: Place
+) -> list[Requirement]:
+    """One for each zone: a composite frame has two, and a group has one for each member if they are separate."""
+    members = project.members(entry.of)
+    if any(len(set(feature)) < len(feature) for feature in (members, *map(project.members, entry.datums))):
+        raise Faulty("a surface is listed twice in one group", "list it once")
+    for targets in (member for member in members if project.surfaces[member].host):
+        raise Faulty(f"'{targets}' names targets, which can only be a datum", "tolerance the face that they lie on")
+    if entry.unsupported:
+        control = Control(entry.type, members, tuple(map(project.members, entry.datums)))
+        return [Requirement(name, control, entry.tolerance, place, entry.type, unread=entry.unsupported)]
+    if not members:
+        raise Faulty("'of' is missing", "add 'of:' with the toleranced surface")
+    separate = entry.each or entry.type in ("size", "distance", "angle", "circularity", "cylindricity", *RUNOUTS)
+    features = [(member,) for member in members] if separate else [members]
+    blank = Requirement(name, Control(entry.type, ()), None, place, entry.type)
+    blanks = [replace(blank, control=Control(entry.type, feature)) for feature in features]
+    if reader := {"size": read_size, "distance": read_distance, "angle": read_angle}.get(entry.type):
+        unread = f"a {entry.type} has no lower segment; remove 'composite'" if entry.composite else ""
+        return [reader(replace(blank, unread=unread), entry, project) for blank in blanks]
+    return [each for blank in blanks for each in _geometric(blank, entry, project, snapper)]
+
+
+def _geometric(
+    blank: Requirement, entry: RequirementEntry, project: Project, snapper: Snapper
+) -> Iterator[Requirement]:
+    if entry.limits or entry.start:
+        raise Faulty(f"a {entry.type} takes neither 'limits' nor 'from'", "give 'tolerance' and 'datums'")
+    if entry.tolerance is None:
+        raise Faulty("'tolerance' is missing", "add 'tolerance:' with its value")
+    if entry.tolerance == 0 and entry.modifier not in ("M", "L"):
+        raise Faulty("the tolerance must be greater than 0", "give a positive value, or add 'modifier: M'")
+    if entry.modifier == "E":
+        raise Faulty("the envelope requirement belongs on a size", "use M or L here")
+    if entry.datum_modifiers and len(entry.datum_modifiers) != len(entry.datums):
+        raise Faulty("'datum_modifiers' needs one entry for each datum", "write null for a datum with none")
+    surfaces = [project.surfaces[member] for member in blank.control.of]
+    datums = tuple(map(project.members, entry.datums))
+    control = replace(
+        blank.control,
+        datums=datums,
+        zone=_zone(blank.id, entry, surfaces, datums, project, snapper),
+        floats=entry.floats or (entry.type in RUNOUTS and surfaces[0].is_flat),
+        modifier=entry.modifier,
+        datum_modifiers=entry.datum_modifiers if any(entry.datum_modifiers) else (),
+        projected=entry.projected or 0.0,
+    )
+    yield replace(blank, control=control, tolerance=entry.tolerance)
+    if lower := entry.composite:
+        if lower.tolerance == 0 and not entry.modifier:
+            raise Faulty("the lower segment's tolerance must be greater than 0", "give a positive value")
+        datums, modifiers = tuple(map(project.members, lower.datums)), lower.datum_modifiers
+        floating = replace(
+            control, datums=datums, floats=bool(datums), datum_modifiers=modifiers if any(modifiers) else ()
+        )
+        if not datums and len(surfaces) == 1 and entry.type not in PROFILES:
+            raise Faulty("the lower segment limits nothing on one surface with no datum", "give it datums")
+        yield replace(blank, control=floating, tolerance=lower.tolerance)
+
+
+def _zone(
+    name: str, entry: RequirementEntry, surfaces: list[Surface], datums: Datums, project: Project, snapper: Snapper
+) -> ZoneShape:
+    zone, first = entry.zone, next((surface for surface in surfaces if not surface.is_flat), surfaces[0])
+    if isinstance(zone, tuple):
+        direction = snapper.direction(np.array(zone), f"the zone of '{name}'")
+        if first.is_flat and abs(direction @ first.direction) > 1 - 1e-9 and entry.type != "straightness":
+            return None
+        return positive(as_vector(direction))
+    if entry.type in (*PROFILES, *RUNOUTS) or (entry.type in FORMS and entry.type != "straightness"):
+        return None
+    if zone is None and entry.type == "symmetry" and not first.is_flat:
+        median = next((project.surfaces[d[0]] for d in datums if project.surfaces[d[0]].kind == "slot"), None)
+        zone = positive(as_vector(median.direction)) if median else None
+    return zone or (group_zone(surfaces) if Control(entry.type, tuple(s.name for s in surfaces)).has_frame else None)
+
+
+def group_zone(surfaces: list[Surface]) -> ZoneShape:
+    """A sphere's zone is a cylinder on an axis too, so it serves a group that has both."""
+    shapes = set(map(default_zone, surfaces))
+    return next((shape for shape in ("sphere", "diameter") if shape in shapes), None)
+
+
+def default_zone(surface: Surface) -> ZoneShape:
+    """The shape that limits every direction: the strictest reading."""
+    return "diameter" if surface.has_axis or surface.is_revolved else "sphere" if surface.kind == "sphere" else None

@@ -1,0 +1,68 @@
+"""How an explanation names a spec, and quotes the rule behind a fact."""
+
+from collections.abc import Iterator
+
+from tolcard.expert.inference.facts import Fact
+from tolcard.expert.inference.memory import Memory
+from tolcard.expert.translation import control_words, retold
+from tolcard.files.language import tr
+from tolcard.files.language.numbers import figure
+from tolcard.model.project import STOCK
+from tolcard.output.explain.origins import nearest
+from tolcard.output.explain.phrases import clause
+from tolcard.planning.results.record import Consultation
+from tolcard.planning.results.result import Spec
+
+
+def candidate_words(candidate: Fact) -> str:
+    return control_words(str(candidate["id"]).split(": ", 1)[-1])
+
+
+def spec_words(spec: Spec) -> str:
+    return control_words(spec.control)
+
+
+def card_words(setup: str) -> str:
+    return tr("the card of the stock") if setup == STOCK else tr("the card of setup {setup}", setup=setup)
+
+
+def grounds(result: Consultation, fact: Fact) -> str:
+    """The reason that the concluding rule gives, with its name if it is the shop's."""
+    shop = result.reasoning.study.shop
+    rule = shop.rules.rules[fact.rule or ""]
+    return clause(tr(rule.because)) + (tr(" (the shop's rule {rule})", rule=rule.id) if shop.is_own(rule.id) else "")
+
+
+def shop_rules_behind(result: Consultation, fact: Fact) -> str:
+    """Names the shop's rule that concluded a fact or one of its premises."""
+    shop = result.reasoning.study.shop
+    own = [f.rule for f in (fact, *fact.reasons[0].premises) if f.rule and shop.is_own(f.rule)]
+    return tr(" (the shop's rule {rule}, {place})", rule=own[0], place=shop.rules.rules[own[0]].place) if own else ""
+
+
+def copy_grounds(result: Consultation, route: Fact) -> str:
+    """To follow "it is copied". The rule for a goal with no datum speaks of forms and sizes, so they are named."""
+    framed = (goal := nearest(route, "goal")) is None or goal["framed"] == "yes"
+    return tr(", because {why}" if framed else ", as forms and sizes are: {why}", why=grounds(result, route))
+
+
+def second_look_words(memory: Memory) -> Iterator[str]:
+    """If this is the memory of a second look that was adopted."""
+    if memory.own("second-look-adopted"):
+        loss, saving = memory.own("transfer-loss")[0], memory.own("second-look-saving")[0]
+        yield tr(
+            "The first transfer needed {loss} times the zone that the process needs, so all its candidates were "
+            "weighed again, together. That saved {saving}.",
+            loss=figure(loss["loss"]),
+            saving=f"{saving['saving']:.0%}",
+        )
+
+
+def why_of(result: Consultation, fact: Fact) -> str:
+    return retold(fact["why"]) + shop_rules_behind(result, fact)
+
+
+def left_out(result: Consultation, dropped: Fact) -> str:
+    return tr(
+        "The datum {surface} is left out, because {why}", surface=dropped["surface"], why=grounds(result, dropped)
+    )

@@ -1,0 +1,105 @@
+"""The symbols of ISO 1101 and ISO 5459, as vector paths: no font needs to have them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tolcard.output.report.drawing.canvas import INK, SMALL, TEXT, WHITE, Box, Canvas, Pen, Point, Points, arc
+from tolcard.output.report.drawing.lettering import text_width
+
+HEIGHT = 6.0
+_PEN = Pen(0.28)
+_PAD, _SIGN = 1.2, 4.2
+_ORIGIN = (0, 0)
+
+# Each is centred on the origin, in a square of about 4 mm.
+_STROKES: dict[str, Sequence[Points]] = {
+    "position": [arc(_ORIGIN, 1.3), [(-2.1, 0), (2.1, 0)], [(0, -2.1), (0, 2.1)]],
+    "coaxiality": [arc(_ORIGIN, 1.1), arc(_ORIGIN, 2)],
+    "concentricity": [arc(_ORIGIN, 1.1), arc(_ORIGIN, 2)],
+    "symmetry": [[(-2.2, 0), (2.2, 0)], [(-1.2, -1.1), (1.2, -1.1)], [(-1.2, 1.1), (1.2, 1.1)]],
+    "parallelism": [[(-1.8, 1.9), (0.2, -1.9)], [(-0.2, 1.9), (1.8, -1.9)]],
+    "perpendicularity": [[(-2, 1.8), (2, 1.8)], [(0, 1.8), (0, -1.9)]],
+    "angularity": [[(2.1, 1.5), (-2.1, 1.5), (1.7, -1.5)]],
+    "profile": [[*arc((0, 1), 2.1, 180, 360), (-2.1, 1)]],
+    "line-profile": [arc((0, 1), 2.1, 180, 360)],
+    "runout": [[(-1.3, 2), (0.6, -0.9)]],
+    "total-runout": [[(-0.6, -0.7), (-2.2, 2), (0.2, 2), (1.8, -0.7)]],
+    "flatness": [[(-2.3, 1.2), (1, 1.2), (2.3, -1.2), (-1, -1.2), (-2.3, 1.2)]],
+    "straightness": [[(-2.1, 0), (2.1, 0)]],
+    "circularity": [arc(_ORIGIN, 1.8)],
+    "cylindricity": [arc(_ORIGIN, 1.25), [(-2.35, 1.9), (-0.45, -1.9)], [(0.45, 1.9), (2.35, -1.9)]],
+}
+_ARROW_TIPS = {"runout": [(1.3, -2)], "total-runout": [(0.1, -2), (2.5, -2)]}
+_CIRCLED = {"Ⓜ": "M", "Ⓛ": "L", "Ⓔ": "E", "Ⓟ": "P"}
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A feature control frame. A size has no symbol, and is lettered with no box round it."""
+
+    type: str
+    value: str
+    datums: tuple[str, ...] = ()
+
+
+def symbol(characteristic: str) -> Canvas:
+    canvas = Canvas()
+    canvas.lines(_STROKES[characteristic], _PEN)
+    for tip in _ARROW_TIPS.get(characteristic, ()):
+        canvas.arrowhead(tip, (-0.53, 0.85), 1.9, 0.6)
+    return canvas
+
+
+def _letter(canvas: Canvas, left: float, text: str) -> float:
+    """Letter a text along y = 0, drawing its signs, and return where it ends."""
+    for sign in ("⌀", *_CIRCLED):
+        text = text.replace(sign, f"\n{sign}\n")
+    for run in filter(None, (run.strip() for run in text.split("\n"))):
+        if run == "⌀":
+            canvas.lines([arc((left + 1.3, 0), 1.05), [(left + 0.4, 1.5), (left + 2.2, -1.5)]], _PEN)
+            left += 3
+        elif run in _CIRCLED:
+            canvas.circle((left + _SIGN / 2 + 0.3, 0), 1.85, Pen(0.22))
+            canvas.text((left + _SIGN / 2 + 0.3, 0), _CIRCLED[run], SMALL - 0.1, "middle")
+            left += _SIGN + 0.4
+        else:
+            canvas.text((left, 0), run)
+            left += text_width(run, TEXT)
+    return left
+
+
+def frame_drawing(frame: Frame) -> Canvas:
+    """Its left edge is at x = 0, and its middle at y = 0."""
+    lettering, canvas = Canvas(), Canvas()
+    if frame.type not in _STROKES:
+        canvas.cover(Box(0, -HEIGHT / 2, _letter(canvas, _PAD, frame.value) + _PAD, HEIGHT / 2))
+        return canvas
+    walls = [HEIGHT + 0.6]
+    lettering.place(symbol(frame.type), (walls[0] / 2, 0))
+    for cell in (frame.value, *frame.datums):
+        pad = max(_PAD, (HEIGHT - text_width(cell, TEXT)) / 2)
+        walls.append(_letter(lettering, walls[-1] + pad, cell) + pad)
+    canvas.box(Box(0, -HEIGHT / 2, walls[-1], HEIGHT / 2), _PEN, WHITE)
+    canvas.lines([[(x, -HEIGHT / 2), (x, HEIGHT / 2)] for x in walls[:-1]], _PEN)
+    canvas.place(lettering)
+    return canvas
+
+
+def boxed(text: str, height: float = 4.8, turn: bool = False, bold: bool = False) -> Canvas:
+    """A theoretically exact dimension or a datum letter, centred on the origin."""
+    canvas, half = Canvas(), max(height, text_width(text, TEXT, bold) + 2) / 2
+    x, y = (height / 2, half) if turn else (half, height / 2)
+    canvas.box(Box(-x, -y, x, y), _PEN, WHITE)
+    canvas.text(_ORIGIN, text, anchor="middle", bold=bold, turn=-90 if turn else 0)
+    return canvas
+
+
+def datum_letter(letter: str) -> Canvas:
+    return boxed(letter, HEIGHT - 0.4, bold=True)
+
+
+def datum_foot(canvas: Canvas, at: Point, away: Point) -> None:
+    """The filled triangle, with its base on the feature."""
+    canvas.arrowhead(np.array(at) + 2.4 * np.array(away), -np.array(away), 2.4, 1.4, INK)

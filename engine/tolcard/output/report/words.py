@@ -1,0 +1,128 @@
+"""How a report names things: datum letters, frames, features and numbers."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import count, product
+
+from tolcard.files.language import decimal, numbers, tr
+from tolcard.files.language.terms import term
+from tolcard.model.controls import MODIFIER_SIGNS, ORIENTATIONS, RUNOUTS, Control, Feature, label
+from tolcard.model.geometry.dimensions import Dimension
+from tolcard.model.project import STOCK, Requirement
+from tolcard.output.report.drawing.symbols import Frame
+from tolcard.output.terminal.patterns import families
+from tolcard.planning.results.record import Consultation
+from tolcard.planning.results.result import Card, Spec
+
+# ISO 5459 leaves out the letters that can be misread.
+_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
+
+
+def number(value: float) -> str:
+    return decimal(numbers.exact(round(value, 6)))
+
+
+def figure(value: float | None, digits: int = 3) -> str:
+    return decimal(numbers.figure(value, digits))
+
+
+def tolerance(value: float) -> str:
+    return decimal(numbers.tolerance(value))
+
+
+def setup_name(id: str) -> str:
+    return tr("Stock") if id == STOCK else tr("Setup {id}", id=id)
+
+
+def feature_name(feature: Sequence[str], joint: str = " + ") -> str:
+    return joint.join(f"{len(f)}× {f[0].rpartition('_')[0]}" if len(f) > 1 else f[0] for f in families(feature))
+
+
+def orients_only(spec: Spec) -> bool:
+    """Whether its symbol would locate it, but its zone is free to translate."""
+    return spec.floats and spec.type not in (*RUNOUTS, *ORIENTATIONS)
+
+
+def requirements_by_id(result: Consultation) -> dict[str, Requirement]:
+    """An entry that stands for several zones is several requirements: here it is the first, on all their surfaces."""
+    found: dict[str, Requirement] = {}
+    for requirement in result.reasoning.study.project.requirements:
+        first = found.setdefault(requirement.id, requirement)
+        of = tuple(dict.fromkeys((*first.control.of, *requirement.control.of)))
+        found[requirement.id] = replace(first, control=replace(first.control, of=of))
+    return found
+
+
+def control_words(control: Control, written_as: str | None = None) -> str:
+    values = {"type": term(written_as or control.type), "of": feature_name(control.of)}
+    if not control.datums:
+        return tr("{type} of {of}", **values)
+    return tr("{type} of {of} to {datums}", **values, datums=", ".join(map(feature_name, control.datums)))
+
+
+def dimension_value(dimension: Dimension) -> str:
+    return number(round(dimension.value, 5)) + "°" * (dimension.kind == "angle")
+
+
+def dimension_ends(dimension: Dimension, spec: Spec) -> tuple[Feature, str]:
+    """The surfaces that it runs from, and the one that it runs to."""
+    start = next((f for f in (*spec.datums, *zip(spec.of)) if label(f) == dimension.start), ())
+    return start, dimension.of if dimension.of in spec.of else dimension.of.removeprefix("the middle of ")
+
+
+def contact_numbers(card: Card) -> list[list[int]]:
+    """The motions removed are numbered from 1 to 6, in the locators' order."""
+    counter = count(1)
+    return [[next(counter) for _ in seat.removes] for seat in card.locators]
+
+
+class Words:
+    """A surface keeps one datum letter on every sheet. A surface whose name is a capital letter keeps that."""
+
+    def __init__(self, result: Consultation) -> None:
+        self.surfaces = result.reasoning.working_surfaces
+        self.is_iso, self._in_inches = result.standard == "iso", result.units == "in"
+        self._size_limits = result.reasoning.study.project.size_limits
+        self._keys = {verdict.id: f"r{index}" for index, verdict in enumerate(result.requirements)}
+        spare = (letter for letter in _every_letter() if letter not in self.surfaces)
+        lettered = dict.fromkeys(f for spec in result.specs.values() for d in spec.datums for f in families(d))
+        self.letters = {f: f[0] if len(f) == 1 and re.fullmatch("[A-Z]", f[0]) else next(spare) for f in lettered}
+
+    def keys(self, requirements: Iterable[str]) -> tuple[str, ...]:
+        """Stand-ins for requirement ids that are safe in any attribute."""
+        return tuple(self._keys[id] for id in requirements if id in self._keys)
+
+    def datums_on(self, card: Card) -> dict[Feature, str]:
+        return {f: self.letters[f] for spec in card.specs for datum in spec.datums for f in families(datum)}
+
+    def datum(self, datum: Feature) -> str:
+        return "-".join(self.letters.get(family) or feature_name(family) for family in families(datum))
+
+    def lettered(self, text: str) -> str:
+        """ASME Y14.5 writes inches with no zero before the point."""
+        return re.sub(r"(?<![\d.])0(?=\.\d)", "", text) if self._in_inches and not self.is_iso else text
+
+    def size(self, name: str, limits: tuple[float, float] | None = None) -> str:
+        surface = self.surfaces[name]
+        sign = {"sphere": "S⌀", "slot": ""}.get(surface.kind, "⌀")
+        if not (limits := limits or self._size_limits.get(name)):
+            return self.lettered(sign + number(surface.diameter))
+        return self.lettered(sign + numbers.size_limits(*limits))
+
+    def frame(self, spec: Spec) -> Frame:
+        # Under ASME every size has the envelope, and there is no sign for it.
+        modifier = MODIFIER_SIGNS.get(spec.modifier or "", "") * (self.is_iso or spec.modifier != "E")
+        if spec.limits:
+            return Frame(spec.type, self.size(spec.of[0], spec.limits) + modifier)
+        value = {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + tolerance(spec.tolerance)
+        value += (" CZ" * (len(spec.of) > 1) + " ><" * orients_only(spec)) * self.is_iso + modifier
+        value += f"Ⓟ{number(abs(spec.projected))}" if spec.projected else ""
+        signs = [MODIFIER_SIGNS.get(sign or "", "") for sign in spec.datum_modifiers] or [""] * len(spec.datums)
+        cells = (self.datum(datum) + sign for datum, sign in zip(spec.datums, signs, strict=False))
+        return Frame(spec.type, self.lettered(value), tuple(cells))
+
+
+def _every_letter() -> Iterator[str]:
+    for length in count(1):
+        yield from map("".join, product(_LETTERS, repeat=length))

@@ -1,0 +1,159 @@
+"""The results on an assembly, as they are printed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from tolcard.assembly.result import AssemblyAnalysis, Fitting, FunctionVerdict, JointReport
+from tolcard.files.language.numbers import exact, figure, tolerance
+from tolcard.files.language.prose import listed
+from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED
+
+if TYPE_CHECKING:
+    from tolcard.assembly.domains import Domain
+    from tolcard.assembly.drawings import Scaling
+    from tolcard.assembly.freedom import FreedomSpace
+    from tolcard.assembly.gauge import Gauging
+
+_STYLES = {GUARANTEED: "bold green", NOT_ANALYSED: "bold yellow"}
+_ASSUMED = "Parts are taken as rigid, of perfect form, and near the positions drawn."
+_CONTRIBUTORS_SHOWN = 12
+
+
+def _table(rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> Table:
+    table, rows = Table.grid(padding=(0, 2)), list(rows)
+    for column in range(len(rows[0]) if rows else 0):
+        table.add_column(justify="right" if column in right else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*map(Text, row))
+    return table
+
+
+def _indented(*details: RenderableType) -> Padding:
+    return Padding(Group(*details), (0, 0, 0, 4), expand=False)
+
+
+def _block(name: str, verdict: str, subject: str, details: Iterable[RenderableType]) -> Group:
+    heading = Text.assemble((name, "bold"), "  ", (verdict, _STYLES.get(verdict, "bold red")), "  ", subject)
+    return Group(heading, _indented(*details), "")
+
+
+def _sentence(clause: str) -> Text:
+    return Text(clause[0].upper() + clause[1:] + ".")
+
+
+def analysis_view(result: AssemblyAnalysis, with_joints: bool = True) -> Group:
+    joints = [Text("Joints", style="bold"), _indented(_table(map(_joint_row, result.joints))), Text()]
+    met = sum(verdict.verdict == GUARANTEED for verdict in result.requirements)
+    fitting = all(each.verdict == GUARANTEED for each in result.assemblability)
+    count = f"Requirements guaranteed: {met} of {len(result.requirements)}. " if result.requirements else ""
+    caveat = ", and the verdicts hold only for those that do" if result.requirements else ""
+    outcome = "Any conforming parts go together." if fitting else f"Conforming parts may not go together{caveat}."
+    return Group(
+        Text.assemble((result.name, "bold"), f" ({result.units})\n"),
+        *(joints if with_joints else ()),
+        *(_block(v.id, v.verdict, v.description, _verdict_details(v)) for v in result.requirements),
+        *(_block("Assembly", f.verdict, f"of {listed(f.parts)}", _fitting_details(f)) for f in result.assemblability),
+        *(Text(f"Note: {note}.") for note in result.notes),
+        Text(count + outcome, style="bold"),
+        Text(_ASSUMED, style="dim"),
+    )
+
+
+def _joint_row(joint: JointReport) -> tuple[str, ...]:
+    play = f", gap {figure(joint.gap, 6)}" if joint.gap else ""
+    if joint.clearance and any(joint.clearance):
+        play = ", clearance " + " to ".join(dict.fromkeys(map(exact, joint.clearance)))
+    return joint.id, " / ".join(joint.between), f"{joint.state} {joint.kind}{play}"
+
+
+def _verdict_details(verdict: FunctionVerdict) -> Iterator[RenderableType]:
+    if verdict.reason:
+        yield _sentence(verdict.reason)
+    if (worst := verdict.worst_case) is None:
+        return
+    shares = [each.coefficient * each.value for each in verdict.contributors]
+    rows = [
+        (f"{figure(c.coefficient, 4)} × {tolerance(c.value)}", f"= {figure(share, 4)}", f"{share / (worst or 1):.0%}",
+         f"{c.source} ({c.kind})")
+        for c, share in zip(verdict.contributors[:_CONTRIBUTORS_SHOWN], shares, strict=False)
+    ]  # fmt: skip
+    if rest := shares[_CONTRIBUTORS_SHOWN:]:
+        rows.append(("", f"+ {figure(sum(rest), 4)}", f"{sum(rest) / (worst or 1):.0%}", f"{len(rest)} more"))
+    if abs(verdict.off_centre) > 1e-9:
+        rows.append(("", f"{verdict.off_centre:+.4g}", "", "limits that are not centred"))
+    side = "within" if verdict.verdict == GUARANTEED else "over"
+    comparison = f"worst case (±{figure(worst / 2)}), {side} the tolerance of {exact(verdict.tolerance)}"
+    yield _table([*rows, ("", f"Σ {figure(worst, 4)}", "", comparison)], right=(0, 2))
+    if verdict.extremes and verdict.limits:
+        low, high = (exact(round(value, 4)) for value in verdict.extremes)
+        yield Text(f"It stays within {low} to {high}; the limits are {' to '.join(map(exact, verdict.limits))}.")
+    if verdict.mobile:
+        yield Text(f"The joints leave free: {', '.join(verdict.mobile)}.", style="dim")
+
+
+def _fitting_details(fitting: Fitting) -> Iterator[RenderableType]:
+    yield _sentence(fitting.reason or f"any conforming parts go together at {listed(fitting.joints)}")
+    if fitting.play:
+        states = ("may be lacking" if play.left < 0 else "is always left" for play in fitting.play)
+        pairs = zip(fitting.play, states, strict=True)
+        yield _table((p.joint, f"{figure(abs(p.left))} {state}, of {figure(p.clearance)}") for p, state in pairs)
+
+
+def domain_view(domain: "Domain") -> Group:
+    at = ", ".join(figure(round(coordinate, 9), 6) for coordinate in domain.at)
+    rows = [
+        ("formula", domain.formula),
+        ("axes", f"{', '.join(domain.axes)} at ({at})"),
+        ("polytope", "empty" if domain.is_empty else f"{domain.vertices} vertices, {domain.facets} facets"),
+        ("no end", "; ".join(domain.free) or "in none of these axes"),
+        ("worst case", f"{figure(domain.worst_case, 4)}, against a tolerance of {exact(domain.tolerance)}"),
+    ]
+    verdict = GUARANTEED if domain.is_inside else NOT_GUARANTEED
+    return _block(domain.id, verdict, f"with round zones as polygons of {domain.sides} sides", [_table(rows)])
+
+
+def scaling_view(scaling: "Scaling") -> Group:
+    rows = [(f"{c.part}.{c.id}", tolerance(c.drawn), "→", tolerance(c.scaled)) for c in scaling.changes]
+    redrawn = f"The zones of {listed(scaling.redrawn or [''])} are now positions from their first surfaces."
+    return Group(
+        Text("Tolerances", style="bold"),
+        _indented(*([Text(redrawn)] if scaling.redrawn else ()), _table(rows) if rows else Text("None changes.")),
+        "",
+        analysis_view(scaling.analysis, with_joints=False),
+    )
+
+
+def freedom_view(space: "FreedomSpace") -> Group:
+    rows = [("end at", *(f"along {axis}" for axis in space.axes), "any way", "sampled")]
+    for end in space.ends:
+        at = ", ".join(figure(round(coordinate, 9), 6) for coordinate in end.at)
+        exact_ones = (f"±{figure(reach)}" for reach in (*end.exact, end.everywhere))
+        rows.append((f"({at})", *exact_ones, ", ".join(f"±{figure(reach)}" for reach in end.sampled)))
+    details: list[RenderableType] = [_table(rows)]
+    if fit := space.fit:
+        lie = "lies inside" if space.fit_is_inside else "reaches outside"
+        details.append(
+            Text(
+                f"The published fit has a = {figure(fit.a)}, b = {figure(fit.b)} and c = {figure(fit.c)}. It holds "
+                f"{space.share_in_fit:.0%} of {space.samples:,} samples, and {lie} the exact space."
+            )
+        )
+    heading = Text.assemble((space.joint, "bold"), f"  may shift by the play in {listed(space.group)} ({space.units})")
+    return Group(heading, _indented(*details))
+
+
+def gauging_view(gauging: "Gauging") -> Group:
+    rows = [
+        (p.serial, "yes" if p.assembles else "no", figure(p.margin), ", ".join(p.misses) or "–") for p in gauging.parts
+    ]
+    passed = sum(part.assembles for part in gauging.parts)
+    return Group(
+        Text.assemble((gauging.part, "bold"), f"  gauged at {listed(gauging.joints)} ({gauging.units})"),
+        _indented(_table([("serial", "assembles", "margin", "misses"), *rows], right=(2,))),
+        Text(f"{passed} of {len(rows)} assemble with any conforming mates; {len(gauging.saved)} of them miss a zone."),
+    )

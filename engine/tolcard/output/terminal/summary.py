@@ -1,0 +1,86 @@
+"""A whole consultation on the terminal."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from tolcard.expert.translation import retold, word
+from tolcard.files.language import marked, tr
+from tolcard.files.language.numbers import figure
+from tolcard.files.language.prose import is_translating
+from tolcard.model.controls import label
+from tolcard.output.terminal.cards import FITS, card_panel, two_columns
+from tolcard.output.terminal.motion_chains import chain_blocks
+from tolcard.output.terminal.patterns import families
+from tolcard.output.terminal.verdicts import verdict_block
+from tolcard.planning.results.record import Consultation
+from tolcard.planning.transfer.links import CHAINS
+from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT
+
+_PLURALS = {
+    GUARANTEED: marked("are guaranteed"),
+    TOO_TIGHT: marked("are too tight"),
+    NOT_GUARANTEED: marked("are not guaranteed"),
+    NOT_TRANSFERABLE: marked("are not transferable"),
+    NOT_ANALYSED: marked("are not analysed"),
+}
+
+
+def consultation_view(result: Consultation, with_cards: bool = True) -> Group:
+    return Group(*_sections(result, with_cards))
+
+
+def heading(title: str) -> Text:
+    return Text.assemble("\n", (title, "bold underline"))
+
+
+def _sections(result: Consultation, with_cards: bool) -> Iterator[RenderableType]:
+    yield Text.assemble(
+        (result.part, "bold"), f" · {result.units} · {result.standard.upper()} · {tr(FITS[result.datum_fit])}"
+    )
+    symbols, specs = result.reasoning.study.shop.knowledge.characteristics, result.specs
+    unmet = result.unmet
+    for card in result.cards if with_cards else ():
+        yield from (Text(), card_panel(card, symbols, unmet))
+    if result.method == CHAINS:
+        yield from (heading(tr("Chains")), *chain_blocks(result.chains))
+    yield heading(tr("Requirements"))
+    for verdict in result.requirements:
+        yield from (Text(), verdict_block(verdict, specs))
+    if result.assumptions:
+        yield from (heading(tr("Assumed figures")), _assumptions(result))
+    if result.warnings:
+        yield heading(tr("Warnings"))
+        yield two_columns([(Text("!", style="bold yellow"), Text(retold(warning))) for warning in result.warnings])
+    counts = Counter(verdict.verdict for verdict in result.requirements)
+    tally = ", ".join(_counted(verdict, count) for verdict, count in counts.items()) or tr("the drawing has none")
+    yield Text(
+        "\n" + tr("Requirements: {tally}.", tally=tally), style="bold green" if result.guaranteed else "bold red"
+    )
+
+
+def _counted(verdict: str, count: int) -> str:
+    return f"{count} {tr(_PLURALS[verdict]) if count > 1 and is_translating() else word(verdict)}"
+
+
+def _assumptions(result: Consultation) -> RenderableType:
+    gathered: dict[tuple[str, str], dict[str, list[str]]] = {}
+    for assumed in result.assumptions:
+        basis = retold(word(assumed.basis.split(", IT")[0]))
+        name = assumed.figure.removesuffix("_accuracy").replace("_", " ")
+        shown = f"{tr(name)} {figure(assumed.value)}"
+        gathered.setdefault((assumed.setup, assumed.surface), {}).setdefault(basis, []).append(shown)
+    alike: dict[tuple[str, str], list[str]] = {}
+    for (setup, surface), by_basis in gathered.items():
+        parts = (
+            tr("{figures} from {basis}", figures=", ".join(shown), basis=basis) for basis, shown in by_basis.items()
+        )
+        alike.setdefault((setup, tr("; ").join(parts)), []).append(surface)
+    rows = [
+        (Text(tr("{label}: {value}", label=setup, value=label(family))), Text(figures))
+        for (setup, figures), surfaces in alike.items()
+        for family in families(surfaces)
+    ]
+    return two_columns(rows)

@@ -1,0 +1,77 @@
+"""One change to a project, consulted afresh."""
+
+import gc
+import json
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+from tolcard.files.document import Document
+from tolcard.files.edits import apply_edits, spelling
+from tolcard.files.problems import InputError
+from tolcard.model.project import Project
+from tolcard.planning.advise.changes import Change
+from tolcard.planning.cards.consult import run_consultation
+from tolcard.planning.results.record import Consultation
+from tolcard.planning.results.result import Advice
+from tolcard.planning.study.study import study_of
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A change that was tried and is not offered. It has no `verdict` if the changed file was refused."""
+
+    change: str
+    text: str
+    verdict: str | None
+    achievable: float | None = None
+    breaks: tuple[str, ...] = ()
+
+
+def judged(result: Consultation, id: str, kind: str, change: Change, better: Collection[str]) -> Advice | Failure:
+    """On the requirement alone first, since that is quicker and most changes fail there."""
+    after = attempt(result, change, only=id)
+    outcome = after.verdicts.get(id) if after else None
+    breaks: tuple[str, ...] = ()
+    if outcome and outcome.verdict in better and len(result.requirements) > 1:
+        after = attempt(result, change)
+        outcome = after.verdicts[id] if after else None
+        lost = after.unmet - result.unmet if after else ()
+        breaks = tuple(name for name in result.verdicts if name in lost)
+    if outcome is None:
+        return Failure(kind, change.text, None)
+    if breaks or outcome.verdict not in better:
+        return Failure(kind, change.text, outcome.verdict, outcome.achievable, breaks)
+    return Advice(kind, change.text, outcome.verdict, outcome.achievable, change.edits)
+
+
+def attempt(result: Consultation, change: Change, only: str | None = None) -> Consultation | None:
+    """With `only`, the drawing is cut down to what bears on that requirement."""
+    gc.collect(0)  # The trials before it, which nothing else frees under `tolcard consult`.
+    study = result.reasoning.study
+    # Through JSON, so that entries which were YAML aliases of each other are no longer one object.
+    data = json.loads(json.dumps(study.document.data))
+    apply_edits(data, change.edits)
+    if only is not None:
+        key, kept = spelling(data, "requirements"), _bearing_on(study.project, only)
+        data[key] = {name: entry for name, entry in (data[key] or {}).items() if name in kept}
+    try:
+        changed = study_of(Document(study.document.name, "", data), study.shop, study.method)
+        # Stock removals are not in the file, so they are left out here.
+        wanted = tuple(r for r in changed.project.requirements if not r.is_stock_removal or only in (None, r.id))
+        return run_consultation(replace(changed, project=replace(changed.project, requirements=wanted)))
+    except InputError:
+        return None
+
+
+def _bearing_on(project: Project, id: str) -> set[str]:
+    """Itself; those that it is gauged with or follows from; and the sizes that set a bonus or a fixture's play."""
+    own = project.zones[id]
+    sized = {project.finished(name) for zone in own for name in zone.control.surfaces}
+    sized |= {project.finished(name) for setup in project.setups for datum in setup.datums for name in datum}
+    kept = {id, *(name for zone in own for name in (*zone.together, *zone.rests_on))}
+    for other in project.requirements:
+        control = other.control
+        is_size = control.type == "size" and not sized.isdisjoint(map(project.finished, control.of))
+        if is_size or any(control is z.control or (z.is_implied and control.datum_modifiers) for z in own):
+            kept.add(other.id)
+    return kept

@@ -1,0 +1,203 @@
+"""Each kind of remedy that rules may name, spelt out as edits to the project file."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tolcard.expert.translation import word
+from tolcard.files.document import Route
+from tolcard.files.language import decimal, tr
+from tolcard.files.language.prose import joined
+from tolcard.model.controls import Datums, Feature, label
+from tolcard.model.knowledge.figures import shape_of
+from tolcard.model.project import STOCK, Cut, Locator, Project, Requirement, Setup
+from tolcard.model.rounding import round_up
+from tolcard.planning.results.result import Verdict
+from tolcard.planning.study.study import Study
+from tolcard.proof.provable import is_provable
+from tolcard.proof.verdicts import NOT_TRANSFERABLE
+
+Edit = tuple[Route, Any]
+
+
+@dataclass(frozen=True)
+class Change:
+    text: str
+    edits: tuple[Edit, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Changes:
+    study: Study
+    requirement: Requirement
+    verdict: Verdict
+
+    def of_kind(self, kind: str, on: str) -> Iterator[Change]:
+        """Alternatives, the least drastic first."""
+        kinds: dict[str, Callable[[], Iterator[Change]]] = {
+            "locate-on-datums": self._locate_on_datums,
+            "cut-together": self._cut_together,
+            "add-stop": self._add_stop,
+            "finer-process": lambda: self._finer_process(on),
+            "finer-fixture": lambda: self._finer_fixture(on),
+            "wider-tolerance": self._wider_tolerance,
+        }
+        return kinds[kind]()
+
+    def _exists_for(self, setup: Setup, name: str) -> bool:
+        project = self.study.project
+        later, now = project.surfaces[name].before, project.order[setup.id]
+        still_there = later is None or project.when_made(later) >= now
+        return project.when_made(name) < now and still_there and project.surfaces[name].is_modelled
+
+    def _locating(self, setup: Setup, datums: Datums, text: str) -> Change:
+        known = {locator.surfaces: replace(locator, role=None) for locator in setup.locators}
+        locators = [
+            _locator_data(known.get(datum) or Locator(datum, setup.place), self.study.project) for datum in datums
+        ]
+        return Change(text, ((("setups", self.study.project.order[setup.id] - 1, "locate"), locators),))
+
+    def _locate_on_datums(self) -> Iterator[Change]:
+        project, control = self.study.project, self.requirement.control
+        setup = project.setups[max(map(project.when_made, control.surfaces))]
+        wanted = [f for f in (*control.datums, control.of) if all(self._exists_for(setup, name) for name in f)]
+        for leading in [wanted, *([feature] for feature in wanted if len(wanted) > 1)]:
+            datums: Datums = ()
+            for datum in (*leading, *setup.datums):
+                datums += (datum,) if self.study.part.frame((*datums, datum)).is_valid else ()
+            if leading and datums != setup.datums:
+                text = tr("locate setup {setup} on {datums}", setup=setup.id, datums=", ".join(map(label, datums)))
+                yield self._locating(setup, datums, text)
+
+    def _add_stop(self) -> Iterator[Change]:
+        project, part, control = self.study.project, self.study.part, self.requirement.control
+        if self.verdict.verdict != NOT_TRANSFERABLE:
+            return
+        zones = [r.control for r in project.zones[self.requirement.id] if r.control.has_frame]
+        loose = (self.study.process.left_free(zone) for zone in zones if is_provable(part, zone))
+        for setup in dict.fromkeys(free[0] for free in loose if free and free[0].id != STOCK):
+            names = dict.fromkeys([*control.surfaces, *reversed(list(project.made_in))])
+            usable = [(name,) for name in names if self._exists_for(setup, name)]
+            stops = [stop for stop in usable if part.frame((*setup.datums, stop)).is_valid][:6]
+            pairs = [(a, b) for a in stops[:3] for b in stops if part.frame((*setup.datums, a, b)).is_valid]
+            for more in (*((stop,) for stop in stops), *pairs):
+                places = tr(" and one on ").join(map(label, more))
+                text = tr("add a stop on {surfaces} in setup {setup}", surfaces=places, setup=setup.id)
+                yield self._locating(setup, (*setup.datums, *more), text)
+
+    def _cut_together(self) -> Iterator[Change]:
+        project, control = self.study.project, self.requirement.control
+        if self.requirement.is_stock_removal:
+            return
+        datums = [name for datum in control.datums for name in datum if project.made_in[name].id != STOCK]
+        moves = [(control.of, name) for name in datums] + [((name,), control.of[0]) for name in datums]
+        moves += [(tuple(datums), control.of[0])] if len(datums) > 1 else []
+        for names, partner in moves:
+            target = project.made_in[partner]
+            moved = [project.cut_of[name] for name in names if project.made_in[name] is not target]
+            sources = dict.fromkeys(project.made_in[cut.surface] for cut in moved)
+            if moved and all(setup.id != STOCK for setup in (target, *sources)):
+                edits = [self._cuts(setup, [cut for cut in setup.cuts if cut not in moved]) for setup in sources]
+                text = tr(
+                    "cut {surfaces} in setup {setup}, together with {partner}, if the tool can reach",
+                    surfaces=_named(tuple(cut.surface for cut in moved)),
+                    setup=target.id,
+                    partner=partner,
+                )
+                yield Change(text, (*edits, self._cuts(target, [*target.cuts, *moved])))
+
+    def _cuts(self, setup: Setup, cuts: Sequence[Cut]) -> Edit:
+        return ("setups", self.study.project.order[setup.id] - 1, "cuts"), list(map(_cut_data, cuts))
+
+    def _finer_process(self, name: str) -> Iterator[Change]:
+        project, knowledge = self.study.project, self.study.shop.knowledge
+        if name not in project.surfaces or (setup := project.made_in[name]).id == STOCK:
+            return
+        surface, now = project.surfaces[name], self.study.process.figures.accuracy[name]
+        scale = project.millimetres
+        for process in knowledge.defaults.finer.get(shape_of(surface), ()):
+            if not (row := knowledge.processes.get(process)) or process == now.process:
+                continue
+            figures = (
+                [(row.position, surface.extent, now.position)]
+                if self.requirement.control.has_frame
+                else [(row.form, surface.extent, now.form), (row.size, surface.diameter, now.size)]
+            )
+            if any(new is None or knowledge.millimetres(new, over * scale) / scale < old for new, over, old in figures):
+                alike = project.cut_alike(name)
+                cuts = [
+                    Cut(cut.surface, cut.place, process, min_stock=cut.min_stock) if cut.surface in alike else cut
+                    for cut in setup.cuts
+                ]
+                how = {"surface": _named(alike), "process": word(process), "setup": setup.id}
+                yield Change(tr("make {surface} by {process} in setup {setup}", **how), (self._cuts(setup, cuts),))
+
+    def _finer_fixture(self, id: str) -> Iterator[Change]:
+        project, knowledge = self.study.project, self.study.shop.knowledge
+        if id not in project.order or not self.requirement.control.has_frame:
+            return
+        setup = project.setups[project.order[id]]
+        for locator in (locator for locator in setup.locators if len(locator.surfaces) == 1):
+            surface = project.surfaces[locator.surfaces[0]]
+            state = "raw" if project.made_in[surface.name].id == STOCK else "machined"
+            now = self.study.process.figures.repeatability[id, surface.name] * project.millimetres
+            for fixture in knowledge.defaults.finer_fixtures.get(shape_of(surface), ()):
+                if (row := knowledge.fixtures.get(fixture)) and getattr(row, state) < now:
+                    finer = Locator(locator.surfaces, locator.place, locator.role, fixture=fixture)
+                    locators = [_locator_data(finer if each is locator else each, project) for each in setup.locators]
+                    how = {"surface": surface.name, "fixture": word(fixture), "setup": id}
+                    edit: Edit = (("setups", project.order[id] - 1, "locate"), locators)
+                    yield Change(tr("hold {surface} by {fixture} in setup {setup}", **how), (edit,))
+
+    def _wider_tolerance(self) -> Iterator[Change]:
+        requirement, units = self.requirement, self.study.project.units
+        if self.verdict.achievable is None or self.verdict.tolerance is None:
+            return
+        if self.verdict.achievable <= self.verdict.tolerance or not self._width_is_as_written():
+            return
+        width = round_up(self.verdict.achievable, units)
+        if requirement.is_stock_removal:
+            earlier = requirement.control.datums[0][0]
+            allowance = round_up(self.study.min_stock(requirement) + width / 2, units)
+            yield Change(
+                tr("leave an allowance of {value} on {surface}", value=decimal(f"{allowance:g}"), surface=earlier),
+                ((("surfaces", earlier, "allowance"), allowance),),
+            )
+            return
+        # Signs may have been written into the old value, so they are put back as keys of their own.
+        control = requirement.control
+        signs: dict[str, Any] = {
+            "zone": control.zone if isinstance(control.zone, str) else None,
+            "modifier": control.modifier,
+        }
+        signs = {key: sign for key, sign in (signs | {"projected": control.projected}).items() if sign}
+        values: dict[str, Any] = {"tolerance": width}
+        text = tr("ask the designer for a tolerance of {value}", value=decimal(f"{width:g}"))
+        if requirement.limits:
+            low, high = (round((sum(requirement.limits) + side * width) / 2, 9) for side in (-1, 1))
+            values = {"tolerance": None, "limits": [low, high]}
+            text += tr(", {low} to {high}", low=decimal(f"{low:g}"), high=decimal(f"{high:g}"))
+        yield Change(text, tuple((("requirements", requirement.id, key), v) for key, v in (values | signs).items()))
+
+    def _width_is_as_written(self) -> bool:
+        """Not so for an angle, a tolerance taken from a size, or a lower segment: there it would be another number."""
+        zones = self.study.project.zones[self.requirement.id]
+        derived = any(r.written_as == "angle" or r.is_implied or r.control.borrows for r in zones)
+        return not derived and len({(r.tolerance, r.limits) for r in zones}) == 1
+
+
+def _named(surfaces: Feature) -> str:
+    return run if "…" in (run := label(surfaces)) else joined(list(surfaces))
+
+
+def _locator_data(locator: Locator, project: Project) -> dict[str, Any]:
+    surface = locator.surfaces[0] if len(locator.surfaces) == 1 else list(locator.surfaces)
+    data: dict[str, Any] = {"surface": surface, "repeatability": locator.repeatability, "fixture": locator.fixture}
+    data["pin"] = locator.pin and list(locator.pin)
+    if (stops := project.surfaces[locator.surfaces[0]]).name.startswith(f"{stops.host}@"):
+        data |= {"surface": stops.host, "targets": stops.points.round(6).tolist()}
+    return {key: value for key, value in data.items() if value is not None}
+
+
+def _cut_data(cut: Cut) -> dict[str, Any]:
+    return {key: value for key, value in vars(cut).items() if value is not None and key != "place"}

@@ -1,0 +1,50 @@
+"""Changes to the plan, added one to another until they are enough."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from tolcard.files.language import tr
+from tolcard.planning.advise.attempts import Failure, attempt, judged
+from tolcard.planning.advise.changes import Change
+from tolcard.planning.advise.remedies import SEVERAL, WIDER_TOLERANCE, changes_for, remedies
+from tolcard.planning.results.record import Consultation
+from tolcard.planning.results.result import Advice, Verdict
+from tolcard.proof.verdicts import GUARANTEED, TOO_TIGHT
+
+# Each trial costs a consultation.
+_MOST_CHANGES, _TRIALS_FOR_EACH = 4, 4
+_NOTICEABLE = 0.98
+
+
+def together(result: Consultation, verdict: Verdict, alone: Sequence[Advice | Failure]) -> Iterator[Advice | Failure]:
+    """`alone` says how each change fared by itself. Those that helped most are tried first."""
+    known = {each.text: _need(each) if not getattr(each, "breaks", ()) else math.inf for each in alone}
+    if not (helpful := {text: need for text, need in known.items() if need < _NOTICEABLE * _need(verdict)}):
+        return
+    taken: dict[tuple[str, str], Change] = {}
+    now = result
+    while len(taken) < _MOST_CHANGES and (last := now.verdicts[verdict.id]).verdict != GUARANTEED:
+        named = [
+            each for each in remedies(now, last) if each not in taken and each[0] not in (SEVERAL, WIDER_TOLERANCE)
+        ]
+        options = [(each, change) for each in named for change in reversed(changes_for(now, last, *each))]
+        options = [option for option in options if option[1].text in helpful or option[1].text not in known]
+        options.sort(key=lambda option: helpful.get(option[1].text, math.inf))
+        for remedy, change in islice(options, _TRIALS_FOR_EACH):
+            after = attempt(now, change, only=verdict.id)
+            if after and _need(after.verdicts[verdict.id]) < _NOTICEABLE * _need(last):
+                taken[remedy], now = change, after
+                break
+        else:
+            break
+    if len(taken) > 1:
+        text = tr("; and ").join(change.text for change in taken.values())
+        edits = tuple(edit for change in taken.values() for edit in change.edits)
+        yield judged(result, verdict.id, SEVERAL, Change(text, edits), (GUARANTEED,))
+
+
+def _need(outcome: Verdict | Advice | Failure) -> float:
+    if outcome.verdict == GUARANTEED:
+        return 0.0
+    return outcome.achievable if outcome.verdict == TOO_TIGHT and outcome.achievable else math.inf

@@ -1,0 +1,96 @@
+"""Widen all specs together, as multiples of what the process can hold, until each requirement binds."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from tolcard.model.rounding import round_down, round_up, step_at, tidy
+from tolcard.proof.cards import fits
+from tolcard.proof.worstcase.stack import Stack
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    requirement: str
+    stack: Stack
+    tolerance: float
+
+
+@dataclass
+class Widths:
+    """`bound_by` names the requirement that stopped each spec from widening further."""
+
+    values: dict[Hashable, float]
+    bound_by: dict[Hashable, str] = field(default_factory=dict)
+
+
+def allocate(
+    limits: Sequence[Limit], achievable: Mapping[Hashable, float], fixed: Mapping[Hashable, float], units: str
+) -> Widths:
+    """A requirement that the process cannot meet keeps its specs at their achievable values."""
+    widths = Widths({**achievable, **fixed})
+    limits_on: dict[Hashable, list[Limit]] = defaultdict(list)
+    for limit in limits:
+        for key in limit.stack.keys:
+            limits_on[key].append(limit)
+    hopeless = [limit for limit in limits if not fits(limit.stack.worst(widths.values), limit.tolerance)]
+    for limit in hopeless:
+        widths.bound_by |= {key: limit.requirement for key in limit.stack.keys if key not in widths.bound_by}
+    free = [key for key in limits_on if key not in fixed and key not in widths.bound_by]
+    # A spec that the process holds perfectly still needs some width to be measured against.
+    rates = {key: achievable[key] or 0.02 * min(limit.tolerance for limit in limits_on[key]) for key in free}
+    _widen(limits, rates, widths)
+    _round(free, limits_on, achievable, widths.values, units)
+    for key in achievable:
+        if key not in limits_on and key not in fixed:
+            widths.values[key] = round_up(achievable[key], units)
+    widths.values = {key: tidy(value) for key, value in widths.values.items()}
+    return widths
+
+
+def _widen(limits: Sequence[Limit], rates: dict[Hashable, float], widths: Widths) -> None:
+    """Each spec in `rates` stands at its achievable value plus a common level times its rate."""
+    values, rates = widths.values, dict(rates)
+
+    def level_of(limit: Limit) -> float:
+        slopes = limit.stack.levers @ np.array([rates.get(key, 0.0) for key in limit.stack.keys])
+        room = np.maximum(limit.tolerance - limit.stack.rows(values), 0)
+        return float((room[slopes > 0] / slopes[slopes > 0]).min(initial=np.inf))
+
+    # Fixing a spec only ever raises the level at which the others bind, so stale entries can wait their turn.
+    queue = [(level_of(limit), index) for index, limit in enumerate(limits)]
+    heapq.heapify(queue)
+    while queue and rates:
+        limit = limits[index := heapq.heappop(queue)[1]]
+        if (level := level_of(limit)) == np.inf:
+            continue
+        if queue and level > queue[0][0]:
+            heapq.heappush(queue, (level, index))
+            continue
+        for key in (key for key in limit.stack.keys if key in rates):
+            values[key] += level * rates.pop(key)
+            widths.bound_by[key] = limit.requirement
+
+
+def _round(
+    free: Sequence[Hashable],
+    limits_on: Mapping[Hashable, Sequence[Limit]],
+    achievable: Mapping[Hashable, float],
+    values: dict[Hashable, float],
+    units: str,
+) -> None:
+    """Round down, then give what that frees to the specs that lost most. A drawing's own value stays as it is."""
+    lost = {}
+    for key in free:
+        exact = values[key]
+        drawn = [limit.tolerance for limit in limits_on[key] if abs(limit.tolerance - exact) <= 1e-8 * exact]
+        values[key] = drawn[0] if drawn else round_down(exact, achievable[key], units)
+        lost[key] = round(1 - values[key] / exact, 4) if exact else 0.0
+    for key in sorted((key for key in free if lost[key] > 0), key=lambda key: -lost[key]):
+        rounded = values[key]
+        values[key] = round_up(rounded + step_at(rounded, units) / 1000, units)
+        if not all(fits(limit.stack.worst(values), limit.tolerance) for limit in limits_on[key]):
+            values[key] = rounded

@@ -1,0 +1,149 @@
+"""Where the shop aims: the nominal part, shifted so that off-centre limits are met in their middle."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+
+from tolcard.model.controls import Control
+from tolcard.model.geometry.linear import Linear, row_space, through, trimmed
+from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.part import Part
+from tolcard.model.project import Project, Requirement
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, Vector, as_vector
+from tolcard.planning.allocate.centring import barred_shifts, idle_shifts
+
+# What a card cannot say outweighs the tightest requirement by this much.
+_BINDING = 1e4
+
+
+class Targets:
+    """The aim is one that the `specs` can all state: no frame turns, and a group moves as one."""
+
+    def __init__(
+        self, project: Project, part: Part, requirements: Sequence[Requirement], specs: Sequence[Control]
+    ) -> None:
+        self.project, self.part = project, part
+        placing = [r for r in requirements if r.control.has_frame and not r.control.orients_only]
+        self._reach = sum(abs(r.offset) for r in placing)
+        self.shifts = self._shifts(placing, [spec for spec in specs if spec.has_frame]) if self._reach else {}
+
+    def _shifts(self, requirements: Sequence[Requirement], specs: Sequence[Control]) -> dict[str, Array]:
+        """Moves the latest-made surfaces that will do. Limits that contradict each other share the difference."""
+        ties, graph = [tie for spec in specs for tie in self._ties(spec) if tie], nx.Graph()
+        for names in (*(map(self.part.host, r.control.surfaces) for r in requirements), *ties):
+            nx.add_star(graph, list(names))
+        off_centre = {r.control.of[0] for r in requirements if r.offset}
+        weight = _BINDING / min(r.tolerance or 1.0 for r in requirements)
+        shifts: dict[str, Array] = {}
+        for linked in (linked for linked in nx.connected_components(graph) if linked & off_centre):
+            names = [name for name in reversed(list(self.project.made_in)) if name in linked]
+            rows = [self._equations(r, names) for r in requirements if r.control.of[0] in linked]
+            rows += [weight * _laid_out(tie, names) for tie in ties if not linked.isdisjoint(tie)]
+            equations = np.vstack(rows)
+            solution = _basic_solution(equations[:, :-1], equations[:, -1]).reshape(-1, 3)
+            shifts |= {name: shift @ self.part.space.axes for name, shift in zip(names, solution, strict=True)}
+        return shifts
+
+    def _ties(self, spec: Control) -> Iterator[Linear]:
+        """Each is a function of the surfaces' shifts that must be nought."""
+        for first, *others in (dict.fromkeys(map(self.part.host, datum)) for datum in spec.datums):
+            for name in others:
+                limited = row_space(self.part.zone(name).rows[:, 3:])
+                yield {name: limited, first: -limited}
+        gauge = self.part.gauge(spec)
+        deviation = {name: loads[:, 3:] for name, loads in gauge.spread(gauge.basis).items()}
+        # A zone can be moved, but neither turned nor stretched.
+        moving, to_shift = gauge.restraint.resultants[:, 3:], _shift_of(gauge)
+        yield trimmed(through(np.eye(len(moving)) - moving @ to_shift, deviation), 1e-6)
+        yield trimmed(
+            through(barred_shifts(self.part, spec, self._reach) @ self.part.space.axes.T @ to_shift, deviation)
+        )
+
+    def _equations(self, requirement: Requirement, names: list[str]) -> Array:
+        gauge = self.part.gauge(requirement.control)
+        rows = _laid_out({name: loads[:, 3:] for name, loads in gauge.spread(gauge.basis).items()}, names)
+        if requirement.offset:
+            rows[:, -1] = requirement.offset * gauge.basis @ gauge.zones[0].outward
+        return rows / (requirement.tolerance or 1.0)
+
+    def offset(self, control: Control) -> Vector | None:
+        """How far a spec's zone lies from nominal, seen from its datums."""
+        if (relative := self._relative(control)) is None:
+            return None
+        gauge = self.part.gauge(control)
+        shift = _shift_of(gauge) @ gauge.restraint.resultants @ relative @ self.part.space.axes
+        barred = barred_shifts(self.part, control, self._reach)
+        shift = shift - shift @ barred.T @ barred
+        return as_vector(shift.round(10)) if np.abs(shift).max() > 1e-9 else None
+
+    def _relative(self, control: Control) -> Array | None:
+        """The twist from its datums' frame to its first member."""
+        names = list(map(self.part.host, control.surfaces))
+        if not control.has_frame or control.orients_only or self.shifts.keys().isdisjoint(names):
+            return None
+        twists = {name: self.part.space.translation(self.shifts.get(name, np.zeros(3))) for name in names}
+        maps = self.part.gauge(control).frame.maps
+        return np.asarray(twists[control.of[0]] - sum(fit @ twists[str(name)] for name, fit in maps.items()))
+
+    def as_proved(self, control: Control, unshifted: Mapping[str, Surface]) -> dict[str, Surface]:
+        """The surfaces to box its dimensions on. The proof moves a zone as one, whatever its members' own shifts."""
+        shift = np.array(self.offset(control) or (0.0, 0.0, 0.0))
+        # About a free axis, a sideways shift would only lengthen the radius.
+        if (relative := self._relative(control)) is not None and not len(
+            self.part.frame(control.datums).free_rotations
+        ):
+            centre, idle = self.part.surfaces[control.of[0]].centre, idle_shifts(self.part, control)
+            shift += sum(self.part.space.force(centre, direction) @ relative * direction for direction in idle)
+        return {name: unshifted[name].moved(shift * (name in control.of)) for name in control.surfaces}
+
+
+def with_allowances(
+    project: Project, allowances: Mapping[str, float], shifts: Mapping[str, Array] | None = None
+) -> dict[str, Surface]:
+    """The surfaces with the allowances that the file left blank, and with sizes at the middle of their limits."""
+    nominal, working, diameters = project.surfaces, dict[str, Surface](), project.size_limits
+    extra: dict[str, float] = {}
+    for name in reversed(list(project.cut_of)):
+        surface = nominal[name]
+        if surface.before:
+            extra[name] = extra.get(surface.before, 0.0) + allowances.get(name, 0.0)
+            gained = working[surface.before].diameter - nominal[surface.before].diameter
+            aimed = surface.grown(allowances.get(name, 0.0) if surface.has_size else extra[name])
+            surface = replace(aimed, diameter=aimed.diameter + gained)
+        if name in diameters and surface.has_size:
+            surface = replace(surface, diameter=sum(diameters[name]) / 2)
+        working[name] = surface.moved(shifts[name]) if shifts and name in shifts else surface
+    moves = {name: working[host].centre - nominal[host].centre for name, s in nominal.items() if (host := s.host)}
+    return {name: surface.moved(moves[name]) if surface.host else working[name] for name, surface in nominal.items()}
+
+
+def _shift_of(gauge: Gauge) -> Array:
+    """From a deviation that its zone limits, to the least shift of the zone that comes nearest to it."""
+    moving = gauge.restraint.resultants[:, 3:]
+    return np.asarray(np.linalg.pinv(moving, rcond=1e-6) if gauge.restraint.locates else 0 * moving.T)
+
+
+def _laid_out(function: Linear, names: list[str]) -> Array:
+    """With three columns for each surface, and one for the value wanted."""
+    rows = np.zeros((max(map(len, function.values()), default=0), 3 * len(names) + 1))
+    for name, block in function.items():
+        start = 3 * names.index(str(name))
+        rows[:, start : start + 3] = block
+    return rows
+
+
+def _basic_solution(matrix: Array, wanted: Array) -> Array:
+    """Least squares on the earliest columns that are independent; the others stay at zero."""
+    chosen, span = [], np.zeros((len(matrix), 0))
+    sizes = np.abs(matrix).max(axis=1, initial=0)
+    for index, column in enumerate(matrix.T / np.maximum(sizes, 1e-6 * sizes.max(initial=1))):
+        novel = column - span @ (column @ span)
+        if (length := float(np.linalg.norm(novel))) > 1e-6:
+            chosen.append(index)
+            span = np.column_stack([span, novel / length])
+    solution = np.zeros(matrix.shape[1])
+    solution[chosen] = np.linalg.lstsq(matrix[:, chosen], wanted, rcond=None)[0]
+    return solution

@@ -1,0 +1,1 @@
+"""Writing the cards: specs derived, given values and judged."""

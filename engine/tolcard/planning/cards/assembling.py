@@ -1,0 +1,100 @@
+"""The parts of a result that read the same whoever wrote the specs."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from tolcard.files.language import decimal, tr
+from tolcard.model.controls import Control
+from tolcard.model.geometry.motions import direction_name, motion_names
+from tolcard.model.knowledge.figures import Assumption
+from tolcard.model.project import STOCK, Project, Setup
+from tolcard.model.surfaces import Surface
+from tolcard.planning.cards.merging import merged, with_their_grounds
+from tolcard.planning.results.record import Consultation, Reasoning
+from tolcard.planning.results.result import Card, Seat, Spec, Verdict
+from tolcard.planning.study.study import Study
+
+
+def build_cards(study: Study, specs_of: Mapping[str, Sequence[Spec]]) -> tuple[Card, ...]:
+    """One for each setup, and one for the stock if it has specs."""
+    setups = [setup for setup in study.project.setups if setup.id != STOCK or specs_of.get(STOCK)]
+    return tuple(_card(study, setup, tuple(specs_of.get(setup.id, ()))) for setup in setups)
+
+
+def _card(study: Study, setup: Setup, specs: tuple[Spec, ...]) -> Card:
+    seats, free = seats_of(study, setup)
+    return Card(setup.id, setup.machine, study.project.datum_fit, seats, free, setup.surfaces, specs, setup.fixture)
+
+
+def seats_of(study: Study, setup: Setup) -> tuple[tuple[Seat, ...], tuple[str, ...]]:
+    """What each locator removes, and the motions left free."""
+    if not study.process.models(setup) or setup.id == STOCK:
+        return tuple(Seat(locator.surfaces, locator.role, ()) for locator in setup.locators), ()
+    seats, free = [], motion_names(study.part.space, np.eye(6))
+    for rank, locator in enumerate(setup.locators, 1):
+        frame = study.part.frame(setup.datums[:rank])
+        left = motion_names(study.part.space, frame.free)
+        removed = tuple(motion for motion in free if motion not in left)
+        if len(removed) != frame.removed[-1]:
+            removed = _by_count(free, left)
+        role = study.memory.first("locates", setup=setup.id, rank=float(rank))
+        seats.append(Seat(locator.surfaces, role["as"] if role else None, removed))
+        free = left
+    return tuple(seats), tuple(free)
+
+
+def _by_count(before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
+    """On an oblique locator, the motions removed have no axis worth naming."""
+    counts = {
+        kind: sum(kind in m for m in before) - sum(kind in m for m in after) for kind in ("translation", "rotation")
+    }
+    return tuple(kind for kind, count in counts.items() for _ in range(count))
+
+
+def remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surface]) -> Iterator[str]:
+    """What its frame and its dimensions cannot say."""
+    members = [surfaces[name] for name in control.of]
+    if control.projected:
+        axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, signed=True) for s in members)
+        yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
+    for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
+        if rough.before:
+            later = surfaces[project.finished(rough.name)]
+            allowance = decimal(f"{np.linalg.norm(rough.points[0] - later.points[0]):.5g}")
+            names = {"rough": rough.name, "finished": later.name}
+            yield tr("{rough} leaves {value} on {finished}, along its normals", value=allowance, **names)
+
+
+def assumptions_in_use(study: Study, specs: Sequence[Spec]) -> tuple[Assumption, ...]:
+    """A surface's figures are listed only where something rests on them."""
+    project = study.project
+    formed = {name for spec in specs if not spec.datums and spec.type != "size" for name in spec.of}
+    if project.datum_fit == "contact":
+        formed |= {name for spec in specs for datum in spec.datums for name in datum}
+    named = {name for spec in specs for feature in (spec.of, *spec.datums) for name in feature}
+    used = {
+        "accuracy": named,
+        "orientation_accuracy": named,
+        "form_accuracy": formed,
+        "size_accuracy": {name for spec in specs if spec.type == "size" for name in spec.of},
+        "min_stock": {surface.before for surface in project.surfaces.values() if surface.before},
+    }
+    return tuple(a for a in study.process.figures.assumptions if a.figure not in used or a.surface in used[a.figure])
+
+
+def build_result(
+    reasoning: Reasoning, specs_of: Mapping[str, Sequence[Spec]], verdicts: Iterable[Verdict], warnings: Iterable[str]
+) -> Consultation:
+    study, project = reasoning.study, reasoning.study.project
+    return Consultation(
+        project.part,
+        project.units,
+        project.standard,
+        project.datum_fit,
+        build_cards(study, specs_of),
+        with_their_grounds(merged(verdicts), project),
+        assumptions_in_use(study, [spec for specs in specs_of.values() for spec in specs]),
+        tuple(warnings),
+        reasoning,
+    )

@@ -1,0 +1,143 @@
+"""Every requirement taken through the rules, and the specs that come of it, merged."""
+
+from collections.abc import Container, Hashable, Iterator
+from dataclasses import dataclass, field
+
+from tolcard.expert.inference.facts import Fact
+from tolcard.expert.inference.memory import Memory
+from tolcard.files.problems import refusal, suggest
+from tolcard.model.controls import Control
+from tolcard.model.project import Requirement
+from tolcard.model.reading.requirements import default_zone
+from tolcard.planning.study.study import Study
+from tolcard.planning.transfer.derived_specs import Chains
+from tolcard.planning.transfer.gaps import Halt
+from tolcard.planning.transfer.goals import Goals
+from tolcard.planning.transfer.quality import Chain
+from tolcard.planning.transfer.screening import screen
+from tolcard.planning.transfer.writing import Draft
+from tolcard.proof.verdicts import NOT_ANALYSED, NOT_TRANSFERABLE
+
+# Past this many requirements, work that changes no choice and no guarantee is spared.
+SMALL_PROJECT = 60
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """It has a chain of specs, or else the reason why not."""
+
+    requirement: Requirement
+    chain: Chain | None
+    halt: Halt | None
+    facts: tuple[Fact, ...]
+    memories: tuple[Memory, ...]
+
+    @property
+    def controls(self) -> tuple[Control, ...]:
+        return tuple(draft.control for draft in self.chain.drafts) if self.chain else ()
+
+
+@dataclass
+class Derivation:
+    """`fixed` values are the planner's. `ceilings` are a shop rule's, which a requirement may tighten."""
+
+    study: Study
+    outcomes: list[Outcome] = field(default_factory=list)
+    drafts: dict[Control, list[Draft]] = field(default_factory=dict)
+    serves: dict[Control, list[str]] = field(default_factory=dict)
+    fixed: dict[Hashable, float] = field(default_factory=dict)
+    ceilings: dict[Control, float] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    _on_cards: set[Fact] = field(default_factory=set)
+
+    def add(self, draft: Draft, requirement: str | None) -> None:
+        if draft.fact not in self._on_cards:
+            self._on_cards.add(draft.fact)
+            self.drafts.setdefault(draft.control, []).append(draft)
+        self.serves.setdefault(draft.control, []).extend([requirement] if requirement else [])
+
+    def standing(self, kind: str) -> list[Fact]:
+        """The conclusions of a kind, less those drawn only from specs that were drafted and then given up."""
+        found = []
+        for memory in self.study.memory.family():
+            if own := memory.own(kind):
+                given_up = {spec["draft"] for spec in memory.own("spec") if spec not in self._on_cards}
+                found += [f for f in own if not all(any(_rests_on(p, given_up) for p in r.premises) for r in f.reasons)]
+        return found
+
+
+def _rests_on(fact: Fact, drafts: Container[str]) -> bool:
+    if fact.fields.get("id" if fact.kind == "draft" else "draft") in drafts:
+        return True
+    return fact.rule is not None and any(_rests_on(premise, drafts) for premise in fact.reasons[0].premises)
+
+
+def derive(study: Study) -> Derivation:
+    derivation = Derivation(study)
+    # A shop's rule may reject or favour any candidate, so then the rules must see them all.
+    brief = len(study.project.requirements) > SMALL_PROJECT and not study.shop.own_files
+    chains = Chains(Goals(study.process, study.shop.knowledge, study.memory, brief))
+    for requirement in study.project.requirements:
+        outcome = _outcome(study, chains, requirement)
+        derivation.outcomes.append(outcome)
+        for draft in outcome.chain.drafts if outcome.chain else ():
+            derivation.add(draft, requirement.id)
+    for draft, tolerance in _shop_specs(derivation):
+        derivation.ceilings[draft.control] = min(tolerance, derivation.ceilings.get(draft.control, tolerance))
+        derivation.add(draft, None)
+    _fix_values(derivation)
+    return derivation
+
+
+def _outcome(study: Study, chains: Chains, requirement: Requirement) -> Outcome:
+    first = len(study.memory.children)
+    try:
+        admitted = screen(requirement, study.process, study.memory)
+    except Halt as halt:
+        return Outcome(requirement, None, halt, halt.facts, tuple(study.memory.children[first:]))
+    screening, control = study.memory.children[first], requirement.control
+    chain = chains.of(control, admitted, requirement.is_stock_removal)
+    memories = (screening, *chain.memories)
+    if not (stop := chain.halt):
+        return Outcome(requirement, chain, None, tuple(draft.fact for draft in chain.drafts), memories)
+    # The proof, not the rules, has the last word on what the plan leaves free.
+    if control.has_frame and (free := study.process.uncontrolled(control)):
+        stop = Halt(NOT_TRANSFERABLE, free, stop.facts)
+    elif stop.verdict == NOT_TRANSFERABLE and study.process.proof(control).stack is not None:
+        stop = Halt(NOT_ANALYSED, f"the rules stopped the transfer: {stop}", stop.facts)
+    return Outcome(requirement, None, stop, stop.facts or (admitted,), memories)
+
+
+def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
+    study, project = derivation.study, derivation.study.project
+    for fact in derivation.standing("extra-spec"):
+        place = study.shop.rules.rules[fact.rule or ""].place
+        for name in (name for name in (fact["of"], *fact["datums"]) if name not in project.surfaces):
+            raise refusal(
+                place,
+                f"'{fact.rule}' adds a spec with the unknown surface '{name}'",
+                suggest(name, project.surfaces),
+            )
+        if fact["tolerance"] <= 0:
+            raise refusal(place, f"'{fact.rule}' adds a spec whose tolerance is not positive")
+        control = Control(fact["type"], (fact["of"],), tuple((name,) for name in fact["datums"]))
+        if control.has_frame:
+            control = Control(control.type, control.of, control.datums, default_zone(project.surfaces[fact["of"]]))
+        setup = project.setups[max(map(project.when_made, control.surfaces))]
+        yield (
+            Draft(control, setup.id, "shop", ("lengths", "angles"), None, fact, fact["why"]),
+            fact["tolerance"],
+        )
+
+
+def _fix_values(derivation: Derivation) -> None:
+    for fixed in derivation.study.project.fixed:
+        matched = [control for control in derivation.drafts if fixed.applies_to(control)]
+        derivation.fixed |= dict.fromkeys(matched, fixed.tolerance)
+        if not matched:
+            near = "; ".join([str(control) for control in derivation.drafts if set(control.of) & set(fixed.of)][:4])
+            derivation.warnings.append(
+                f"{fixed.place}: no spec matches this fixed value, so it was not used; the cards have: {near}"
+                if near
+                else f"{fixed.place}: no spec matches this fixed value, so it was not used"
+            )

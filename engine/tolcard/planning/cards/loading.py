@@ -1,0 +1,52 @@
+"""Whether a part can be put onto a setup's locators by a straight move."""
+
+import numpy as np
+
+from tolcard.model.project import Locator, Project
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import Array, cross
+
+_SLACK = 1e-3
+# These enter a hole only after the part is in place, or only touch its wall.
+_NOT_PINS = ("centre", "center", "pointes", "stop", "pad")
+
+
+def loading_warnings(project: Project) -> list[str]:
+    """Only what is sure to be in the way counts: flat stops, keys, and pins in holes. Jaws and centres close later."""
+    warnings = []
+    for setup in project.setups:
+        limits = {
+            name: rows
+            for locator in setup.locators
+            for name in locator.surfaces
+            if name in project.surfaces and (rows := _limits(project.surfaces[name], locator, setup.fixture))
+        }
+        if len(limits) > 1 and not _has_way_off(np.array([row for rows in limits.values() for row in rows])):
+            warnings.append(
+                f"setup {setup.id}: the part cannot be loaded onto {', '.join(limits)} in any direction, "
+                "unless a locator retracts"
+            )
+    return warnings
+
+
+def _limits(surface: Surface, locator: Locator, holder: str | None) -> list[Array]:
+    """The part leaves only along directions that have no negative component along any of these."""
+    if surface.kind in ("plane", "targets"):
+        return [-surface.direction]
+    fixture = (locator.fixture or holder or "").lower()
+    if not surface.internal or any(word in fixture for word in _NOT_PINS):
+        return []
+    if surface.kind == "slot":
+        return [surface.direction, -surface.direction]
+    if surface.has_axis:
+        return [way * cross(surface.direction, axis) for axis in np.eye(3) for way in (1, -1)]
+    return []
+
+
+def _has_way_off(rows: Array) -> bool:
+    """If any direction is allowed, one is square to two rows, or to a row and an axis."""
+    rows = np.unique(rows.round(9), axis=0)
+    trials = np.cross(rows[:, None], np.vstack([rows, np.eye(3)])).reshape(-1, 3)
+    lengths = np.linalg.norm(trials, axis=1)
+    along = trials[lengths > _SLACK] / lengths[lengths > _SLACK, None] @ rows.T
+    return bool(((along.min(axis=1) > -_SLACK) | (along.max(axis=1) < _SLACK)).any())

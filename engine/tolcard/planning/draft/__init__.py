@@ -1,0 +1,1 @@
+"""A first project file and plan, from a CAD model."""

@@ -1,0 +1,181 @@
+"""From a STEP file to a project file and a labelled picture."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from tolcard.cad.annotations import Annotations, read_annotations
+from tolcard.cad.catalogue import Catalogue
+from tolcard.cad.describe import Scale, outline_entry, surface_entry
+from tolcard.cad.draft import Draft, draft_project
+from tolcard.cad.exchange import StepFile, read_step
+from tolcard.cad.faces import Body
+from tolcard.cad.picture import picture
+from tolcard.cad.solids import read_bodies, unread_faces
+from tolcard.cad.units import model_unit, unit_name
+from tolcard.cad.writing import comment, flow, printable, setup_lines
+from tolcard.expert.shop import ShopPaths, load_shop
+from tolcard.files.problems import Place, refusal
+from tolcard.files.storage import FilePath, write_text
+from tolcard.planning.draft.setups import Plan
+from tolcard.planning.draft.setups import suggest_plan as plan_for
+
+MAX_SURFACES = 4500
+_DRAFT = (
+    "DRAFT. Rules proposed these setups from the geometry alone. They know nothing of your blank, machines or clamps."
+)
+
+
+@dataclass(frozen=True)
+class Tally:
+    """How many the STEP file held, and how many of those were understood."""
+
+    held: int
+    understood: int
+
+
+@dataclass(frozen=True)
+class Imported:
+    """`surfaces` counts them by type. `unsupported` has the reason for each requirement that will not be analysed."""
+
+    part: str
+    project: Path
+    picture: Path
+    units: str
+    standard: str
+    faces: int
+    surfaces: dict[str, int]
+    datums: Tally
+    tolerances: Tally
+    dimensions: Tally
+    untoleranced_dimensions: int
+    setups: int
+    unsupported: dict[str, str]
+    warnings: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"format": 1} | asdict(self) | {"project": str(self.project), "picture": str(self.picture)}
+
+
+def import_step(
+    path: FilePath,
+    output: FilePath,
+    *,
+    suggest_plan: bool = False,
+    force: bool = False,
+    shop: ShopPaths = (),
+) -> Imported:
+    """Write the project file `output` for a STEP file, and beside it a picture that names the surfaces.
+
+    `suggest_plan` adds draft setups, by the shipped rules and those in `shop`. Nothing is overwritten without `force`.
+    Raises InputError.
+    """
+    source, project = Path(path), Path(output)
+    _check_output(source, project, force)
+    rules = load_shop(shop).rules if suggest_plan else None
+    step = read_step(source)
+    annotations, bodies = read_annotations(step), read_bodies(step)
+    scale = Scale(_units(step, annotations))
+    catalogue = Catalogue(bodies, annotations, scale)
+    if len(catalogue.names) > MAX_SURFACES:
+        cause = f"its {len(catalogue.names)} surfaces are more than the limit of {MAX_SURFACES}"
+        raise refusal(Place(step.name), cause, "export one part, without lettering or modelled threads")
+    part = printable(bodies[0].name if len({body.name for body in bodies}) == 1 else "")[:200] or printable(source.stem)
+    standard = annotations.standard or ("asme" if scale.units == "in" else "iso")
+    draft = draft_project(
+        {"format": 1, "part": part, "units": scale.units, "standard": standard}, annotations, catalogue
+    )
+    plan = plan_for(catalogue, draft.faces, annotations.tolerances, rules) if rules else Plan([], {}, [])
+    draft.surfaces |= {name: surface_entry(face, scale) for name, face in plan.blank.items()}
+    datum_faces = draft.named_in("datums") | {name for name in draft.faces if name.startswith("datum_")}
+    drawn = picture(part, catalogue.faces, draft.faces, datum_faces, draft.named_in("of", "from"))
+    toleranced = sum(dimension.is_toleranced for dimension in annotations.dimensions)
+    result = Imported(
+        part,
+        project,
+        project.with_name(f"{project.stem}.faces.svg"),
+        scale.units,
+        standard,
+        sum(len(body.faces) for body in bodies),
+        dict(Counter(draft.surfaces[name]["type"] for name in draft.faces).most_common()),
+        Tally(len(annotations.datums), len(catalogue.datum_names.keys() - catalogue.doubts.keys())),
+        Tally(len(annotations.tolerances), sum("unsupported" not in entry for entry in draft.frames.values())),
+        Tally(toleranced, toleranced - len({e["note"] for e in draft.dimensions.values() if "unsupported" in e})),
+        len(annotations.dimensions) - toleranced,
+        len(plan.setups),
+        {id: entry["unsupported"] for id, entry in draft.requirements.items() if "unsupported" in entry},
+        tuple(_warnings(step, annotations, bodies, draft, plan)),
+    )
+    text = "\n".join(
+        [
+            *_text(source, result, draft, plan),
+            *(f"  - {flow(line)}" for line in outline_entry(catalogue.faces, scale)),
+            "",
+        ]
+    )
+    if result.picture.exists() and not force and not _has_text(result.picture, drawn):
+        raise refusal(Place(str(result.picture)), "this file exists already", "choose another name, or add --force")
+    write_text(result.picture, drawn)
+    write_text(project, text)
+    return result
+
+
+def _check_output(source: Path, project: Path, force: bool) -> None:
+    place = Place(str(project))
+    if project.is_dir() or not project.parent.is_dir():
+        raise refusal(place, "cannot write the file here", "name a file in a folder that exists")
+    if project.exists() and source.exists() and project.samefile(source):
+        raise refusal(place, "the output would replace the STEP file", "give -o another name, such as part.yaml")
+    if project.exists() and not force:
+        raise refusal(place, "this file exists already", "choose another name, or add --force")
+
+
+def _has_text(path: Path, text: str) -> bool:
+    try:
+        return path.read_bytes() == text.encode()
+    except OSError:
+        return False
+
+
+def _units(step: StepFile, annotations: Annotations) -> str:
+    """The drawing's, which may differ from the model's."""
+    values = [t.value for t in annotations.tolerances] + [d.nominal for d in annotations.dimensions if not d.is_angle]
+    names = Counter(unit_name(value.unit) for value in values if value)
+    return names.most_common(1)[0][0] if names else unit_name(model_unit(step))
+
+
+def _warnings(
+    step: StepFile, annotations: Annotations, bodies: Sequence[Body], draft: Draft, plan: Plan
+) -> Iterator[str]:
+    if not annotations.tolerances:
+        drawn = (
+            f" Its {annotations.pictures} annotations are only drawn."
+            if annotations.pictures and not annotations.dimensions
+            else ""
+        )
+        yield f"The file has no semantic geometric tolerances.{drawn} Export AP242 with semantic PMI, or type them in."
+    elif not annotations.standard:
+        yield f"The file names no drawing standard; {draft.header['standard'].upper()} is assumed from its units."
+    if len(bodies) > 1:
+        yield f"The file has {len(bodies)} solids. They are taken together, as one part."
+    if lost := unread_faces(step, bodies):
+        yield f"These faces could not be built, and are missing: {_some([f'#{id}' for id in lost])}."
+    if draft.left_out:
+        yield f"These surfaces are too small to describe, and are left out: {_some(draft.left_out)}."
+    if plan.out_of_reach:
+        yield f"No straight tool reaches the whole of {_some(plan.out_of_reach)}."
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
+
+
+def _text(source: Path, result: Imported, draft: Draft, plan: Plan) -> Iterator[str]:
+    yield from comment(f"Imported from {source.name}. A note's #number is the entity there.")
+    for warning in result.warnings:
+        yield from comment(warning)
+    yield from (*draft.lines(), "")
+    yield from comment(_DRAFT if plan.setups else "Add the setups here, or with tolcard wizard.")
+    yield from (*setup_lines(plan.setups), "", "# The part's edges, for the pictures on the cards.", "outline:")

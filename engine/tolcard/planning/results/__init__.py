@@ -1,0 +1,1 @@
+"""What a consultation finds. These classes are public."""

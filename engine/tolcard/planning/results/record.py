@@ -1,0 +1,92 @@
+"""A finished consultation: its result, and the reasoning behind it."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from tolcard.expert.inference.facts import Fact
+from tolcard.expert.inference.memory import Memory
+from tolcard.model.knowledge.figures import Assumption
+from tolcard.model.surfaces import Surface
+from tolcard.planning.results.motion_chains import MotionChain, read_chains
+from tolcard.planning.results.result import Card, Spec, Verdict
+from tolcard.planning.study.study import Study
+from tolcard.planning.transfer.links import CHAINS
+from tolcard.proof.verdicts import GUARANTEED
+
+RESULT_FORMAT = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Reasoning:
+    """The ways into the trace, by spec id or requirement id. Not public."""
+
+    study: Study
+    working_surfaces: Mapping[str, Surface]
+    spec_facts: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
+    requirement_facts: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
+    memories: Mapping[str, tuple[Memory, ...]] = field(default_factory=dict)
+    bound_by: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Consultation:
+    part: str
+    units: str
+    standard: str
+    datum_fit: str
+    cards: tuple[Card, ...]
+    requirements: tuple[Verdict, ...]
+    assumptions: tuple[Assumption, ...]
+    warnings: tuple[str, ...]
+    reasoning: Reasoning = field(repr=False, compare=False)
+
+    @property
+    def guaranteed(self) -> bool:
+        return all(verdict.verdict == GUARANTEED for verdict in self.requirements)
+
+    @property
+    def unmet(self) -> frozenset[str]:
+        """The ids of the requirements that are not guaranteed."""
+        return frozenset(verdict.id for verdict in self.requirements if verdict.verdict != GUARANTEED)
+
+    @property
+    def specs(self) -> dict[str, Spec]:
+        """By id."""
+        return {spec.id: spec for card in self.cards for spec in card.specs}
+
+    @property
+    def verdicts(self) -> dict[str, Verdict]:
+        """By requirement id."""
+        return {verdict.id: verdict for verdict in self.requirements}
+
+    @property
+    def method(self) -> str:
+        return self.reasoning.study.method
+
+    @property
+    def chains(self) -> tuple[MotionChain, ...]:
+        """The chain of each motion, if the method is "chains"."""
+        return tuple(read_chains(self.reasoning.study.process, self.reasoning.memories, self.specs))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        return {
+            "format": RESULT_FORMAT,
+            "part": self.part,
+            "units": self.units,
+            "standard": self.standard,
+            "datum_fit": self.datum_fit,
+            "cards": [plain(asdict(card)) for card in self.cards],
+            "requirements": [plain(asdict(verdict)) for verdict in self.requirements],
+            "assumptions": [asdict(assumption) for assumption in self.assumptions],
+            "warnings": list(self.warnings),
+            **({"chains": [plain(asdict(chain)) for chain in self.chains]} if self.method == CHAINS else {}),
+        }
+
+
+def plain(value: Any) -> Any:
+    """With lists for tuples, as JSON has them."""
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    return [plain(item) for item in value] if isinstance(value, list | tuple) else value

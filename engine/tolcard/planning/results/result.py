@@ -1,0 +1,126 @@
+"""What a consultation finds. These classes are public: fields may be added, and none is taken away."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tolcard.model.controls import Control, Datums, Feature, ZoneShape
+from tolcard.model.geometry.dimensions import Dimension
+from tolcard.model.vectors import Vector
+from tolcard.planning.results.witness import Witness
+
+
+@dataclass(frozen=True)
+class Spec:
+    """`offset` is how far the zone lies off nominal; `dimensions` and `limits` already include it."""
+
+    id: str
+    type: str
+    of: Feature
+    zone: ZoneShape
+    datums: Datums
+    tolerance: float
+    achievable: float | None
+    template: str | None
+    serves: tuple[str, ...]
+    dimensions: tuple[Dimension, ...] = ()
+    limits: tuple[float, float] | None = None
+    offset: Vector | None = None
+    datum_system: str | None = None
+    purpose: str | None = None
+    fixed: bool = False
+    modifier: str | None = None
+    datum_modifiers: tuple[str | None, ...] = ()
+    projected: float | None = None
+    floats: bool = False
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def control(self) -> Control:
+        signs = (self.floats, self.modifier, self.datum_modifiers, self.projected or 0.0)
+        return Control(self.type, self.of, self.datums, self.zone, *signs)
+
+
+def signs_of(control: Control) -> dict[str, Any]:
+    """The fields of a spec that carry a control's modifiers."""
+    signs = {"modifier": control.modifier, "datum_modifiers": control.datum_modifiers}
+    return signs | {"projected": control.projected or None, "floats": control.floats}
+
+
+@dataclass(frozen=True)
+class Seat:
+    """A locator, and what it does."""
+
+    surfaces: Feature
+    role: str | None
+    removes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Card:
+    setup: str
+    machine: str | None
+    datum_fit: str
+    locators: tuple[Seat, ...]
+    free: tuple[str, ...]
+    cuts: Feature
+    specs: tuple[Spec, ...]
+    fixture: str | None = None
+
+
+@dataclass(frozen=True)
+class Term:
+    spec: str
+    coefficient: float
+
+
+@dataclass(frozen=True)
+class Removal:
+    """The stock that a second cut takes off. The allowance is `worked_out` if nothing gave it.
+
+    It is `by_cards` if their dimensions settle one that was left blank, or leave more stock than was given.
+    """
+
+    surface: str
+    before: str
+    allowance: float
+    worked_out: bool
+    min_stock: float
+    least: float
+    most: float
+    by_cards: bool = False
+
+
+@dataclass(frozen=True)
+class Advice:
+    """A change that was tried, and the verdict and achievable value that the requirement then had.
+
+    Each edit is a route of keys and indices into the project file, and the value to put there.
+    """
+
+    change: str
+    text: str
+    verdict: str
+    achievable: float | None
+    edits: tuple[tuple[tuple[str | int, ...], Any], ...]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`worst_case` is the sum of the terms, largest first, plus what is lost to being `off_centre`."""
+
+    id: str
+    verdict: str
+    description: str
+    tolerance: float | None
+    worst_case: float | None = None
+    achievable: float | None = None
+    process_worst_case: float | None = None
+    terms: tuple[Term, ...] = ()
+    off_centre: float = 0.0
+    loss: float | None = None
+    reason: str | None = None
+    missing: tuple[str, ...] = ()
+    removal: Removal | None = None
+    advice: tuple[Advice, ...] = ()
+    notes: tuple[str, ...] = ()
+    witness: Witness | None = None

@@ -1,0 +1,101 @@
+"""The plan, carried out on many parts at once: each cut follows its machine, and each machine its locators."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from tolcard.model.geometry.linear import TRANSLATIONS
+from tolcard.model.project import CONTACT, STOCK, Setup
+from tolcard.model.vectors import Array
+from tolcard.planning.simulate.datums import DatumLaw, Frames
+from tolcard.planning.simulate.scatter import ONE_FIGURE, Scatter
+from tolcard.planning.simulate.scope import check_surface
+from tolcard.proof.process import Process
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """One independent error. `effect` turns its scatter into a twist, a size or a share of a form tolerance."""
+
+    error: str
+    setup: str
+    surface: str
+    scatter: Scatter
+    effect: Array
+
+
+class Machining:
+    def __init__(self, process: Process) -> None:
+        self.project, self.part, self.figures = process.project, process.part, process.figures
+        self.law = DatumLaw(self.part, self.project.datum_fit == CONTACT)
+        self._sources: dict[tuple[str, str, str], Source] = {}
+
+    def source(self, error: str, setup: str, name: str) -> Source:
+        if (key := (error, setup, name)) not in self._sources:
+            check_surface(self.part, name)
+            self._sources[key] = Source(*key, *self._scatter_and_effect(*key))
+        return self._sources[key]
+
+    def _scatter_and_effect(self, error: str, setup: str, name: str) -> tuple[Scatter, Array]:
+        surface, zone = self.part.surfaces[name], self.part.zone(name)
+        if error == "seating":
+            return Scatter.within(zone), self.figures.repeatability[setup, name] * zone.inverse
+        accuracy = self.figures.accuracy[name]
+        if error in ("size", "form"):
+            return ONE_FIGURE, np.array([[accuracy.size if error == "size" else 2.0]])
+        # A surface in a zone leans by at most the zone's width, so scaling its lean keeps both accuracies.
+        lean = np.zeros((6, 6))
+        lean[:, :3] = self.part.space.rotation_about(surface.centre)
+        shift = TRANSLATIONS @ TRANSLATIONS.T @ (np.eye(6) - lean)
+        effect = (accuracy.position * shift + accuracy.orientation * lean) @ zone.inverse
+        # Less lean can take a shape out of its zone. Under contact, a turned one's axis has a zone too.
+        held = [zone] if surface.is_shaped else []
+        held += [self.part.zone(name, "diameter")] if surface.is_revolved and self.law.by_contact else []
+        return Scatter.within(zone, [(own, own.rows @ effect / (accuracy.position or 1)) for own in held]), effect
+
+
+class Batch:
+    """Some parts, about the dimensions that the shop aims at. `draw` gives None to leave an error out."""
+
+    def __init__(self, machining: Machining, draw: Callable[[Source], Array | None]) -> None:
+        self.machining, self._draw = machining, draw
+        self.frames = Frames(machining.law, self.twist)
+        self.errors: dict[Source, Array] = {}
+        self._machines: dict[Setup, Array] = {}
+        self._twists: dict[str, Array] = {}
+
+    def close(self) -> None:
+        """Frees the parts now: a batch and its frames refer to each other."""
+        del self.frames
+
+    def twist(self, name: str) -> Array:
+        if (name := self.machining.part.host(name)) not in self._twists:
+            setup = self.machining.project.made_in[name]
+            self._twists[name] = self.machine(setup) + self._error("stock" if setup.id == STOCK else "cut", name)
+        return self._twists[name]
+
+    def machine(self, setup: Setup) -> Array:
+        """The motions that the fixture leaves free stay at nought: what depends on them is not simulated."""
+        if setup not in self._machines:
+            for name in (name for datum in setup.datums for name in datum):
+                check_surface(self.machining.part, name)
+            twist = self.frames.of(setup.datums)
+            for located, share in self.machining.part.frame(setup.datums).maps.items():
+                seat = self.machining.part.seat_of(setup.datums, str(located))
+                twist = twist + share @ self._error("seating", seat, setup)
+            self._machines[setup] = twist
+        return self._machines[setup]
+
+    def size_error(self, name: str) -> Array:
+        return np.asarray(self._error("size", name)[0])
+
+    def form_error(self, name: str) -> Array:
+        return np.asarray(self.machining.figures.accuracy[name].form * np.abs(self._error("form", name)[0]))
+
+    def _error(self, error: str, name: str, setup: Setup | None = None) -> Array:
+        source = self.machining.source(error, (setup or self.machining.project.made_in[name]).id, name)
+        if source not in self.errors:
+            drawn = self._draw(source)
+            self.errors[source] = np.zeros((len(source.effect), 1)) if drawn is None else source.effect @ drawn
+        return self.errors[source]

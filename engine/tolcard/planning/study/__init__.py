@@ -1,0 +1,1 @@
+"""A project made ready: read, measured, and its requirements read together."""

@@ -1,0 +1,125 @@
+"""Datums at maximum or least material. A shift can be ignored only if the datum fits its own boundary without one."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, Control, Feature, label
+from tolcard.model.project import CONTACT, Requirement
+from tolcard.model.reading.requirements import default_zone
+from tolcard.planning.study.simultaneous import is_located, one_card_decides, references
+from tolcard.planning.transfer.attitudes import orientation_word
+from tolcard.planning.transfer.costs import Costs
+from tolcard.proof.process import Process
+from tolcard.proof.provable import is_provable
+
+_IGNORED = "the shift that the datums' modifiers allow is ignored"
+
+
+def with_shifts(process: Process, requirements: list[Requirement]) -> list[Requirement]:
+    """Those that a boundary implies, and that the drawing does not state, are added at the end."""
+    if not any(r.control.datum_modifiers for r in requirements):
+        return requirements
+    readable = [r for r in requirements if not r.unread and is_provable(process.part, r.control)]
+    shifting: dict[tuple[object, ...], list[Requirement]] = defaultdict(list)
+    for requirement in (r for r in readable if r.control.datum_modifiers):
+        tied = process.project.standard == "asme" and is_located(requirement)
+        shifting[*references(requirement), tied or requirement].append(requirement)
+    boundaries, costs = _Boundaries(process, readable), Costs(process)
+    read, unshifted, added = dict[Requirement, Requirement](), set[tuple[object, ...]](), dict[Requirement, None]()
+    for linked in shifting.values():
+        control, ids = linked[0].control, tuple(dict.fromkeys(r.id for r in linked))
+        ranks = [rank for rank, modifier in enumerate(control.datum_modifiers) if modifier]
+        found = {control.datums[rank]: boundaries.holders(linked[0], rank) for rank in ranks}
+        loose = ", ".join(label(datum) for datum, own in found.items() if own is None)
+        holders = [holder for own in found.values() for holder in own or ()]
+        implied = [holder for holder in holders if holder.is_implied]
+        shifted = {references(holder) for holder in holders if holder.control.datum_modifiers}
+        if (loose or implied or shifted or len(ids) > 1) and one_card_decides(costs, linked):
+            note = "its datums may shift, so only its copy on a card proves it"
+            read |= {r: replace(r, together=ids, notes=(*r.notes, note)) for r in linked}
+        elif loose:
+            why = f"no setup decides it alone, and nothing on the drawing keeps {loose} within its material boundary"
+            read |= {r: replace(r, unread=why) for r in linked}
+        else:
+            notes = [_IGNORED]
+            if grounds := tuple(dict.fromkeys(holder.id for holder in holders)):
+                notes.append(f"the datums' boundaries rest on {', '.join(grounds)}")
+            if bare := ", ".join(label(datum) for datum in found if not boundaries.is_sized(datum)):
+                notes.append(f"the drawing gives no limits of size for {bare}, and so no boundary")
+            read |= {r: replace(r, notes=(*r.notes, *notes), rests_on=grounds) for r in linked}
+            added |= dict.fromkeys(implied)
+            # A copy would be free to shift its own way, apart from those that it is gauged with.
+            unshifted |= shifted | ({references(linked[0])} if len(ids) > 1 else set())
+    return [
+        *(_unshifted(r, read.get(r, r)) if references(r) in unshifted else read.get(r, r) for r in requirements),
+        *added,
+    ]
+
+
+def _unshifted(requirement: Requirement, read: Requirement) -> Requirement:
+    control = replace(requirement.control, datum_modifiers=())
+    return replace(requirement, control=control, notes=(*requirement.notes, _IGNORED), rests_on=read.rests_on)
+
+
+class _Boundaries:
+    def __init__(self, process: Process, drawing: list[Requirement]) -> None:
+        self.project, self.part = process.project, process.part
+        self.contact, self.asme = self.project.datum_fit == CONTACT, self.project.standard == "asme"
+        self._on_surface: dict[str, list[Requirement]] = defaultdict(list)
+        for requirement in drawing:
+            for name in requirement.control.of:
+                self._on_surface[name].append(requirement)
+        self._implied: dict[Control, Requirement] = {}
+
+    def is_sized(self, datum: Feature) -> bool:
+        return any(name in self.project.size_limits for name in datum)
+
+    def holders(self, user: Requirement, rank: int) -> list[Requirement] | None:
+        """The requirements that keep one of its datums within its boundary where it is fitted; None if none can."""
+        datums, modifiers = user.control.datums, user.control.datum_modifiers
+        datum, modifier, earlier = datums[rank], modifiers[rank], datums[:rank]
+        if not self.is_sized(datum):
+            return []
+        # A gauge in the air touches the high points, and says nothing of a boundary inside the material.
+        if len(datum) > 1 or (self.contact and modifier == "L"):
+            return None
+        own = self._on_surface[datum[0]]
+        if not earlier:
+            return self._of_a_primary(user, own) if self.contact else []  # By least squares its form is perfect.
+        located = self.part.fixes_place(earlier, datum)
+        if located and not (self.asme and self.contact):
+            return None  # The boundary stands at its basic distance, and the fitted datum does not.
+
+        def holds(other: Control) -> bool:
+            alike = other.datums == earlier and other.datum_modifiers in ((), modifiers[:rank])
+            all_round = other.type in (*LOCATIONS, *ORIENTATIONS) and not isinstance(other.zone, tuple)
+            bounded = other.modifier == modifier or (self.asme and not other.modifier)
+            return alike and all_round and bounded and not other.projected and not (located and other.orients_only)
+
+        sizes, placing = [r for r in own if r.control.type == "size"], [r for r in own if holds(r.control)]
+        zero = Control("position", datum, earlier, default_zone(self.part.surfaces[datum[0]]), modifier=modifier)
+        zero = zero if located else replace(zero, type=orientation_word(self.part, zero))
+        if not placing and not is_provable(self.part, zero):
+            return None
+        return [*sizes, *(placing or [self._imply(user, zero, 0.0)])]
+
+    def _of_a_primary(self, user: Requirement, own: list[Requirement]) -> list[Requirement]:
+        envelopes = [r for r in own if r.control.type == "size" and r.control.modifier]
+        if held := envelopes or [r for r in own if r.control.type in FORMS and r.control.modifier == "M"]:
+            return held
+        datum = user.control.datums[0]
+        low, high = limits = self.project.size_limits[datum[0]]
+        return [self._imply(user, Control("size", datum, modifier="E"), round(high - low, 10), limits)]
+
+    def _imply(
+        self, user: Requirement, control: Control, tolerance: float, limits: tuple[float, float] | None = None
+    ) -> Requirement:
+        if control not in self._implied:
+            id, taken = f"boundary:{control.of[0]}", {*self.project.zones, *(r.id for r in self._implied.values())}
+            while id in taken:
+                id += "'"
+            note = f"the drawing implies it, by the modifier on a datum of {user.id}"
+            self._implied[control] = Requirement(
+                id, control, tolerance, user.place, control.type, limits, notes=(note,), is_implied=True
+            )
+        return self._implied[control]

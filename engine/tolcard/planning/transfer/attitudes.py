@@ -1,0 +1,52 @@
+"""How a surface lies to its datums, measured for the rules."""
+
+import numpy as np
+
+from tolcard.model.controls import Control, ZoneShape
+from tolcard.model.geometry.elements import Element, relation
+from tolcard.model.geometry.linear import SAME
+from tolcard.model.geometry.part import Part
+from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import cross, unit
+
+
+def form_of(surface: Surface) -> str:
+    return "face" if surface.is_flat else "axis" if surface.has_axis else "shape" if surface.is_shaped else "point"
+
+
+def shape_name(zone: ZoneShape) -> str:
+    return "planes" if isinstance(zone, tuple) else zone or "none"
+
+
+def _element(surface: Surface) -> Element:
+    by_form = {"face": "planar", "axis": "cylindrical", "point": "spherical", "shape": "prismatic"}
+    return Element.of(surface, "revolution" if surface.is_revolved else by_form[form_of(surface)])
+
+
+def relations_to_datums(part: Part, control: Control) -> list[str]:
+    """To each datum surface, and to the line through the first and each later hole or ball."""
+    surfaces = [part.surfaces[name] for datum in control.datums for name in datum]
+    elements = list(map(_element, surfaces))
+    round_ones = [surface for surface in surfaces if not surface.is_flat]
+    for other in round_ones[1:]:
+        gap = other.centre - round_ones[0].centre
+        if other.has_axis and np.linalg.norm(normal := cross(other.direction, gap)) > SAME * part.space.scale:
+            elements.append(Element("planar", other.centre, unit(normal)))
+        elif not other.has_axis and not round_ones[0].has_axis and gap @ gap > 1e-9:
+            elements.append(Element("cylindrical", other.centre, unit(gap)))
+    own = _element(part.surfaces[control.of[0]])
+    return [relation(element, own, part.space.scale) for element in elements]
+
+
+def attitude(part: Part, control: Control) -> str:
+    angles = [r.replace("coaxial", "parallel") for r in relations_to_datums(part, control)]
+    angles = [r for r in angles if r in ("parallel", "perpendicular", "oblique")]
+    if not angles:
+        return "oblique" if part.frame(control.datums).free_rotations.shape[0] < 3 else "none"
+    return "oblique" if "oblique" in angles[: len(control.datums)] else angles[0]
+
+
+def orientation_word(part: Part, control: Control) -> str:
+    """The characteristic that only orients it from its datums."""
+    words = {"parallel": "parallelism", "perpendicular": "perpendicularity"}
+    return words.get(attitude(part, control), "angularity")

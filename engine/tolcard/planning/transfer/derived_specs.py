@@ -1,0 +1,54 @@
+"""Each requirement's chain of specs: that of its transfer, or a better one from a second look."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from tolcard.expert.inference.facts import Fact, stated
+from tolcard.expert.inference.memory import Memory
+from tolcard.model.controls import Control
+from tolcard.planning.transfer.gaps import Halt
+from tolcard.planning.transfer.goals import Goals, Route
+from tolcard.planning.transfer.quality import Chain, build_chain
+from tolcard.planning.transfer.second_look import SecondLook
+
+
+class Chains:
+    def __init__(self, goals: Goals) -> None:
+        self.goals = goals
+        self.second_look = SecondLook(goals.costs, goals.writer)
+        self._chains: dict[tuple[Control, bool], Chain] = {}
+
+    def of(self, control: Control, cause: Fact, stock_removal: bool = False) -> Chain:
+        route = self.goals.route(control, cause)
+        if (control, stock_removal) not in self._chains:
+            chain = build_chain(self.goals, control, route, stock_removal)
+            self._chains[control, stock_removal] = chain if stock_removal else self._revise(control, route, chain)
+        return self._chains[control, stock_removal]
+
+    def _revise(self, control: Control, route: Route, first: Chain) -> Chain:
+        # A group's or a shape's loads have too many facets to be weighed again and again.
+        if not route.transfer or not self._width(first) or self.goals.process.part.gauge(control).is_fitted:
+            return first
+        memory = self.goals.base.child(goal=route.goal["id"], topic="second look")
+        chain, memories = first, (*first.memories, memory)
+        with suppress(Halt):  # If no rule can write one of the new specs, the first chain stands.
+            if drafts := self.second_look.revise(control, route.transfer, route.memory.all("route")[0], memory):
+                second = build_chain(self.goals, control, replace(route, drafts=drafts))
+                memories = tuple(dict.fromkeys((*memories, *second.memories)))
+                chain = second if self._is_adopted(first, second, memory) else first
+        memory.close()
+        return replace(chain, memories=memories)
+
+    def _is_adopted(self, first: Chain, second: Chain, memory: Memory) -> bool:
+        if not (after := self._width(second)):
+            return False
+        goal, saving = memory.about["goal"], round(1 - after / self._width(first), 4) + 0.0
+        fields = {"goal": goal, "saving": saving, "more-specs": len(second.drafts) - len(first.drafts)}
+        memory.tell(stated("second-look-saving", fields, memory.own("second-look")))
+        return memory.first("second-look-adopted", goal=goal) is not None
+
+    def _width(self, chain: Chain) -> float:
+        """The zone that it needs with every spec at its achievable value; 0 if it has no proof."""
+        if not (stack := chain.proof and chain.proof.stack):
+            return 0.0
+        return stack.worst({d.control: self.goals.process.achievable(d.control) or 0.0 for d in chain.drafts})

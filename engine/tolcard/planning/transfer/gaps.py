@@ -1,0 +1,23 @@
+"""A conclusion that no rule draws is a gap in the rule base. Python never fills one in."""
+
+from tolcard.expert.inference.facts import Fact, Value
+from tolcard.expert.inference.memory import Memory
+
+
+class Halt(Exception):
+    """A transfer cannot go on, for the reason that `facts` give."""
+
+    def __init__(self, verdict: str, reason: str, facts: tuple[Fact, ...] = ()) -> None:
+        super().__init__(reason)
+        self.verdict = verdict
+        self.facts = facts
+
+
+def gap(missing: str) -> Halt:
+    return Halt("not-analysed", f"a gap in the rule base: no rule {missing}")
+
+
+def concluded(memory: Memory, kind: str, missing: str, /, **fields: Value) -> Fact:
+    if fact := memory.first(kind, **fields):
+        return fact
+    raise gap(missing)

@@ -1,0 +1,121 @@
+"""From a chosen or copied control to a spec: its datums shortened, its template and characteristic found."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from tolcard.expert.inference.facts import Fact, stated
+from tolcard.expert.inference.memory import Memory
+from tolcard.model.controls import ORIENTATIONS, Control, label
+from tolcard.model.geometry.elements import relation
+from tolcard.model.geometry.motions import direction_name
+from tolcard.model.geometry.part import Part
+from tolcard.planning.transfer.association import Associations
+from tolcard.planning.transfer.attitudes import attitude, shape_name
+from tolcard.planning.transfer.gaps import Halt, concluded, gap
+from tolcard.proof.provable import is_provable
+
+
+@dataclass(frozen=True, eq=False)
+class Draft:
+    """A spec that still has no value. `fact` is the rules' conclusion, and so the root of its explanation."""
+
+    control: Control
+    setup: str
+    template: str
+    boxed: tuple[str, ...]
+    datum_system: str | None
+    fact: Fact
+    purpose: str = ""
+
+
+def nature_of(control: Control) -> str:
+    return "intrinsic" if not control.has_frame else "orientation" if control.orients_only else "position"
+
+
+@lru_cache(maxsize=4096)
+def describe(control: Control, word: str = "") -> str:
+    zone = control.zone
+    shape = f"along {direction_name(np.array(zone))}" if isinstance(zone, tuple) else zone
+    return str(replace(control, type=word or control.type)) + (f" ({shape})" if shape else "")
+
+
+class Writer:
+    def __init__(self, part: Part, associations: Associations) -> None:
+        self.part = part
+        self.associations = associations
+
+    def write(self, memory: Memory, name: str, control: Control, setup: str, cause: Fact, copied: bool) -> Draft:
+        fields: dict[str, object] = {"id": name, "setup": setup, "of": label(control.of), "nature": nature_of(control)}
+        fields["by-flanks"] = control.zone is None and self.part.surfaces[control.of[0]].is_shaped
+        fields["surface-type"] = self.part.surfaces[control.of[0]].kind
+        draft = stated(
+            "draft",
+            fields | {"drawn": control.type if copied else None, "datums": len(control.datums)},
+            [cause],
+        )
+        memory.tell(draft, *(() if copied else self._datum_facts(name, control, draft)))
+        premises: Sequence[Fact] = [draft]
+        if not copied:
+            kept, dropped = (memory.all(kind, draft=name) for kind in ("kept", "dropped"))
+            if len({fact["rank"] for fact in (*kept, *dropped)}) < len(control.datums):
+                raise gap("says which datums a spec keeps")
+            ranks = [rank for rank in range(1, len(control.datums) + 1) if any(fact["rank"] == rank for fact in kept)]
+            control = replace(control, datums=tuple(control.datums[rank - 1] for rank in ranks))
+            premises = [draft, *kept, *dropped]
+        boxed: tuple[str, ...] = ()
+        if control.has_frame:
+            pairing = self._pairing(name, control, premises)
+            memory.tell(
+                pairing,
+                stated("attitude", {"subject": name, "relation": attitude(self.part, control)}, [draft]),
+            )
+            missing = f"gives a template for {pairing['class']} from {pairing['datum-class']} ({pairing['relation']})"
+            boxed = concluded(memory, "template", missing, draft=name)["boxed"]
+        spec = concluded(memory, "spec", f"writes the {describe(control, nature_of(control))}", draft=name)
+        system = memory.first("datum-system", draft=name)
+        if not copied:
+            floats = control.orients_only and bool(control.datums) and spec["type"] not in ORIENTATIONS
+            control = replace(control, type=spec["type"], floats=floats)
+        if not is_provable(self.part, control):
+            raise Halt("not-guaranteed", f"the rules wrote a spec that holds nothing: {control}", (spec,))
+        return Draft(control, setup, spec["template"], boxed, system["kind"] if system else None, spec)
+
+    def _datum_facts(self, name: str, control: Control, draft: Fact) -> list[Fact]:
+        stages = [replace(control, datums=control.datums[:count]) for count in range(len(control.datums) + 1)]
+        counts = [self.part.gauge(stage).parameters for stage in stages]
+        return [
+            stated(
+                "draft-datum",
+                {
+                    "draft": name,
+                    "rank": rank,
+                    "surface": label(datum),
+                    "adds": counts[rank] - counts[rank - 1],
+                    "steadies": self.part.zone_swings(stages[rank - 1]),
+                },
+                [draft],
+            )
+            for rank, datum in enumerate(control.datums, 1)
+        ]
+
+    def _pairing(self, name: str, control: Control, premises: Sequence[Fact]) -> Fact:
+        surface = self.associations.of(control.of)
+        fields = {
+            "draft": name,
+            "datum-class": None,
+            "class": surface.element.invariance,
+            "relation": "apart",
+        }
+        premises = [*premises, surface.fact]
+        if names := tuple(member for datum in control.datums for member in datum):
+            system = self.associations.of(names)
+            # A complex class has no direction of its own, so the relation is to its first surface.
+            first = self.associations.of(names[:1]) if system.element.invariance == "complex" else system
+            own = self.associations.of(control.of[:1]) if surface.element.invariance == "complex" else surface
+            fields["datum-class"] = system.element.invariance
+            fields["relation"] = relation(first.element, own.element, self.part.space.scale)
+            premises = [*premises, system.fact]
+        return stated("pairing", fields | {"zone": shape_name(control.zone)}, premises)

@@ -1,0 +1,1 @@
+"""The proof of cards that someone else wrote."""

@@ -1,0 +1,165 @@
+"""The proof of cards that someone else wrote."""
+
+from collections.abc import Container, Hashable, Iterator, Sequence
+from dataclasses import replace
+
+from tolcard.files.language import tr
+from tolcard.model.controls import Control
+from tolcard.model.project import CardSpec, Requirement
+from tolcard.model.rounding import tidy
+from tolcard.planning.cards.assembling import build_result
+from tolcard.planning.cards.consult import ALL_CARDS_UP_TO
+from tolcard.planning.cards.merging import badness
+from tolcard.planning.cards.verdicts import Judge, without_proof
+from tolcard.planning.results.record import Consultation, Reasoning
+from tolcard.planning.results.result import Spec, Verdict, signs_of
+from tolcard.planning.study.simultaneous import gauged_as_one
+from tolcard.planning.study.study import Study
+from tolcard.planning.transfer.gaps import Halt
+from tolcard.planning.transfer.screening import screen
+from tolcard.planning.verify.contradictions import contradicted
+from tolcard.planning.verify.placing import Placing
+from tolcard.planning.verify.witness.find import find_witness
+from tolcard.proof.assumed import Proof
+from tolcard.proof.cards import CardsProof, fits
+from tolcard.proof.meanings import holding_factor
+from tolcard.proof.provable import is_provable
+from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED
+
+# The search for a failing part takes up to a second, so it is made for the first few failures only.
+MOST_WITNESSES = 5
+
+
+def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
+    project = study.project
+    placing = Placing(study, [spec for spec in written if is_provable(study.part, spec.control)])
+    written = [placing.specs.get(spec, spec) for spec in written]
+    provable = [spec for spec in placing.specs.values() if not spec.doubt]
+    cards = CardsProof(study.process, provable)
+    achievable: dict[Hashable, float | None] = {s.control: study.process.achievable(s.control) for s in placing.specs}
+    judge = Judge(study, cards, achievable, derived=False, allowances=placing.allowances)
+    serving: dict[str, list[Control]] = {}
+    for spec in provable:
+        for name in spec.serves:
+            serving.setdefault(name, []).append(spec.control)
+    judged = {r: _verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements}
+    _try_each_alone(judge, list(placing.specs.values()), judged)
+    for zone in _not_gauged_as_one(study, cards, placing.slid):
+        if judged[zone].verdict == GUARANTEED:
+            reason = tr("the copies of {ids} must be on one card, spaced as drawn", ids=", ".join(zone.together))
+            judged[zone] = replace(judged[zone], verdict=NOT_GUARANTEED, reason=reason)
+    if at_odds := contradicted(cards, provable):
+        judged = {zone: _unless_at_odds(verdict, zone, at_odds) for zone, verdict in judged.items()}
+    worst = [max(zones, key=lambda zone: badness(judged[zone])) for zones in project.zones.values()]
+    # No part can be shown to meet a spec whose place is not known, or specs that contradict each other.
+    failed = [] if placing.faults or at_odds else [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED]
+    for zone in failed[:MOST_WITNESSES]:
+        judged[zone] = replace(judged[zone], witness=find_witness(study, written, zone))
+    verdicts = list(judged.values())
+    serves: dict[str, list[str]] = {}
+    for verdict in verdicts:
+        for term in verdict.terms:
+            serves.setdefault(term.spec, []).append(verdict.id)
+    specs: dict[str, list[Spec]] = {}
+    for spec in written:
+        specs.setdefault(spec.setup, []).append(_spec(spec, achievable.get(spec.control), serves.get(spec.id, ())))
+    faults = [f"{spec.place}: the proof ignores spec {spec.id}: {fault}" for spec, fault in placing.faults.items()]
+    others = _warnings(study, [spec for spec in written if spec not in placing.faults], cards, serves)
+    warnings = (*project.warnings, *faults, *others)
+    return build_result(Reasoning(study, project.surfaces), specs, verdicts, warnings)
+
+
+def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> Verdict:
+    try:
+        screen(requirement, judge.study.process, judge.study.memory)
+    except Halt as halt:
+        return without_proof(judge.study, requirement, halt.verdict, str(halt))
+    return judge.verdict(requirement, _best_proof(judge, requirement, serving))
+
+
+def _try_each_alone(judge: Judge, specs: Sequence[CardSpec], judged: dict[Requirement, Verdict]) -> None:
+    """For the specs that the proof passed over: doubtful ones, and the wider of two with one control."""
+    sizes = [spec for spec in specs if spec.control.type == "size"]
+    passed_over: dict[Control, list[CardSpec]] = {}
+    for spec in (spec for spec in specs if judge.cards.specs.get(spec.control) is not spec):
+        passed_over.setdefault(spec.control, []).append(spec)
+    for zone in judged:
+        for spec in passed_over.get(zone.control, ()):
+            if judged[zone].verdict != GUARANTEED and (zone.id in spec.copies or not (spec.doubt or zone.together)):
+                alone = CardsProof(judge.study.process, [spec, *(s for s in sizes if s.control != spec.control)])
+                judged[zone] = min(judged[zone], _verdict(replace(judge, cards=alone), zone, []), key=badness)
+
+
+def _not_gauged_as_one(study: Study, cards: CardsProof, slid: Container[str]) -> Iterator[Requirement]:
+    linked = gauged_as_one(study.project)
+    for zone in (zone for zone in study.project.requirements if len(zone.together) > 1):
+        copies = [cards.specs.get(control) for control, whole in linked.items() if whole == linked[zone.control]]
+        if len({copy and copy.setup for copy in copies}) > 1 or any(copy and copy.id in slid for copy in copies):
+            yield zone
+
+
+def _unless_at_odds(verdict: Verdict, zone: Requirement, at_odds: set[CardSpec]) -> Verdict:
+    placed = zone.control.has_frame
+    bearing = [s.id for s in at_odds if (s.control.has_frame and placed) or s.control.of[0] in zone.control.surfaces]
+    if verdict.verdict != GUARANTEED or not bearing:
+        return verdict
+    reason = tr("no part can meet all the cards; see specs {ids}", ids=", ".join(sorted(bearing)[:8]))
+    return replace(verdict, verdict=NOT_GUARANTEED, reason=reason)
+
+
+def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) -> Proof:
+    cards, tolerance = judge.cards, judge.study.tolerance_of(requirement)
+    if requirement.together and requirement.control in cards.specs:
+        return cards.prove(requirement, [requirement.control])
+    own = cards.prove(requirement, serving) if serving else None
+    if own is None or own.stack is None:
+        return cards.prove(requirement)
+    worst = own.stack.worst(cards.values)
+    enough = tolerance is None or fits(worst, tolerance)
+    if enough and len(cards.specs) > ALL_CARDS_UP_TO:
+        return own
+    others = [cards.prove(requirement)]
+    if not enough:
+        # The values steer a proof, and `consult` steers by the achievable ones. Its bound holds for these too.
+        least = {c: value for c in serving if c.type != "size" and (value := judge.achievable[c])}
+        at_best = [replace(spec, tolerance=least.get(c, spec.tolerance)) for c, spec in cards.specs.items()]
+        others.append(CardsProof(cards.process, at_best).prove(requirement, serving))
+    widths = [other.stack.worst(cards.values) if other.stack else float("inf") for other in others]
+    return others[widths.index(min(widths))] if min(widths) < worst * (0.995 if enough else 1) else own
+
+
+def _spec(spec: CardSpec, achievable: float | None, serves: Sequence[str]) -> Spec:
+    control = spec.control
+    return Spec(
+        spec.id,
+        control.type,
+        control.of,
+        control.zone,
+        control.datums,
+        spec.tolerance,
+        None if achievable is None else tidy(achievable),
+        None,
+        tuple(serves),
+        limits=spec.limits,
+        offset=spec.offset,
+        **signs_of(control),
+    )
+
+
+def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used: Container[str]) -> Iterator[str]:
+    for spec in written:
+        control, surface = spec.control, study.project.surfaces[spec.control.of[0]]
+        aim = cards.aimed_size(surface.name)
+        if spec.doubt and is_provable(study.part, control):
+            if spec.id not in used:
+                yield f"spec {spec.id} proves only its own copy on the drawing: {spec.doubt}"
+        elif control not in cards.specs:
+            yield f"spec {spec.id} ({control}) is not modelled, or its datums or zone are faulty; the proof ignores it"
+        elif control.has_frame and study.part.zone_swings(control, leaving_the_surface=True):
+            yield f"the datums of spec {spec.id} leave its zone free to turn, so it proves only itself"
+        elif control.has_frame and spec.id not in used and not holding_factor(control, surface):
+            yield f"spec {spec.id} ({control}) proves only its own copy on the drawing; use a plain position"
+        elif control.type == "size" and not spec.limits and abs(aim - surface.diameter) > 1e-9:
+            yield f"spec {spec.id} gives no limits, so it is taken to be centred on {aim:g}, as the drawing's are"
+        elif (maker := study.project.made_in[control.of[0]].id) != spec.setup:
+            yield f"spec {spec.id} is on the card of setup {spec.setup}, but setup {maker} makes {control.of[0]}"

@@ -1,0 +1,129 @@
+"""Scripted answers for the wizard, and the hub as a planner would enter it."""
+
+import io
+from contextlib import suppress
+from pathlib import Path
+
+from rich.console import Console
+
+import tolcard
+from tolcard.cli.wizard.menus import run_wizard
+from tolcard.cli.wizard.prompts import Back
+from tolcard.files.document import read_document
+
+HUB = Path(__file__).parents[2] / "examples" / "hub.yaml"
+# UNTIL presses Enter until its question comes up.
+ESC, ENTER, UNTIL = "<esc>", "", "..."
+
+
+def steps(script):
+    """'words of the question = answer', split by | or lines. A menu is answered by words of a label."""
+    pairs = (step.split("=") for line in script.splitlines() for step in line.split("|") if step.strip())
+    return [(asked.strip(), answer.strip()) for asked, answer in pairs]
+
+
+HUB_PART = """
+    part called = Hub | unit = | standard = | datums taken = least squares | raw stock = own figure | accuracy = 0.5
+"""
+HUB_SURFACES = """
+    what next = | kind of surface = whole outline
+    Diameter of step 1 = 40 | Length of step 1 = 20 | Diameter of step 2 = 80 | Length of step 2 = 40
+    Diameter of step 3 = | left end face = nose | step 1, of ⌀40 = spigot | the shoulder = | step 2, of ⌀80 = rim
+    right end face = back
+    Surfaces: = | kind of surface = cross hole | Diameter = 6 | How far = 40 | Into what = | Depth = 25 | angle =
+    Name for this =
+    Surfaces: = | kind of surface = one outside | Diameter = 84 | start = 25 | Length = 40 | Name for this = bar
+    Surfaces: = | kind of surface = face or shoulder | How far = 65 | Which way = Right | Outer diameter = 84
+    Name for this = bar_end | Surfaces: = Done
+"""
+HUB_REQUIREMENT = """
+    what next = | Which surface = hole | ask of hole = Position | Datum 1 = spigot | Datum 2 = nose
+    shape is the zone = along x | more = | Tolerance = 0.3 | Name for this = C6 | Requirements: = Done
+"""
+HUB_SETUPS = """
+    what next = | of the setup = | machine = Lathe | fixture =
+    Locator 1 = bar | holds bar = own | repeatability = 0.1 | Locator 2 = bar_end | holds bar_end = own
+    repeatability = 0.2 | Locator 3 = No more | are cut = nose, spigot, shoulder
+    How is nose = own | accuracy = 0.02 | How is spigot = own | accuracy = 0.01
+    How is shoulder = own | accuracy = 0.02
+    Setups: = | of the setup = | machine = Lathe | fixture =
+    Locator 1 = shoulder | holds shoulder = own | repeatability = 0.02 | Locator 2 = spigot | holds spigot = own
+    repeatability = 0.02 | Locator 3 = No more | are cut = back, rim
+    How is rim = own | accuracy = 0.02 | How is back = own | accuracy = 0.02
+    Setups: = | of the setup = | machine = Drill press | fixture =
+    Locator 1 = back | holds back = own | repeatability = 0.02 | Locator 2 = rim | holds rim = own
+    repeatability = 0.05 | Locator 3 = No more | are cut = hole
+    How is hole = own | accuracy = 0.08 | Setups: = Done
+"""
+WHOLE_HUB = HUB_PART + HUB_SURFACES + HUB_REQUIREMENT + HUB_SETUPS
+
+
+class Script:
+    """A prompter that presses Ctrl-C when it has no answer left."""
+
+    width = 80
+
+    def __init__(self, answers, before_each=None):
+        self.answers, self.before_each = list(answers), before_each
+        self.questions, self.printed = [], io.StringIO()
+
+    def ask(self, question):
+        assert question.help
+        self.questions.append(question)
+        if self.before_each:
+            self.before_each()
+        if self.answers and self.answers[0][1] == UNTIL:
+            assert len(self.questions) < 200
+            if self.answers[0][0] not in question.text:
+                return question.default
+            self.answers.pop(0)
+        if not self.answers:
+            raise KeyboardInterrupt
+        asked, answer = self.answers.pop(0)
+        assert asked in question.text, self.said[-500:]
+        if answer == ESC:
+            raise Back
+        if answer == ENTER or not question.options:
+            return answer or question.default
+        values = [self._find(question, words) for words in answer.split(", ")]
+        return [o.value for o in question.options if o.value in values] if question.many else values[0]
+
+    def _find(self, question, words):
+        found = [o.value for o in question.options if words == o.value]
+        found += [o.value for o in question.options if words in o.label]
+        assert found, (words, [o.label for o in question.options])
+        return found[0]
+
+    def say(self, text, warning=False):
+        print(text, file=self.printed)
+
+    def show(self, view):
+        Console(file=self.printed, width=self.width).print(view)
+
+    @property
+    def said(self):
+        return self.printed.getvalue()
+
+    @property
+    def offered(self):
+        """The options of the last question, which was left unanswered."""
+        return [option.value for option in self.questions[-1].options if not option.value.startswith(" ")]
+
+
+def play(path, script, before_each=None, shop=()):
+    prompter = Script(steps(script) if isinstance(script, str) else script, before_each)
+    with suppress(KeyboardInterrupt):
+        run_wizard(path, prompter, shop=shop)
+    assert not prompter.answers
+    return prompter
+
+
+def data_of(path):
+    return read_document(path).data
+
+
+def cards_of(path):
+    """The result, apart from the order in which a setup's cuts are listed."""
+    result = tolcard.consult(path).to_dict()
+    cards = [card | {"cuts": sorted(card["cuts"])} for card in result["cards"]]
+    return cards, result["requirements"]
