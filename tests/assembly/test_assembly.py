@@ -192,11 +192,11 @@ def test_cutting_a_graph_into_pieces_changes_no_worst_case(drawn):
     tower = random_tower(3, count=4)
     network = Network(read(with_drawings(tower) if drawn else tower), sides=4)
     for function in network.assembly.functions.values():
-        demand = network.demand(function)[0]
-        bonds, stops = network.links_for(function, demand)
-        framed, bodies = network.through_frames(bonds)
-        assert len(in_series(framed, demand.loads, bodies)) >= 3
-        whole = graph_worst_case(demand, bonds, stops, network.values).worst(network.values)
+        condition = network.condition(function)[0]
+        constraints, stops = network.links_for(function, condition)
+        framed, bodies = network.through_frames(constraints)
+        assert len(in_series(framed, condition.loads, bodies)) >= 3
+        whole = graph_worst_case(condition, constraints, stops, network.values).worst(network.values)
         assert judge(network, function).worst_case == pytest.approx(whole, rel=3e-3)
 
 

@@ -14,7 +14,7 @@ from tolcard.model.controls import TYPES
 @pytest.mark.parametrize("language", LANGUAGES[1:])
 def test_every_text_in_the_source_is_translated(language):
     texts = source_texts()
-    assert "flatness" in texts
+    assert "too tight" in texts
     assert {text: texts[text] for text in missing(texts, language)} == {}
     assert list(faults(catalogue_files(language))) == []
     assert {name.replace("-", " ") for name in TYPES} <= set(catalogue(language))

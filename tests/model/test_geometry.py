@@ -8,7 +8,7 @@ from scipy.optimize import linprog
 
 from tolcard.model.geometry.facets import absorbed, facets_of
 from tolcard.model.geometry.part import Part
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 
 Z = np.array([0.0, 0.0, 1.0])
 
@@ -17,10 +17,10 @@ def random_zone(rng, shape):
     corners = rng.uniform(-20, 20, (rng.integers(3, 8), 2))
     corners = np.pad(corners, ((0, 0), (0, 1)))
     surface = {
-        "polygon": Surface("s", "plane", corners.mean(axis=0), Z, corners=corners),
-        "disc": Surface("s", "plane", rng.normal(size=3), Z, 30),
-        "axis": Surface("s", "cylinder", rng.normal(size=3), Z, 8, 25),
-        "centre": Surface("s", "sphere", rng.normal(size=3), diameter=8),
+        "polygon": Surface("s", Kind.PLANE, corners.mean(axis=0), Z, corners=corners),
+        "disc": Surface("s", Kind.PLANE, rng.normal(size=3), Z, 30),
+        "axis": Surface("s", Kind.CYLINDER, rng.normal(size=3), Z, 8, 25),
+        "centre": Surface("s", Kind.SPHERE, rng.normal(size=3), diameter=8),
     }[shape]
     return Part({"s": surface}).zone("s")
 

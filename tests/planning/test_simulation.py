@@ -17,7 +17,7 @@ from tests.proof.test_oracle import case
 from tests.support import CASES
 from tolcard import InputError
 from tolcard.cli import app
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.planning.cards.consult import run_consultation
 from tolcard.planning.simulate.machining import Batch, Machining
 from tolcard.planning.simulate.scatter import Scatter
@@ -107,8 +107,11 @@ def test_contact_agrees_with_the_virtual_inspector(side):
         project["surfaces"]["side"] = {"type": "plane", "normal": "-y", "corners": side}
     study, inspector, random = study_for(project), Inspector(project), np.random.default_rng(0)
     batch = Batch(Machining(study.process), lambda source: source.scatter.draw(random, 5))
-    control, origin = Control("position", ("flank",), (("base",), ("side",))), study.part.surfaces["raw_top"].centre
-    gauge = study.part.gauge(control)
+    control, origin = (
+        Control(Characteristic.POSITION, ("flank",), (("base",), ("side",))),
+        study.part.surfaces["raw_top"].centre,
+    )
+    gauge = study.part.located(control)
     for index, ours in enumerate(width(gauge, batch.frames.deviations(gauge))):
         part = {
             name: np.array([study.part.space.force(p + origin, grid.normals[0]) for p in grid.points])

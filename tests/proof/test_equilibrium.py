@@ -6,15 +6,15 @@ import numpy as np
 import pytest
 import scipy.linalg
 
-from tolcard.proof.worstcase.constraints import Band, Bond
+from tolcard.proof.worstcase.constraints import Band, Constraint
 from tolcard.proof.worstcase.equilibrium import Equilibrium
 
 
 def bonds_of(matrix):
-    """Three rows to a bond, on twists named by number."""
+    """Three rows to a constraint, on twists named by number."""
     zone = SimpleNamespace(rows=np.eye(6)[:3])
     twists = [np.vstack([rows, np.zeros_like(rows)]) for rows in np.split(matrix, len(matrix) // 3)]
-    return [Bond("", zone, dict(enumerate(np.hsplit(twist, twist.shape[1] // 6))), Band({})) for twist in twists]
+    return [Constraint("", zone, dict(enumerate(np.hsplit(twist, twist.shape[1] // 6))), Band({})) for twist in twists]
 
 
 @pytest.mark.parametrize("weakest", [1, 1e-2, 1e-3, 1e-4, 1e-5])

@@ -21,7 +21,7 @@ from tolcard.model.geometry.simplex import OPTIMAL
 from tolcard.model.geometry.zones import COARSE
 from tolcard.model.vectors import Array
 from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED
-from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
 from tolcard.proof.worstcase.graph import Graph
 from tolcard.proof.worstcase.sharing import Solution
 from tolcard.proof.worstcase.solver import Unbounded, worst_case
@@ -75,7 +75,7 @@ def seatings(loop: Loop, measured: str | None = None) -> Iterator[Seating | str]
         misfit, taken = _misfit(loop, sharing), np.zeros(len(loop.facets))
         for part in loop.parts:
             deviation = _deviation(loop, part, measured, from_frame=not sharing)
-            if (share := _most(loop, trimmed(through(misfit, deviation)), _bonds(loop, part))) is None:
+            if (share := _most(loop, trimmed(through(misfit, deviation)), _constraints(loop, part))) is None:
                 yield part
                 break
             taken += share
@@ -117,54 +117,58 @@ def _deviation(loop: Loop, part: str, measured: str | None = None, from_frame: b
 def _frame(loop: Loop, part: str) -> Linear:
     """The frame that most of the part's mating surfaces are placed from."""
     mating = {name for joint in loop.joints for name in (joint.first, joint.second)}
-    zones = [drawn for bond, drawn in loop.network.zones[part].items() if bond.surface in mating]
-    placing = [drawn for drawn in zones if drawn is None or not drawn.hold.control.orients_only]
+    zones = [drawn for constraint, drawn in loop.network.zones[part].items() if constraint.surface in mating]
+    placing = [drawn for drawn in zones if drawn is None or not drawn.assumed.control.orients_only]
     if not placing:
         return {}
-    votes = Counter(drawn and drawn.hold.control.datums for drawn in placing)
-    best = max(placing, key=lambda d: (votes[d and d.hold.control.datums], len(d.hold.control.datums) if d else 0))
-    return loop.network.ties.twist_of(best.hold) if best else {nominal(part): IDENTITY}
+    votes = Counter(drawn and drawn.assumed.control.datums for drawn in placing)
+    best = max(
+        placing, key=lambda d: (votes[d and d.assumed.control.datums], len(d.assumed.control.datums) if d else 0)
+    )
+    return loop.network.cache.twist_of(best.assumed) if best else {nominal(part): IDENTITY}
 
 
-def _bonds(loop: Loop, part: str) -> list[Bond]:
+def _constraints(loop: Loop, part: str) -> list[Constraint]:
     network = loop.network
-    bonds = [
-        _without_bonus(network, bond, drawn) if drawn and _bonus_is_clearance(network, bond, drawn) else bond
-        for bond, drawn in network.zones[part].items()
+    constraints = [
+        _without_bonus(network, constraint, drawn)
+        if drawn and _bonus_is_clearance(network, constraint, drawn)
+        else constraint
+        for constraint, drawn in network.zones[part].items()
     ]
-    return bonds + [radius for radius in network.radii.values() if part_of(radius.surface) == part]
+    return constraints + [radius for radius in network.radii.values() if part_of(radius.surface) == part]
 
 
-def _bonus_is_clearance(network: Network, bond: Bond, drawn: Drawn) -> bool:
+def _bonus_is_clearance(network: Network, constraint: Constraint, drawn: Drawn) -> bool:
     """At maximum material, a feature strays further only by as much as it gains in clearance.
 
     That settles it if the feature does nothing else: no other zone, no use as a datum, and only open fits.
     """
     if drawn.modifier != "M":
         return False
-    joints = [j for j in network.assembly.joints.values() if bond.surface in (j.first, j.second)]
-    others = [other for other in network.zones[drawn.source.owner] if other is not bond]
+    joints = [j for j in network.assembly.joints.values() if constraint.surface in (j.first, j.second)]
+    others = [other for other in network.zones[drawn.source.owner] if other is not constraint]
     fits_by_size = all(joint.state == "floating" and joint.follows_sizes for joint in joints)
-    return fits_by_size and not any(bond.surface in other.rows for other in others)
+    return fits_by_size and not any(constraint.surface in other.rows for other in others)
 
 
-def _without_bonus(network: Network, bond: Bond, drawn: Drawn) -> Bond:
-    return replace(bond, band=Band(network.ties.width_of(drawn.hold, bond.surface)))
+def _without_bonus(network: Network, constraint: Constraint, drawn: Drawn) -> Constraint:
+    return replace(constraint, band=Band(network.cache.width_of(drawn.assumed, constraint.surface)))
 
 
-def _most(loop: Loop, misfit: Linear, bonds: list[Bond]) -> Array | None:
+def _most(loop: Loop, misfit: Linear, constraints: list[Constraint]) -> Array | None:
     if not misfit:
         return np.zeros(len(loop.facets))
     values, entries = loop.network.values, np.eye(len(loop.moves))
-    found = worst_case(Demand(misfit, Facets(entries, loop.facets)), bonds, values, improve=False)
+    found = worst_case(Condition(misfit, Facets(entries, loop.facets)), constraints, values, improve=False)
     if isinstance(found, Unbounded):
         return None
     most = found.stack.rows(values)[: len(loop.facets)] / 2
     # Where a part's zones overlap, the best way to share a load among them differs from joint to joint.
     for index in () if found.is_exact else range(len(loop.joints)):
         own, run = loop.joint_of_facet == index, loop.joint_of_entry == index
-        demand = Demand(misfit, Facets(entries[run], loop.facets[np.ix_(own, run)]))
-        if demand.loads and isinstance(better := worst_case(demand, bonds, values), Solution):
+        condition = Condition(misfit, Facets(entries[run], loop.facets[np.ix_(own, run)]))
+        if condition.loads and isinstance(better := worst_case(condition, constraints, values), Solution):
             most[own] = better.stack.rows(values)[: own.sum()] / 2
     for index in np.flatnonzero(loop.margins > 1).tolist():
         # What is the same all round a circle has nothing to gain between its samples.
@@ -179,10 +183,10 @@ def _jam(loop: Loop, seating: Seating) -> Room | None:
     deviation: Linear = {}
     for part in loop.parts:
         deviation |= _deviation(loop, part)
-    bonds = [bond for part in loop.parts for bond in _bonds(loop, part)]
+    constraints = [constraint for part in loop.parts for constraint in _constraints(loop, part)]
     # The programme's polygons lie outside their circles, so they are shrunk until every part conforms.
-    inside = min((1 / bond.zone.gauge(COARSE)[1] for bond in bonds), default=1.0)
-    graph = Graph(bonds, (), loop.network.values, deviation, inside)
+    inside = min((1 / constraint.zone.gauge(COARSE)[1] for constraint in constraints), default=1.0)
+    graph = Graph(constraints, (), loop.network.values, deviation, inside)
     entries = graph.dense(deviation, len(loop.moves))
     balanced = loop.facets @ _misfit(loop, sharing=True)
     for facet in np.argsort((loop.limits - seating.taken).round(9), kind="stable")[:_STARTS]:

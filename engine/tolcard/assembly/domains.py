@@ -14,8 +14,8 @@ from tolcard.assembly.polytopes.drawing import cuts_svg
 from tolcard.assembly.polytopes.polyhedron import Polyhedron
 from tolcard.assembly.polytopes.reduction import Edge, reduce_graph
 from tolcard.assembly.reader import open_assembly
-from tolcard.assembly.result import plain
 from tolcard.expert.shop import ShopPaths
+from tolcard.files.plain import plain
 from tolcard.files.problems import Place, refusal, suggest
 from tolcard.files.storage import FilePath
 from tolcard.model.controls import Datums
@@ -23,7 +23,7 @@ from tolcard.model.geometry.linear import TRANSLATIONS, joined, row_space, stead
 from tolcard.model.geometry.motions import motion_names
 from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
-from tolcard.proof.worstcase.constraints import Bond
+from tolcard.proof.worstcase.constraints import Constraint
 from tolcard.proof.worstcase.graph import Stop
 from tolcard.proof.worstcase.stack import total
 
@@ -58,7 +58,9 @@ class Domain:
     requirement: Polyhedron = field(compare=False, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        return plain({"format": 1} | {each.name: getattr(self, each.name) for each in fields(self) if each.compare})
+        return plain(
+            {"format": 1} | {each.name: getattr(self, each.name) for each in fields(self) if each.compare}, digits=7
+        )
 
     def svg(self, axes: Sequence[str] = ()) -> str:
         """The cut along two or three of the domain's axes, where the others are 0."""
@@ -91,13 +93,18 @@ def deviation_domain(
 def domain_of(network: Network, function: Function, axes: Sequence[str] = ()) -> Domain:
     control, space = function.control, network.space
     tail = control.datums[0][0] if function.along is not None else _frame_node(control.datums)
-    demand, rows = network.demand(function)
-    bonds = network.links_for(function, demand)[0]
-    counted = [drawn for own in network.zones.values() for bond, drawn in own.items() if drawn and bond in bonds]
+    condition, rows = network.condition(function)
+    constraints = network.links_for(function, condition)[0]
+    counted = [
+        drawn
+        for own in network.zones.values()
+        for constraint, drawn in own.items()
+        if drawn and constraint in constraints
+    ]
     frames = dict.fromkeys(
-        [*(d.hold.control.datums for d in counted), control.datums if function.along is None else ()]
+        [*(d.assumed.control.datums for d in counted), control.datums if function.along is None else ()]
     )
-    edges = [*_edges(network, bonds), *(edge for datums in frames for edge in _frame(network, datums))]
+    edges = [*_edges(network, constraints), *(edge for datums in frames for edge in _frame(network, datums))]
     formula = reduce_graph(edges, control.of[0], tail)
     # A common datum ties three twists together, and so does a group in one zone: neither is an edge.
     if formula is None or any(len(feature) > 1 for datums in frames for feature in (control.of, *datums)):
@@ -107,13 +114,13 @@ def domain_of(network: Network, function: Function, axes: Sequence[str] = ()) ->
     components = np.array(
         [*(space.force(at, axis) for axis in np.eye(3)), *np.column_stack([space.axes.T, np.zeros((3, 3))])]
     )
-    chosen, view = _view(demand.facets.basis @ rows @ np.linalg.inv(components), axes)
-    loads = np.vstack([demand.facets.loads, -demand.facets.loads])
+    chosen, view = _view(condition.facets.basis @ rows @ np.linalg.inv(components), axes)
+    loads = np.vstack([condition.facets.loads, -condition.facets.loads])
     normals = loads @ rows @ np.linalg.pinv(view @ components)
-    middle = np.zeros(len(loads)) if demand.centre is None else loads @ demand.centre
+    middle = np.zeros(len(loads)) if condition.centre is None else loads @ condition.centre
     try:
         result = formula.evaluate(view @ components)
-        needed = 2 * float((result.support(normals) - middle).max()) * demand.facets.margin
+        needed = 2 * float((result.support(normals) - middle).max()) * condition.facets.margin
     except TooComplex as error:
         raise refusal(function.place, str(error), "give fewer --sides or --axes, or use tolcard assembly") from None
     names = tuple(AXES[index] for index in chosen)
@@ -150,13 +157,13 @@ def _direction(ray: Array, names: Sequence[str]) -> str:
     return " ".join(terms).replace("+1 ", "+").replace("-1 ", "-")
 
 
-def _edges(network: Network, bonds: Sequence[Bond]) -> Iterator[Edge]:
-    zones = [(part, b, drawn) for part, own in network.zones.items() for b, drawn in own.items() if b in bonds]
-    for part, bond, drawn in zones:
-        name = str(drawn.source) if drawn else bond.surface
-        yield Edge(bond.surface, drawn or nominal(part), _held(network, bond), name)
-    for drawn in dict.fromkeys(drawn for _, _, drawn in zones if drawn and drawn.hold.control.datums):
-        control = drawn.hold.control
+def _edges(network: Network, constraints: Sequence[Constraint]) -> Iterator[Edge]:
+    zones = [(part, b, drawn) for part, own in network.zones.items() for b, drawn in own.items() if b in constraints]
+    for part, constraint, drawn in zones:
+        name = str(drawn.source) if drawn else constraint.surface
+        yield Edge(constraint.surface, drawn or nominal(part), _held(network, constraint), name)
+    for drawn in dict.fromkeys(drawn for _, _, drawn in zones if drawn and drawn.assumed.control.datums):
+        control = drawn.assumed.control
         free = network.geometry.frame(control.datums).free
         free = joined(free, TRANSLATIONS) if control.orients_only else free
         yield Edge(drawn, _frame_node(control.datums), Polyhedron.around(_ORIGIN, lines=free.T))
@@ -184,13 +191,13 @@ def _frame(network: Network, datums: Datums) -> Iterator[Edge]:
         yield Edge(name, _frame_node(datums), Polyhedron.within(np.vstack([rows, -rows]), np.zeros(2 * len(rows))))
 
 
-def _held(network: Network, bond: Bond) -> Polyhedron:
-    return Polyhedron.within(*_halfspaces(network, bond, bond.zone.rows))
+def _held(network: Network, constraint: Constraint) -> Polyhedron:
+    return Polyhedron.within(*_halfspaces(network, constraint, constraint.zone.rows))
 
 
-def _halfspaces(network: Network, bond: Bond, rows: Array) -> tuple[Array, Array]:
-    band, normals = bond.band, bond.zone.coarse @ rows
+def _halfspaces(network: Network, constraint: Constraint, rows: Array) -> tuple[Array, Array]:
+    band, normals = constraint.band, constraint.zone.coarse @ rows
     assert band is not None
     normals = np.vstack([normals, -normals])
-    middle = np.zeros(6) if bond.offset is None else bond.offset
+    middle = np.zeros(6) if constraint.offset is None else constraint.offset
     return normals, total(band.width, network.values) / 2 + normals @ middle

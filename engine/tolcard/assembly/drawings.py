@@ -13,17 +13,18 @@ from tolcard.assembly.analysis import analyse_assembly
 from tolcard.assembly.model import Assembly, Component
 from tolcard.assembly.network import Network
 from tolcard.assembly.reader import open_assembly
-from tolcard.assembly.result import AssemblyAnalysis, plain
+from tolcard.assembly.result import AssemblyAnalysis
 from tolcard.assembly.scaling import scaled_values
 from tolcard.assembly.tolerances import TOLERANCE, ZONE, Source
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.edits import spelling
 from tolcard.files.language.numbers import exact
+from tolcard.files.plain import plain
 from tolcard.files.problems import InputError, Place, Problem, refusal
 from tolcard.files.roundtrip import rewritten
 from tolcard.files.schema import as_list, keyword
 from tolcard.files.storage import FilePath, write_text
-from tolcard.model.controls import Control, Datums
+from tolcard.model.controls import Characteristic, Control, Datums
 from tolcard.model.geometry.part import Part
 from tolcard.model.reading.projectfile import read_project
 
@@ -49,7 +50,9 @@ class Scaling:
     _values: Mapping[Source, float] = field(compare=False, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        return self.analysis.to_dict() | plain({"changes": list(map(asdict, self.changes)), "redrawn": self.redrawn})
+        return self.analysis.to_dict() | plain(
+            {"changes": list(map(asdict, self.changes)), "redrawn": self.redrawn}, digits=7
+        )
 
     def write(self, folder: FilePath, *, force: bool = False) -> list[Path]:
         """The assembly, then a project file for each part. Raises InputError rather than overwrite one."""
@@ -78,7 +81,7 @@ def _with_datums(part: Component) -> Component:
     data, datums = deepcopy(part.document.data), Datums()
     requirements = data[spelling(data, "requirements")] or {}
     for name, tolerance in part.zones.items():
-        if datums and geometry.gauge(Control("position", (name,), datums)).parameters:
+        if datums and geometry.located(Control(Characteristic.POSITION, (name,), datums)).parameters:
             cited = [datum for (datum,) in datums]
             requirements[name] = {"type": "position", "of": name, "tolerance": exact(tolerance), "datums": cited}
         if len(datums) < 3 and geometry.frame((*datums, (name,))).is_valid:

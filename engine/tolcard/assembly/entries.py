@@ -5,12 +5,12 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field
 
 from tolcard.files.schema import Entry, Faulty, Name, Names, Positive, one_of, to_number
-from tolcard.model.controls import ORIENTATIONS
+from tolcard.model.controls import ORIENTATIONS, Characteristic
 from tolcard.model.reading.fields import DatumList, Direction, Group, Limits, Point, Zone
 
 KINDS = ("planar", "cylindrical", "ball", "cone", "slider", "line", "point", "short-centring")
 STATES = ("floating", "sliding", "fixed")
-FUNCTIONS = ("distance", "position", "coaxiality", "concentricity", *ORIENTATIONS)
+FUNCTIONS = (*map(Characteristic.named, ("distance", "position", "coaxiality", "concentricity")), *ORIENTATIONS)
 
 
 def _clearance(value: Any) -> tuple[float, float]:
@@ -62,7 +62,7 @@ class JointEntry(Entry):
 
 
 class FunctionEntry(Entry):
-    type: Annotated[str, one_of(*FUNCTIONS)]
+    type: Annotated[Characteristic, one_of(*FUNCTIONS)]
     of: Group
     tolerance: Positive | None = None
     datums: DatumList = ()

@@ -11,8 +11,8 @@ from tolcard.assembly.model import Joint
 from tolcard.assembly.network import Network
 from tolcard.assembly.polytopes.polyhedron import Polyhedron
 from tolcard.assembly.reader import open_assembly
-from tolcard.assembly.result import plain
 from tolcard.expert.shop import ShopPaths
+from tolcard.files.plain import plain
 from tolcard.files.problems import Place, refusal, suggest
 from tolcard.files.storage import FilePath
 from tolcard.model.geometry.linear import row_space, split_motions
@@ -58,7 +58,9 @@ class FreedomSpace:
 
     def to_dict(self) -> dict[str, Any]:
         own = {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
-        return plain({"format": 1} | own | {"ends": list(map(asdict, self.ends)), "fit": self.fit and asdict(self.fit)})
+        return plain(
+            {"format": 1} | own | {"ends": list(map(asdict, self.ends)), "fit": self.fit and asdict(self.fit)}, digits=7
+        )
 
     def polyhedron(self) -> Polyhedron:
         """The shifts of both ends together, along the two axes."""

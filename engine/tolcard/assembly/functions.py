@@ -7,7 +7,7 @@ from tolcard.assembly.mating import TOUCHING
 from tolcard.assembly.model import Assembly, Function
 from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
-from tolcard.model.controls import Control, ZoneShape, positive
+from tolcard.model.controls import Characteristic, Control, ZoneShape, positive
 from tolcard.model.geometry.linear import SAME
 from tolcard.model.geometry.part import Part
 from tolcard.model.reading.requirements import default_zone
@@ -23,7 +23,7 @@ def make_function(id: str, entry: FunctionEntry, assembly: Assembly, snapper: Sn
         raise Faulty("targets can only be a datum", "name the face that they lie on")
     if entry.start and entry.start not in geometry.surfaces:
         raise Faulty(f"'{entry.start}' is a group", "name one of its surfaces")
-    if entry.type == "distance":
+    if entry.type is Characteristic.DISTANCE:
         return _distance(id, entry, geometry, snapper, place)
     if entry.start or entry.limits or entry.at or entry.along or entry.tolerance is None:
         raise Faulty(f"a {entry.type} takes 'tolerance' and 'datums'", "keep from, limits, at and along for a distance")
@@ -41,7 +41,7 @@ def make_function(id: str, entry: FunctionEntry, assembly: Assembly, snapper: Sn
         raise Faulty("a surface is listed twice", "name each surface once, in 'of' or in 'datums'")
     if not geometry.frame(control.datums).is_valid:
         raise Faulty("a datum removes no further motion", "leave it out, or name another surface")
-    if not geometry.gauge(control).parameters:
+    if not geometry.located(control).parameters:
         raise Faulty("the zone is free to follow the surface", "add 'datums' that hold it")
     if geometry.zone_swings(control):
         raise Faulty("the datums leave the zone's direction free to turn", "add a datum, or leave 'zone' out")
@@ -58,7 +58,7 @@ def _distance(id: str, entry: FunctionEntry, geometry: Part, snapper: Snapper, p
     if entry.start is None or entry.datums or entry.zone or len(entry.of) > 1 or entry.start in entry.of:
         raise Faulty("a distance runs between two surfaces", "give one 'of' and one 'from', and no 'datums' or 'zone'")
     surface, start = geometry.surfaces[entry.of[0]], geometry.surfaces[entry.start]
-    if not {surface.kind, start.kind} <= {"plane", "slot", "cylinder", "thread", "sphere"}:
+    if any(each.is_shaped or each.host for each in (surface, start)):
         raise Faulty("a distance runs between planes, axes and centres", "ask for a position instead")
     along = snapper.direction(np.array(entry.along), f"'{id}'") if entry.along else _between(surface, start)
     if not _measurable(surface, along) or not _measurable(start, along):
@@ -73,7 +73,9 @@ def _distance(id: str, entry: FunctionEntry, geometry: Part, snapper: Snapper, p
         raise Faulty("'tolerance' and 'limits' disagree", "give only one of them")
     if abs((low + high) / 2 - nominal) > max(5 * (high - low), 0.02 * nominal):
         raise Faulty(f"the limits are far from the surfaces' distance, {nominal:g}", "give the limits as lengths")
-    control = Control("position", entry.of, ((entry.start,),), None if surface.is_flat else as_vector(along))
+    control = Control(
+        Characteristic.POSITION, entry.of, ((entry.start,),), None if surface.is_flat else as_vector(along)
+    )
     at = None if entry.at is None else np.array(entry.at)
     return Function(id, control, round(high - low, 10), place, (low, high), nominal, along, at)
 

@@ -13,8 +13,8 @@ from tolcard.assembly.measurements import Reading, read_measurements
 from tolcard.assembly.model import Component, part_of
 from tolcard.assembly.network import Network
 from tolcard.assembly.reader import open_assembly
-from tolcard.assembly.result import plain
 from tolcard.expert.shop import ShopPaths
+from tolcard.files.plain import plain
 from tolcard.files.problems import InputError, Place, Problem, refusal, suggest
 from tolcard.files.storage import FilePath
 from tolcard.model.geometry.zones import FINE, PointsZone
@@ -45,7 +45,7 @@ class Gauging:
         return tuple(part.serial for part in self.parts if part.assembles and part.misses)
 
     def to_dict(self) -> dict[str, Any]:
-        return plain({"format": 1} | asdict(self) | {"saved": self.saved})
+        return plain({"format": 1} | asdict(self) | {"saved": self.saved}, digits=7)
 
 
 def gauge_parts(path: FilePath, part: str, measurements: FilePath, *, shop: ShopPaths = ()) -> Gauging:
@@ -72,8 +72,10 @@ class _Gauge:
         if not self.loops:
             raise refusal(part.place, f"'{part.name}' always goes together: its joints close no loop")
         mating = [name for loop in self.loops for joint in loop.joints for name in (joint.first, joint.second)]
-        placed = {bond.surface for bond in network.zones[part.name]}
-        datums = {name for drawn in network.drawn[part.name] for datum in drawn.hold.control.datums for name in datum}
+        placed = {constraint.surface for constraint in network.zones[part.name]}
+        datums = {
+            name for drawn in network.drawn[part.name] for datum in drawn.assumed.control.datums for name in datum
+        }
         # Deviations are measured from the datums, so one with no zone of its own lies at nominal.
         self.wanted = [n for n in dict.fromkeys(mating) if part_of(n) == part.name and n not in datums - placed]
 
@@ -126,12 +128,12 @@ class _Gauge:
 
     def _misses(self, twists: Mapping[Hashable, Array], readings: Mapping[str, Reading]) -> Iterator[str]:
         for drawn in self.network.drawn[self.part.name]:
-            control = drawn.hold.control
+            control = drawn.assumed.control
             if not all(name in twists for name in control.of):
                 continue
-            gauge = self.network.geometry.gauge(control)
+            gauge = self.network.geometry.located(control)
             frame = sum((fit @ twists[name] for name, fit in gauge.frame.maps.items() if name in twists), np.zeros(6))
-            frame = frame if drawn.hold.offset is None else frame + drawn.hold.offset
+            frame = frame if drawn.assumed.offset is None else frame + drawn.assumed.offset
             members = zip(control.of, gauge.zones, strict=True)
             deviation = np.concatenate([zone.rows @ (twists[name] - frame) for name, zone in members])
             bonus = min(self._from_most_material(name, readings) for name in control.of) * (drawn.modifier == "M")

@@ -8,14 +8,14 @@ from tolcard.assembly.model import Touch
 from tolcard.model.geometry.linear import SAME
 from tolcard.model.geometry.space import Space
 from tolcard.model.geometry.zones import COARSE, convex_hull, half_circle
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross
 
 # Surfaces closer than this touch: it covers four typed decimals.
 TOUCHING = 2e-4
 # Axes and centres that were meant to meet are snapped together, and any miss left would act as a lever.
 CENTRED = 1e-7
-_ORDER = ("plane", "slot", "cylinder", "thread", "cone", "prism", "sphere")
+_ORDER = (Kind.PLANE, Kind.SLOT, Kind.CYLINDER, Kind.THREAD, Kind.CONE, Kind.PRISM, Kind.SPHERE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,19 +36,19 @@ def in_order(one: Surface, other: Surface) -> tuple[Surface, Surface]:
 
 def measure(space: Space, first: Surface, second: Surface) -> Mating:
     """The surfaces are `in_order`."""
-    kinds = tuple("cylinder" if s.kind == "thread" else s.kind for s in (first, second))
-    if kinds in (("plane", "plane"), ("slot", "slot")):
+    kinds = tuple(Kind.CYLINDER if s.kind is Kind.THREAD else s.kind for s in (first, second))
+    if kinds in ((Kind.PLANE, Kind.PLANE), (Kind.SLOT, Kind.SLOT)):
         return _faces(space, first, second)
-    if kinds in (("plane", "cylinder"), ("plane", "sphere")):
+    if kinds in ((Kind.PLANE, Kind.CYLINDER), (Kind.PLANE, Kind.SPHERE)):
         return Mating("alike") if second.internal else _on_face(space, first, second)
-    if kinds in (("cone", "cone"), ("prism", "prism")):
-        measured = _cones if kinds[0] == "cone" else _prisms
+    if kinds in ((Kind.CONE, Kind.CONE), (Kind.PRISM, Kind.PRISM)):
+        measured = _cones if kinds[0] == Kind.CONE else _prisms
         return Mating("alike") if first.internal == second.internal else measured(space, first, second)
-    if kinds not in (("cylinder", "cylinder"), ("cylinder", "sphere"), ("sphere", "sphere")):
+    if kinds not in ((Kind.CYLINDER, Kind.CYLINDER), (Kind.CYLINDER, Kind.SPHERE), (Kind.SPHERE, Kind.SPHERE)):
         return Mating("unrelated")
-    if first.internal == second.internal or (kinds == ("cylinder", "sphere") and second.internal):
+    if first.internal == second.internal or (kinds == (Kind.CYLINDER, Kind.SPHERE) and second.internal):
         return Mating("alike")
-    if kinds[0] == "cylinder":
+    if kinds[0] == Kind.CYLINDER:
         return _on_axis(space, first, second)
     miss = float(np.linalg.norm(second.centre - first.centre))
     return Mating("offset", miss) if miss > CENTRED else Mating("touching", 0.0, Touch(first.centre[None], space.axes))
@@ -76,9 +76,9 @@ def _faces(space: Space, first: Surface, second: Surface) -> Mating:
     if (sine := float(np.linalg.norm(cross(normal, second.direction)))) > SAME:
         return Mating("askew", _degrees(sine))
     gap = float((second.centre - first.centre) @ normal)
-    if first.internal == second.internal if first.kind == "slot" else normal @ second.direction > 0:
+    if first.internal == second.internal if first.kind is Kind.SLOT else normal @ second.direction > 0:
         return Mating("alike")
-    if first.kind == "slot" and abs(gap) > TOUCHING:
+    if first.kind is Kind.SLOT and abs(gap) > TOUCHING:
         return Mating("offset", abs(gap))
     return _against(space, first, _outline(space, second), gap)
 

@@ -1,4 +1,4 @@
-"""An assembly as a graph of bonds: one twist for each surface, held by the parts' zones and by the joints."""
+"""An assembly as a graph of constraints: one twist for each surface, held by the parts' zones and by the joints."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -17,13 +17,14 @@ from tolcard.model.geometry.frames import Frame, fitting_rows
 from tolcard.model.geometry.linear import IDENTITY, SAME, Linear, added, row_space, split_motions, through
 from tolcard.model.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.model.geometry.zones import COARSE, FINE, PointsZone, Zone
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
-from tolcard.proof.constraint_cache import Ties
-from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.constraint_cache import ConstraintCache
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
 from tolcard.proof.worstcase.graph import Stop
 from tolcard.proof.worstcase.stack import Terms
 
-Link = TypeVar("Link", bound=Bond | Stop)
+Link = TypeVar("Link", bound=Constraint | Stop)
 
 
 def nominal(part: str) -> Hashable:
@@ -42,10 +43,10 @@ class Network:
         self.values: dict[Hashable, float] = {}
         self.drawn: dict[str, list[Drawn]] = {}
         self.notes: list[str] = []
-        self.ties = Ties(self.geometry)
-        # Each part's bonds, with the control that each comes from, if any.
-        self.zones: dict[str, dict[Bond, Drawn | None]] = {name: {} for name in assembly.parts}
-        self.radii: dict[str, Bond] = {}
+        self.cache = ConstraintCache(self.geometry)
+        # Each part's constraints, with the control that each comes from, if any.
+        self.zones: dict[str, dict[Constraint, Drawn | None]] = {name: {} for name in assembly.parts}
+        self.radii: dict[str, Constraint] = {}
         for name in assembly.parts:
             self._add_part(name)
         self.contacts = {id: self._contact(joint) for id, joint in assembly.joints.items()}
@@ -57,20 +58,24 @@ class Network:
         self.notes += notes
         for drawn in self.drawn[name]:
             self.values[drawn.source] = drawn.tolerance
-            for surface in drawn.hold.control.of:
-                bond = self.ties.bond(drawn.hold, surface, surface)
+            for surface in drawn.assumed.control.of:
+                constraint = self.cache.constraint(drawn.assumed, surface, surface)
                 bonus: Terms = {self._size(surface): 1.0} if drawn.modifier else {}
-                width = self.ties.width_of(drawn.hold, surface) | bonus
-                self.zones[name][self._bond(surface, bond.zone, bond.twist, width, bond.offset)] = drawn
+                width = self.cache.width_of(drawn.assumed, surface) | bonus
+                self.zones[name][
+                    self._constraint(surface, constraint.zone, constraint.twist, width, constraint.offset)
+                ] = drawn
         for own_name, tolerance in part.zones.items():
             source, surface = Source(ZONE, name, own_name), f"{name}.{own_name}"
             if self.geometry.models([surface]) and not self.assembly.surfaces[surface].host:
                 self.values[source] = tolerance
                 twist = {surface: IDENTITY, nominal(name): -IDENTITY}
-                self.zones[name][self._bond(surface, self.geometry.zone(surface), twist, {source: 1.0})] = None
+                self.zones[name][self._constraint(surface, self.geometry.zone(surface), twist, {source: 1.0})] = None
 
-    def _bond(self, surface: str, zone: Zone, twist: Linear, width: Terms, offset: Array | None = None) -> Bond:
-        return Bond(surface, faceted(zone, self.sides), twist, Band(width), offset)
+    def _constraint(
+        self, surface: str, zone: Zone, twist: Linear, width: Terms, offset: Array | None = None
+    ) -> Constraint:
+        return Constraint(surface, faceted(zone, self.sides), twist, Band(width), offset)
 
     def _size(self, surface: str) -> Source:
         low, high = self.assembly.sizes[surface]
@@ -78,7 +83,7 @@ class Network:
         self.values[source] = round(high - low, 10)
         return source
 
-    def _contact(self, joint: Joint) -> Bond | Stop:
+    def _contact(self, joint: Joint) -> Constraint | Stop:
         round_one = self.assembly.surfaces[joint.second]
         if joint.kind in ("line", "point") and not round_one.is_flat:
             self._add_radius(joint, round_one.diameter)
@@ -90,12 +95,12 @@ class Network:
             # Three points of a closed face say all that the others do, and repeats would pass for redundancy.
             if joint.kind == "planar":
                 zone = PointsZone(self.space, _widest(joint.touch.points), joint.touch.directions)
-            return self._bond(joint.second, zone, twist, {})
+            return self._constraint(joint.second, zone, twist, {})
         self.values[Source(CLEARANCE, joint.id)] = joint.clearance[1]
         if joint.kind == "slider":
             # Each flank stops it within half the clearance, but need not have another flank opposite.
             return Stop(through(2 * zone.gauge(COARSE)[0] @ zone.rows, twist), Source(CLEARANCE, joint.id))
-        return self._bond(joint.second, zone, twist, {Source(CLEARANCE, joint.id): 1.0})
+        return self._constraint(joint.second, zone, twist, {Source(CLEARANCE, joint.id): 1.0})
 
     def _add_radius(self, joint: Joint, diameter: float) -> None:
         """A cylinder or a ball on a plane stands off by its real radius."""
@@ -106,10 +111,12 @@ class Network:
         excess = (sum(self.assembly.sizes[joint.second]) / 2 - diameter) / 2
         zone = PointsZone(self.space, joint.touch.points[:1], joint.touch.directions)
         twist: Linear = {("radius", joint.id): np.outer(normal, normal)}
-        self.radii[joint.id] = self._bond(joint.second, zone, twist, {self._size(joint.second): 0.5}, excess * normal)
+        self.radii[joint.id] = self._constraint(
+            joint.second, zone, twist, {self._size(joint.second): 0.5}, excess * normal
+        )
 
     def zone_of(self, touch: Touch) -> Zone:
-        if touch.like and touch.like.kind == "cone":
+        if touch.like and touch.like.kind is Kind.CONE:
             return ConeZone(self.space, touch.like)
         if touch.like:
             return ShapeZone(fitting_rows(self.space, touch.like), None)
@@ -120,50 +127,50 @@ class Network:
         radius = through(-IDENTITY, self.radii[joint.id].twist) if joint.id in self.radii else {}
         return {joint.second: IDENTITY, joint.first: -IDENTITY} | radius
 
-    def demand(self, function: Function) -> tuple[Demand, Array]:
+    def condition(self, function: Function) -> tuple[Condition, Array]:
         """With the rows that turn a twist of the surface into its deviation."""
         control = function.control
         if function.along is None or function.limits is None:
-            gauge = self.geometry.gauge(control)
-            return self.ties.demand(gauge, [{name: IDENTITY} for name in control.of], None), gauge.rows
+            gauge = self.geometry.located(control)
+            return self.cache.condition(gauge, [{name: IDENTITY} for name in control.of], None), gauge.rows
         surface = self.assembly.surfaces[control.of[0]]
         zone = self.geometry.zone(surface.name, control.zone)
         if function.at is not None:
             zone = PointsZone(self.space, function.at[None], function.along[None])
         rows = through(zone.rows, {surface.name: IDENTITY, control.datums[0][0]: -IDENTITY})
         centre = zone.rows @ self.space.translation((sum(function.limits) / 2 - function.nominal) * function.along)
-        return Demand(rows, Facets(np.eye(len(zone.rows)), *zone.gauge(FINE)), centre), zone.rows
+        return Condition(rows, Facets(np.eye(len(zone.rows)), *zone.gauge(FINE)), centre), zone.rows
 
-    def links_for(self, function: Function, demand: Demand) -> tuple[list[Bond], list[Stop]]:
-        """The bonds and stops that can bear on a requirement."""
+    def links_for(self, function: Function, condition: Condition) -> tuple[list[Constraint], list[Stop]]:
+        """The constraints and stops that can bear on a requirement."""
         zones = [b for own in self.zones.values() for b, drawn in own.items() if not self.swings(drawn, function)]
-        links = on_a_cycle([*zones, *self.contacts.values()], demand.loads)
-        bonds = [link for link in links if isinstance(link, Bond)]
-        bonds += [radius for id, radius in self.radii.items() if self.contacts[id] in links]
-        return bonds, [link for link in links if isinstance(link, Stop)]
+        links = on_a_cycle([*zones, *self.contacts.values()], condition.loads)
+        constraints = [link for link in links if isinstance(link, Constraint)]
+        constraints += [radius for id, radius in self.radii.items() if self.contacts[id] in links]
+        return constraints, [link for link in links if isinstance(link, Stop)]
 
-    def through_frames(self, bonds: Sequence[Bond]) -> tuple[list[Bond], set[Hashable]]:
-        """The same bonds with a twist for each datum frame, where a load can be passed on; and all rigid bodies."""
-        drawn_of = {bond: drawn for own in self.zones.values() for bond, drawn in own.items() if drawn}
+    def through_frames(self, constraints: Sequence[Constraint]) -> tuple[list[Constraint], set[Hashable]]:
+        """The same constraints with a twist for each datum frame, to pass loads on; and all rigid bodies."""
+        drawn_of = {constraint: drawn for own in self.zones.values() for constraint, drawn in own.items() if drawn}
         framed, frames = [], dict[Hashable, Frame]()
-        for bond in bonds:
-            frame = self.geometry.frame(drawn_of[bond].hold.control.datums if bond in drawn_of else ())
-            if len(frame.maps) > 1 and bond.surface not in frame.maps:
+        for constraint in constraints:
+            frame = self.geometry.frame(drawn_of[constraint].assumed.control.datums if constraint in drawn_of else ())
+            if len(frame.maps) > 1 and constraint.surface not in frame.maps:
                 frames[name := ("frame", frame.datums)] = frame
-                own = {variable: matrix for variable, matrix in bond.twist.items() if variable not in frame.maps}
-                bond = replace(bond, twist=own | {name: -IDENTITY})
-            framed.append(bond)
+                own = {variable: matrix for variable, matrix in constraint.twist.items() if variable not in frame.maps}
+                constraint = replace(constraint, twist=own | {name: -IDENTITY})
+            framed.append(constraint)
         rigid = PointsZone(self.space, self.space.origin + self.space.scale * self.space.axes, self.space.axes)
         for key, frame in frames.items():
             tie = through(IDENTITY - frame.free @ frame.free.T, added({key: IDENTITY}, frame.maps, -1))
-            framed.append(Bond("", rigid, tie, Band({})))
+            framed.append(Constraint("", rigid, tie, Band({})))
         return framed, {*self.assembly.surfaces, *map(nominal, self.assembly.parts), *frames}
 
     def swings(self, drawn: Drawn | None, function: Function) -> bool:
         """A zone between two planes holds nothing in a part that can turn it to face another way."""
-        if drawn is None or not isinstance(drawn.hold.control.zone, tuple):
+        if drawn is None or not isinstance(drawn.assumed.control.zone, tuple):
             return False
-        along = self.space.axes @ np.array(drawn.hold.control.zone)
+        along = self.space.axes @ np.array(drawn.assumed.control.zone)
         turns = self.mobility(drawn.source.owner, part_of(function.control.surfaces[-1]))[:3]
         return bool(np.abs(turns - np.outer(along, along @ turns)).max(initial=0) > 10 * SAME)
 

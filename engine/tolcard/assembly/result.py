@@ -1,10 +1,10 @@
 """What the analysis of an assembly finds. These classes are public: fields may be added, and none is taken away."""
 
-import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from tolcard.assembly.model import Assembly
+from tolcard.files.plain import plain
 from tolcard.proof.verdicts import GUARANTEED
 
 
@@ -96,9 +96,4 @@ class AssemblyAnalysis:
     def to_dict(self) -> dict[str, Any]:
         lists = {name: list(map(asdict, getattr(self, name))) for name in ("joints", "requirements", "assemblability")}
         heading = {"format": 1, "assembly": self.name, "units": self.units, "guaranteed": self.guaranteed}
-        return plain(heading | lists | {"notes": self.notes})
-
-
-def plain(data: dict[str, Any]) -> dict[str, Any]:
-    """As JSON holds it, without the digits that differ from one machine to the next."""
-    return dict(json.loads(json.dumps(data), parse_float=lambda text: float(f"{round(float(text), 10):.7g}") + 0.0))
+        return plain(heading | lists | {"notes": self.notes}, digits=7)

@@ -26,12 +26,12 @@ Tie = tuple[Source, ...]
 def scaled_values(assembly: Assembly) -> dict[Source, float]:
     """New values for the tolerances that change. Those that bear on nothing are left as they are."""
     drawn = Network(assembly)
-    ties = _free(drawn)
-    values = {tie: drawn.values[tie[0]] for tie in ties}
+    cache = _free(drawn)
+    values = {tie: drawn.values[tie[0]] for tie in cache}
     for _ in range(_ROUNDS):
         network = _with(assembly, values)
         stacks = [(stack_of(network, function), function.tolerance) for function in assembly.functions.values()]
-        factors = _factors(network, ties, [(s, allowed) for s, allowed in stacks if isinstance(s, Stack)])
+        factors = _factors(network, cache, [(s, allowed) for s, allowed in stacks if isinstance(s, Stack)])
         for tie, factor in factors.items():
             values[tie] = min(values[tie] * factor, drawn.values[tie[0]] * MAX_FACTOR)
         if all(abs(factor - 1) < 1e-3 for factor in factors.values()):
@@ -48,20 +48,20 @@ def _with(assembly: Assembly, values: dict[Tie, float]) -> Network:
 
 
 def _free(network: Network) -> list[Tie]:
-    parts, ties = network.assembly.parts, dict[Hashable, list[Source]]()
+    parts, cache = network.assembly.parts, dict[Hashable, list[Source]]()
     for source, value in network.values.items():
         if isinstance(source, Source) and source.kind in (TOLERANCE, ZONE) and value > 0:
             part = parts[source.owner]
             is_own = part.is_inline or source.kind == ZONE
-            ties.setdefault(source if is_own else (part.document.name, source.name), []).append(source)
+            cache.setdefault(source if is_own else (part.document.name, source.name), []).append(source)
     kept = {drawn.source for own in network.drawn.values() for drawn in own if not drawn.is_plain}
-    kept |= {s for tie in ties.values() for s in tie if {"all", s.name} & set(parts[s.owner].keep)}
-    return [tuple(tie) for tie in ties.values() if kept.isdisjoint(tie)]
+    kept |= {s for tie in cache.values() for s in tie if {"all", s.name} & set(parts[s.owner].keep)}
+    return [tuple(tie) for tie in cache.values() if kept.isdisjoint(tie)]
 
 
-def _factors(network: Network, ties: list[Tie], stacks: list[tuple[Stack, float]]) -> dict[Tie, float]:
+def _factors(network: Network, cache: list[Tie], stacks: list[tuple[Stack, float]]) -> dict[Tie, float]:
     """All grow together; when a requirement is just met, its tolerances stop and the others go on."""
-    tie_of: dict[Hashable, Tie] = {source: tie for tie in ties for source in tie}
+    tie_of: dict[Hashable, Tie] = {source: tie for tie in cache for source in tie}
     values, factors = dict(network.values), dict[Tie, float]()
     while True:
         limits = []
@@ -85,8 +85,10 @@ def _fitting(loop: Loop, values: dict[Tie, float]) -> dict[Tie, float]:
     """Narrow the tolerances on a loop's mating surfaces until its parts always go together, if that is enough."""
     network = loop.network
     mating = {name for joint in loop.joints for name in (joint.first, joint.second)}
-    bonds = [bond for part in loop.parts for bond in network.zones[part] if bond.surface in mating]
-    sources = {source for bond in bonds if (band := bond.band) for source in band.width}
+    constraints = [
+        constraint for part in loop.parts for constraint in network.zones[part] if constraint.surface in mating
+    ]
+    sources = {source for constraint in constraints if (band := constraint.band) for source in band.width}
 
     def narrowed(factor: float) -> dict[Tie, float]:
         return {tie: value * factor if sources.intersection(tie) else value for tie, value in values.items()}

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tolcard.assembly.model import Assembly, Component
-from tolcard.model.controls import FORMS, PROFILES, Control, positive
+from tolcard.model.controls import FORMS, PROFILES, Characteristic, Control, positive
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import as_vector
-from tolcard.proof.assumed import Hold
+from tolcard.proof.assumed import AssumedSpec
 from tolcard.proof.meanings import holding_factor
 
 TOLERANCE, ZONE, SIZE, CLEARANCE, GAP = "tolerance", "zone", "size", "clearance", "gap"
@@ -35,7 +35,7 @@ class Drawn:
     """
 
     source: Source
-    hold: Hold
+    assumed: AssumedSpec
     tolerance: float
     modifier: str | None = None
     is_plain: bool = True
@@ -59,9 +59,11 @@ def drawing_of(assembly: Assembly, part: Component) -> tuple[list[Drawn], list[s
             continue
         shift = requirement.offset * assembly.surfaces[control.of[0]].direction
         offset = assembly.geometry.space.translation(shift) if requirement.offset else None
-        is_plain = requirement.written_as != "angle" and len(own if requirement.limits else set(own)) == 1
-        hold = Hold(bare, source, offset=offset)
-        drawn.append(Drawn(source, hold, requirement.tolerance or 0.0, control.modifier, is_plain))
+        is_plain = (
+            requirement.written_as is not Characteristic.ANGLE and len(own if requirement.limits else set(own)) == 1
+        )
+        assumed = AssumedSpec(bare, source, offset=offset)
+        drawn.append(Drawn(source, assumed, requirement.tolerance or 0.0, control.modifier, is_plain))
     return drawn, list(dict.fromkeys(notes))
 
 
@@ -69,7 +71,7 @@ def _placing(part: Component) -> Iterator[Requirement]:
     """Form plays no part in a model of perfect surfaces, and sizes act through the joints."""
     for requirement in part.project.requirements:
         control = requirement.control
-        is_intrinsic = control.type in (*FORMS, *PROFILES, "size") and not control.has_frame
+        is_intrinsic = control.type in (*FORMS, *PROFILES, Characteristic.SIZE) and not control.has_frame
         if not (requirement.is_stock_removal or is_intrinsic):
             yield requirement
 

@@ -15,30 +15,30 @@ from tolcard.model.geometry.motions import loaded_motion_names, motion_names
 from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
 from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED
-from tolcard.proof.worstcase.constraints import Demand
+from tolcard.proof.worstcase.constraints import Condition
 from tolcard.proof.worstcase.graph import Stop, Unsolved, graph_worst_case
 from tolcard.proof.worstcase.sharing import Solution
 from tolcard.proof.worstcase.solver import Unbounded, worst_case
 from tolcard.proof.worstcase.stack import Stack, Values
 
-# Up to this many bonds, dense algebra is quick enough to try first.
+# Up to this many constraints, dense algebra is quick enough to try first.
 _DENSE = 60
 
 
 def stack_of(network: Network, function: Function) -> Stack | Unbounded | Unsolved:
-    demand, _ = network.demand(function)
-    bonds, stops = network.links_for(function, demand)
-    is_small, values = len(bonds) <= _DENSE, network.values
-    first = worst_case(demand, bonds, values, improve=False) if is_small and not stops else None
+    condition, _ = network.condition(function)
+    constraints, stops = network.links_for(function, condition)
+    is_small, values = len(constraints) <= _DENSE, network.values
+    first = worst_case(condition, constraints, values, improve=False) if is_small and not stops else None
     if isinstance(first, Unbounded):
         return first
     if first and first.is_exact:
         return first.stack
-    framed, bodies = network.through_frames(bonds)
-    found = graph_worst_case(demand, framed, stops, values, bodies)
-    if isinstance(found, Stack) and is_small and demand.facets.margin > 1:
+    framed, bodies = network.through_frames(constraints)
+    found = graph_worst_case(condition, framed, stops, values, bodies)
+    if isinstance(found, Stack) and is_small and condition.facets.margin > 1:
         # One sharing for a whole round face or zone needs no margin between samples, and may just meet a limit.
-        whole = worst_case(demand, bonds, values)
+        whole = worst_case(condition, constraints, values)
         if isinstance(whole, Solution) and (_each_way(whole.stack, values) <= _each_way(found, values)).all():
             return whole.stack
     return found
@@ -57,9 +57,9 @@ def judge(network: Network, function: Function) -> FunctionVerdict:
         if found.is_empty:
             return replace(verdict, reason="no conforming parts go together")
         return replace(verdict, verdict=NOT_ANALYSED, reason="the solver found no answer that could be checked")
-    demand, rows = network.demand(function)
+    condition, rows = network.condition(function)
     if isinstance(found, Unbounded):
-        motions = _escaping(network, demand, rows, _without_tilt(network, function, demand, rows) or found)
+        motions = _escaping(network, condition, rows, _without_tilt(network, function, condition, rows) or found)
         return replace(verdict, uncontrolled=motions, reason=_why_uncontrolled(network, function, motions))
     worst, (terms, off_centre) = max(found.worst(network.values), 0.0), found.governing(network.values)
     contributors = [
@@ -91,21 +91,21 @@ def _extremes(network: Network, function: Function, stack: Stack) -> tuple[float
     return float(middle - backward), float(middle + forward)
 
 
-def _without_tilt(network: Network, function: Function, demand: Demand, rows: Array) -> Unbounded | None:
+def _without_tilt(network: Network, function: Function, condition: Condition, rows: Array) -> Unbounded | None:
     """A free translation is the plainer thing to name, if there is one."""
-    slides = row_space((demand.facets.basis @ rows)[:, 3:].T, SAME)
+    slides = row_space((condition.facets.basis @ rows)[:, 3:].T, SAME)
     if not len(tilts := constrained(slides)) or not len(slides):
         return None
-    level = Stop(through(np.vstack([tilts, -tilts]), demand.loads), "level")
-    bonds, stops = network.links_for(function, demand)
-    sliding = Demand(demand.rows, Facets(demand.facets.basis, slides))
-    found = graph_worst_case(sliding, bonds, [*stops, level], network.values | {level.key: 1.0})
+    level = Stop(through(np.vstack([tilts, -tilts]), condition.loads), "level")
+    constraints, stops = network.links_for(function, condition)
+    sliding = Condition(condition.rows, Facets(condition.facets.basis, slides))
+    found = graph_worst_case(sliding, constraints, [*stops, level], network.values | {level.key: 1.0})
     return found if isinstance(found, Unbounded) else None
 
 
-def _escaping(network: Network, demand: Demand, rows: Array, escape: Unbounded) -> tuple[str, ...]:
-    moved = sum(matrix @ escape.motion[name] for name, matrix in demand.loads.items() if name in escape.motion)
-    load = (np.asarray(moved) @ demand.facets.basis @ rows)[None]
+def _escaping(network: Network, condition: Condition, rows: Array, escape: Unbounded) -> tuple[str, ...]:
+    moved = sum(matrix @ escape.motion[name] for name, matrix in condition.loads.items() if name in escape.motion)
+    load = (np.asarray(moved) @ condition.facets.basis @ rows)[None]
     return tuple(loaded_motion_names(network.space, load, row_space(rows).T)[:1]) if load.any() else ()
 
 
@@ -113,7 +113,7 @@ def _why_uncontrolled(network: Network, function: Function, motions: tuple[str, 
     surfaces = function.control.surfaces
     reason = f"nothing bounds the {(*motions, 'placement')[0]} of {label(function.control.of)}"
     used = [*surfaces, *(name for joint in network.assembly.joints.values() for name in (joint.first, joint.second))]
-    held = {name for own in network.zones.values() for bond in own for name in bond.rows}
+    held = {name for own in network.zones.values() for constraint in own for name in constraint.rows}
     several = {part_of(name) for name in used if any(o != name and part_of(o) == part_of(name) for o in set(used))}
     if loose := [name for name in dict.fromkeys(used) if name not in held and part_of(name) in several]:
         return f"{reason}; no tolerance places {', '.join(loose[:6])}{', …' if len(loose) > 6 else ''}"

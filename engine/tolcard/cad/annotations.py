@@ -12,23 +12,24 @@ from tolcard.cad.aspects import LOCATION_TYPES, SIZE_TYPES, Aspects, Feature, me
 from tolcard.cad.datums import Datum, Reference, item_name, read_datums, read_references, words_in
 from tolcard.cad.exchange import Entity, StepFile, entities_in
 from tolcard.cad.units import Measure, read_measure
+from tolcard.model.controls import Characteristic
 
 CHARACTERISTICS = {
-    "ANGULARITY_TOLERANCE": "angularity",
-    "CIRCULAR_RUNOUT_TOLERANCE": "runout",
-    "COAXIALITY_TOLERANCE": "coaxiality",
-    "CONCENTRICITY_TOLERANCE": "concentricity",
-    "CYLINDRICITY_TOLERANCE": "cylindricity",
-    "FLATNESS_TOLERANCE": "flatness",
-    "LINE_PROFILE_TOLERANCE": "line-profile",
-    "PARALLELISM_TOLERANCE": "parallelism",
-    "PERPENDICULARITY_TOLERANCE": "perpendicularity",
-    "POSITION_TOLERANCE": "position",
-    "ROUNDNESS_TOLERANCE": "circularity",
-    "STRAIGHTNESS_TOLERANCE": "straightness",
-    "SURFACE_PROFILE_TOLERANCE": "profile",
-    "SYMMETRY_TOLERANCE": "symmetry",
-    "TOTAL_RUNOUT_TOLERANCE": "total-runout",
+    "ANGULARITY_TOLERANCE": Characteristic.ANGULARITY,
+    "CIRCULAR_RUNOUT_TOLERANCE": Characteristic.RUNOUT,
+    "COAXIALITY_TOLERANCE": Characteristic.COAXIALITY,
+    "CONCENTRICITY_TOLERANCE": Characteristic.CONCENTRICITY,
+    "CYLINDRICITY_TOLERANCE": Characteristic.CYLINDRICITY,
+    "FLATNESS_TOLERANCE": Characteristic.FLATNESS,
+    "LINE_PROFILE_TOLERANCE": Characteristic.LINE_PROFILE,
+    "PARALLELISM_TOLERANCE": Characteristic.PARALLELISM,
+    "PERPENDICULARITY_TOLERANCE": Characteristic.PERPENDICULARITY,
+    "POSITION_TOLERANCE": Characteristic.POSITION,
+    "ROUNDNESS_TOLERANCE": Characteristic.CIRCULARITY,
+    "STRAIGHTNESS_TOLERANCE": Characteristic.STRAIGHTNESS,
+    "SURFACE_PROFILE_TOLERANCE": Characteristic.PROFILE,
+    "SYMMETRY_TOLERANCE": Characteristic.SYMMETRY,
+    "TOTAL_RUNOUT_TOLERANCE": Characteristic.TOTAL_RUNOUT,
 }
 _BASE, _WITH_DATUMS = "GEOMETRIC_TOLERANCE", "GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE"
 _WITH_MODIFIERS = ("GEOMETRIC_TOLERANCE_WITH_MODIFIERS", "MODIFIED_GEOMETRIC_TOLERANCE")
@@ -45,7 +46,7 @@ class Tolerance:
 
     entity: int
     name: str
-    type: str | None
+    type: Characteristic | None
     value: Measure | None
     feature: Feature
     references: tuple[Reference, ...]

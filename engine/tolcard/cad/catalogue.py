@@ -12,10 +12,12 @@ from tolcard.cad.derived import Stops, datum_of_targets, nearest_face, slot_of, 
 from tolcard.cad.describe import Entry, Scale, surface_entry
 from tolcard.cad.faces import Body, Face, merge_faces
 from tolcard.cad.naming import datum_name, is_hole, natural_key, numbered, place_key, stem
+from tolcard.model.controls import ORIENTATIONS, PROFILES, Characteristic
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
 # On two opposed faces, these hold the median plane and not the faces.
-_OF_MEDIANS = ("position", "symmetry", "parallelism", "perpendicularity", "angularity")
+_OF_MEDIANS = (Characteristic.POSITION, Characteristic.SYMMETRY, *ORIENTATIONS)
 _MATERIAL = ("maximum_material", "least_material")
 # How far from the mesh a target may lie, as a share of the part's size.
 _TARGET_REACH = 0.002
@@ -63,7 +65,7 @@ class Catalogue:
         """Its faces or, if it names only the rims of holes or shafts, those."""
         if feature.faces or feature.whole_part:
             return self.faces_of(feature)
-        rims = [[f for f in self.faces_of(Feature(edge)) if f.kind == "cylinder"] for edge in feature.edges]
+        rims = [[f for f in self.faces_of(Feature(edge)) if f.kind is Kind.CYLINDER] for edge in feature.edges]
         return sorted({faces[0] for faces in rims}, key=place_key) if all(len(f) == 1 for f in rims) else []
 
     def is_complete(self, feature: Feature) -> bool:
@@ -90,9 +92,9 @@ class Catalogue:
         return [self.slots[frozenset(walls)] for walls in pairs] or faces
 
     def _toleranced_faces(self, tolerance: Tolerance) -> list[Face]:
-        is_profile = tolerance.type in ("profile", "line-profile")
+        is_profile = tolerance.type in PROFILES
         faces = (self.faces_of if is_profile else self.round_faces_of)(tolerance.feature)
-        if tolerance.type in ("straightness", "line-profile") and not faces:
+        if tolerance.type in (Characteristic.STRAIGHTNESS, Characteristic.LINE_PROFILE) and not faces:
             return self._faces_under(tolerance.feature)
         of_size = any(detail.startswith(_MATERIAL) for detail in tolerance.details)
         return self._as_slots(faces) if of_size or tolerance.type in _OF_MEDIANS else faces
@@ -137,8 +139,10 @@ class Catalogue:
         # A target is placed by its centre, which may be inside a round face, or over a hole in a flat one.
         radius = max(target.sizes.values(), default=0.0) / 2
         if target.shape == "circular curve":
-            return nearest_face(at, [face for face in faces if face.kind != "plane"] or faces, reach + radius)
-        level = [f for f in faces if f.kind == "plane" and abs((at - f.carrier.origin) @ f.carrier.direction) < reach]
+            return nearest_face(at, [face for face in faces if face.kind is not Kind.PLANE] or faces, reach + radius)
+        level = [
+            f for f in faces if f.kind is Kind.PLANE and abs((at - f.carrier.origin) @ f.carrier.direction) < reach
+        ]
         return nearest_face(at, faces, reach) or nearest_face(at, level, reach + radius)
 
     def _name_datums(self) -> None:

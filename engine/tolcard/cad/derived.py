@@ -8,6 +8,7 @@ import numpy as np
 from tolcard.cad.datums import Target
 from tolcard.cad.faces import NEAR, Carrier, Face, flat_face, joined, parallel
 from tolcard.cad.polygons import distances_to_triangles, spread
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, across, axes_across, cross, unit
 
 _AREAS = ("circle", "rectangle", "area")
@@ -23,7 +24,7 @@ class Stops:
 
 def wall_pairs(faces: Sequence[Face]) -> list[tuple[Face, ...]]:
     """The walls of each slot or tab that these faces make up. None, unless they all pair off at one width."""
-    if len(faces) < 2 or any(face.kind != "plane" for face in faces):
+    if len(faces) < 2 or any(face.kind is not Kind.PLANE for face in faces):
         return []
     if len({_level(face) for face in faces}) == 2 and _width(faces) and len(faces) % 2 == 1:
         return [tuple(faces)]
@@ -57,14 +58,16 @@ def slot_of(walls: Sequence[Face]) -> Face:
     """Its carrier is the median plane, with half the width as its radius."""
     wall, width = walls[0].carrier, _width(walls)
     normal = wall.direction * np.sign(wall.direction[np.argmax(np.abs(wall.direction).round(6))])
-    median = Carrier("slot", wall.origin + width / 2 * wall.direction, normal, abs(width) / 2, internal=width > 0)
+    median = Carrier(Kind.SLOT, wall.origin + width / 2 * wall.direction, normal, abs(width) / 2, internal=width > 0)
     return replace(joined(list(walls)), carrier=median)
 
 
 def nearest_face(point: Array, faces: Sequence[Face], reach: float) -> Face | None:
     near = [f for f in faces if ((f.points.min(axis=0) - reach < point) & (point < f.points.max(axis=0) + reach)).all()]
     # On an edge, a plane is the likelier host, and its mesh is exact.
-    gaps = {f: distances_to_triangles(point, f.points[f.triangles]).min() + NEAR * (f.kind != "plane") for f in near}
+    gaps = {
+        f: distances_to_triangles(point, f.points[f.triangles]).min() + NEAR * (f.kind is not Kind.PLANE) for f in near
+    }
     return min((face for face in near if gaps[face] < reach), key=gaps.__getitem__, default=None)
 
 
@@ -99,7 +102,7 @@ def datum_of_targets(targets: Sequence[Target], hosts: Sequence[Face], placement
     """One area alone is a small plane. Otherwise each target is a stop at its middle, or two for a line."""
     stops: dict[Face, list[Array]] = {}
     for target, host in zip(targets, hosts, strict=True):
-        if host.kind != "plane" or (points := target_points(target, host, placement)) is None:
+        if host.kind is not Kind.PLANE or (points := target_points(target, host, placement)) is None:
             return None
         if target.shape in _AREAS and len(targets) == 1:
             return [flat_face(points, host.carrier)]

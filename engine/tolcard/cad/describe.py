@@ -11,6 +11,7 @@ from tolcard.cad.faces import NEAR, Face
 from tolcard.cad.polygons import fitted_circle, spread, thinned
 from tolcard.cad.units import INCH
 from tolcard.model.geometry.zones import convex_hull
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across
 
 MAX_CORNERS, MAX_SAMPLES, MAX_OUTLINE_POINTS = 24, 16, 8000
@@ -47,26 +48,26 @@ def direction_entry(direction: Array) -> str | list[float]:
 
 def surface_entry(face: Face, scale: Scale) -> Entry:
     carrier = face.carrier
-    entry: Entry = {"type": face.kind}
-    if face.kind in ("cylinder", "cone", "revolution"):
+    entry: Entry = {"type": face.kind.value}
+    if face.kind in (Kind.CYLINDER, Kind.CONE, Kind.REVOLUTION):
         entry |= {"from": scale.point(face.ends[0]), "to": scale.point(face.ends[1])}
     match face.kind:
-        case "plane":
+        case Kind.PLANE:
             entry |= _flat(face, scale)
-        case "slot":
+        case Kind.SLOT:
             return (
                 entry | _flat(face, scale) | {"width": scale.length(2 * carrier.radius), "internal": carrier.internal}
             )
-        case "cylinder":
+        case Kind.CYLINDER:
             entry["diameter"] = scale.length(2 * carrier.radius)
-        case "cone":
+        case Kind.CONE:
             entry["diameters"] = [scale.length(2 * max(h, 0) * math.tan(carrier.half_angle)) for h in face.span]
-        case "sphere":
+        case Kind.SPHERE:
             entry |= {"at": scale.point(carrier.origin), "diameter": scale.length(2 * carrier.radius)}
-        case "torus":
+        case Kind.TORUS:
             entry |= {"at": scale.point(carrier.origin), "normal": direction_entry(carrier.direction)}
             entry |= {"diameter": scale.length(2 * carrier.radius), "tube": scale.length(2 * carrier.tube_radius)}
-        case "revolution" if (profile := _profile(face)) is not None:
+        case Kind.REVOLUTION if (profile := _profile(face)) is not None:
             entry["profile"] = [scale.rough(point) for point in profile]
         case _:
             return sampled_entry(face, scale)
@@ -91,7 +92,7 @@ def _flat(face: Face, scale: Scale) -> Entry:
     entry: Entry = {"normal": direction_entry(normal)}
     centre, radii = fitted_circle(hull)
     longest_side = np.linalg.norm(hull - np.roll(hull, 1, axis=0), axis=1).max()
-    if face.kind == "plane" and len(hull) > 12 and np.ptp(radii) < NEAR and longest_side < radii.mean() / 2:
+    if face.kind is Kind.PLANE and len(hull) > 12 and np.ptp(radii) < NEAR and longest_side < radii.mean() / 2:
         return entry | {"at": scale.point(foot + centre @ axes), "diameter": scale.length(2 * radii.mean(), 5)}
     closed = np.vstack([hull, hull[:1]])
     outline = thinned(closed, SAG * np.ptp(hull, axis=0).min(), MAX_CORNERS + 1)[:-1]

@@ -10,10 +10,11 @@ from tolcard.cad.describe import Entry
 from tolcard.cad.faces import NEAR, Face, parallel
 from tolcard.cad.frames import entry_key
 from tolcard.cad.naming import numbered
+from tolcard.model.surfaces import Kind
 
 # How many of each make a diameter.
 _TO_DIAMETER = {"diameter": 1, "spherical diameter": 1, "radius": 2, "spherical radius": 2}
-_ROUND = ("cylinder", "sphere")
+_ROUND = (Kind.CYLINDER, Kind.SPHERE)
 
 
 def dimension_requirements(dimensions: Sequence[Dimension], catalogue: Catalogue) -> dict[str, Entry]:
@@ -118,7 +119,7 @@ class _Reading:
 
 
 def _are_parallel(a: Face, b: Face) -> bool:
-    return a is not b and a.kind == b.kind == "plane" and parallel(a.carrier.direction, b.carrier.direction)
+    return a is not b and a.kind == b.kind == Kind.PLANE and parallel(a.carrier.direction, b.carrier.direction)
 
 
 def _gap(a: Face, b: Face) -> float:

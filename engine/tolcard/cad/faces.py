@@ -11,22 +11,22 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, across, axes_across, cross
 
 # Two faces lie on one surface if they agree this closely, in millimetres and radians.
 NEAR, ALIGNED = 2e-3, 1e-4
-ROUND_KINDS = ("cylinder", "cone", "sphere", "torus", "revolution")
 
 
 @dataclass(frozen=True, eq=False)
 class Carrier:
-    """The unbounded surface that a face lies on. `kind` is a project file's surface type.
+    """The unbounded surface that a face lies on.
 
     `direction` is a plane's outward normal, an axis, or the way a prism is drawn out. A cone's `origin` is its apex,
     and it widens along `direction`. `internal` means that the material is outside, as round a hole.
     """
 
-    kind: str
+    kind: Kind
     origin: Array = field(default_factory=lambda: np.zeros(3))
     direction: Array = field(default_factory=lambda: np.zeros(3))
     radius: float = 0.0
@@ -35,25 +35,22 @@ class Carrier:
     internal: bool = False
 
     def coincides(self, other: "Carrier") -> bool:
-        if (self.kind, self.internal) != (other.kind, other.internal) or self.kind in (
-            "free-form",
-            "prism",
-            "revolution",
-        ):
+        has_formula = self.kind not in (Kind.FREE_FORM, Kind.PRISM, Kind.REVOLUTION)
+        if (self.kind, self.internal) != (other.kind, other.internal) or not has_formula:
             return False
         if max(abs(self.radius - other.radius), abs(self.tube_radius - other.tube_radius)) > NEAR:
             return False
         gap = other.origin - self.origin
-        if self.kind == "sphere":
+        if self.kind is Kind.SPHERE:
             return math.hypot(*gap) < NEAR
         if not parallel(self.direction, other.direction):
             return False
         same_way = bool(self.direction @ other.direction > 0)
-        if self.kind == "plane":
+        if self.kind is Kind.PLANE:
             return same_way and abs(gap @ self.direction) < NEAR
-        if self.kind == "cone":
+        if self.kind is Kind.CONE:
             return same_way and abs(self.half_angle - other.half_angle) < ALIGNED and math.hypot(*gap) < 10 * NEAR
-        return math.hypot(*(across(gap, self.direction) if self.kind == "cylinder" else gap)) < NEAR
+        return math.hypot(*(across(gap, self.direction) if self.kind is Kind.CYLINDER else gap)) < NEAR
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +78,7 @@ class Face:
     shapes: tuple[Any, ...] = ()
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> Kind:
         return self.carrier.kind
 
     @cached_property
@@ -146,7 +143,7 @@ def merge_faces(faces: Sequence[Face], labels: Mapping[int, Hashable] | None = N
     for index, face in enumerate(faces):
         for edge in face.edges:
             on_edge[edge].append(index)
-        if face.kind in ROUND_KINDS:
+        if face.kind.is_round:
             alike[_rough_place(face.carrier)].append(index)
     for a, b in {pair for sharing in on_edge.values() for pair in combinations(sharing, 2)}:
         first, second = faces[a], faces[b]
@@ -159,15 +156,15 @@ def merge_faces(faces: Sequence[Face], labels: Mapping[int, Hashable] | None = N
 
 
 def _rough_place(carrier: Carrier) -> Hashable:
-    point = across(carrier.origin, carrier.direction) if carrier.kind == "cylinder" else carrier.origin
+    point = across(carrier.origin, carrier.direction) if carrier.kind is Kind.CYLINDER else carrier.origin
     # The odd offset keeps round figures away from the borders between cells.
     return (carrier.kind, *np.floor(point + 0.31831).tolist())
 
 
 def _are_sectors(first: Face, second: Face) -> bool:
     """Whether two faces on one carrier lie side by side about its axis, rather than one after the other."""
-    if first.kind not in ROUND_KINDS or first.kind == "sphere":
-        return first.kind == "sphere"
+    if not first.kind.is_turned_about_an_axis:
+        return first.kind is Kind.SPHERE
     heights = (second.points - first.carrier.origin) @ first.carrier.direction
     return bool(min(first.span[1], heights.max()) - max(first.span[0], heights.min()) > NEAR)
 

@@ -10,6 +10,8 @@ from tolcard.cad.datums import Reference
 from tolcard.cad.describe import Entry
 from tolcard.cad.faces import NEAR, Face
 from tolcard.cad.naming import natural_key, numbered
+from tolcard.model.controls import PROFILES, RUNOUTS, Characteristic
+from tolcard.model.surfaces import Kind
 
 _MATERIAL = {
     f"{amount}_material_{noun}": amount[0].upper()
@@ -31,8 +33,7 @@ _STRICTER_WITHOUT = {
     "with_defined_area_unit": "the value is per unit, and is held over the whole surface",
     "with_maximum_tolerance": "the bonus has a maximum, so none is taken",
 }
-_SHARED_ZONE = ("position", "profile", "line-profile", "symmetry")
-_AXIAL = ("cylinder", "cone", "revolution", "torus")
+_SHARED_ZONE = (Characteristic.POSITION, Characteristic.SYMMETRY, *PROFILES)
 
 
 def frame_requirements(tolerances: Sequence[Tolerance], catalogue: Catalogue) -> dict[str, Entry]:
@@ -57,7 +58,7 @@ def entry_key(entry: Entry) -> tuple[object, ...]:
 
 def _requirement(tolerance: Tolerance, catalogue: Catalogue) -> Entry:
     faces = catalogue.toleranced(tolerance)
-    entry: Entry = {"type": tolerance.type or "profile"}
+    entry: Entry = {"type": str(tolerance.type or Characteristic.PROFILE)}
     notes = [_STRICTER_WITHOUT[detail] for detail in tolerance.details if detail in _STRICTER_WITHOUT]
     obstacles = list(_obstacles(tolerance, faces, catalogue))
     if faces:
@@ -66,7 +67,12 @@ def _requirement(tolerance: Tolerance, catalogue: Catalogue) -> Entry:
         entry["tolerance"] = catalogue.scale.length(tolerance.value.value, 7)
     if zone := _zone(tolerance, faces):
         entry["zone"] = zone
-    elif tolerance.references and tolerance.type == "position" and faces and faces[0].kind in _AXIAL:
+    elif (
+        tolerance.references
+        and tolerance.type is Characteristic.POSITION
+        and faces
+        and faces[0].kind.is_turned_about_an_axis
+    ):
         notes.append("the file gives the zone no shape or direction, so every direction is limited")
     modifier = next((_MATERIAL[detail] for detail in tolerance.details if detail in _MATERIAL), None)
     if modifier and "with_maximum_tolerance" not in tolerance.details:
@@ -108,7 +114,7 @@ def _obstacles(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) ->
     elif not faces:
         yield "it is on a curve, not a face" if feature.edges or feature.loose else "the file attaches it to no face"
     # Some writers give every zone a run-out direction, where it means nothing.
-    idle = () if tolerance.type in ("runout", "total-runout") else ("runout_zone_definition",)
+    idle = () if tolerance.type in RUNOUTS else ("runout_zone_definition",)
     for detail in tolerance.details:
         if detail not in (*_MATERIAL, *_PLAIN, *_STRICTER_WITHOUT, *idle):
             yield f"'{detail.replace('_', ' ')}' is not modelled"
@@ -129,7 +135,7 @@ def _zone(tolerance: Tolerance, faces: list[Face]) -> str | None:
         return None
     if "spher" in form:
         return "sphere"
-    return "diameter" if ("cylind" in form or "circ" in form) and all(f.kind != "plane" for f in faces) else None
+    return "diameter" if ("cylind" in form or "circ" in form) and all(f.kind is not Kind.PLANE for f in faces) else None
 
 
 def _datum(reference: Reference, catalogue: Catalogue) -> object:
@@ -144,7 +150,7 @@ def _datum(reference: Reference, catalogue: Catalogue) -> object:
 def _projection(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) -> float | None:
     """How far the zone reaches beyond the axes' `to` ends, or their `from` ends if negative."""
     starts = catalogue.faces_of(tolerance.projected_from) if tolerance.projected_from else []
-    if not starts or not faces or not tolerance.projected or any(face.kind != "cylinder" for face in faces):
+    if not starts or not faces or not tolerance.projected or any(face.kind is not Kind.CYLINDER for face in faces):
         return None
     reaches = []
     for face in faces:

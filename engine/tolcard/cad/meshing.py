@@ -12,7 +12,7 @@ from OCP.BRepGProp import BRepGProp_Face
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.collections import IndexedMap_TopoDS_Shape_TopTools_ShapeMapHasher as ShapeSet
 from OCP.GeomAbs import GeomAbs_Line
-from OCP.GeomAbs import GeomAbs_SurfaceType as Kind
+from OCP.GeomAbs import GeomAbs_SurfaceType as SurfaceType
 from OCP.gp import gp_Cone, gp_Cylinder, gp_Pln, gp_Pnt, gp_Sphere, gp_Vec
 from OCP.ShapeAnalysis import ShapeAnalysis_CanonicalRecognition
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_REVERSED
@@ -21,6 +21,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
 from tolcard.cad.faces import NEAR, Carrier, Edge, Face
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
 # A facet strays from its edge by this share of the edge's size at most, and turns by this many radians.
@@ -59,7 +60,7 @@ def _face(shape: Any, entity: int | None, edges: dict[Any, Edge]) -> Face | None
     triangles = np.array([mesh.Triangle(index).Get() for index in range(1, mesh.NbTriangles() + 1)]) - 1
     if shape.Orientation() == TopAbs_REVERSED:
         triangles = triangles[:, ::-1]
-    if BRepAdaptor_Surface(shape, False).GetType() == Kind.GeomAbs_Plane:
+    if BRepAdaptor_Surface(shape, False).GetType() == SurfaceType.GeomAbs_Plane:
         normals = _normals(shape, [mesh.UVNode(1).Coord()]).repeat(len(nodes), axis=0)
     else:
         normals = _normals(shape, [mesh.UVNode(index).Coord() for index in nodes])
@@ -92,19 +93,19 @@ def _carrier(shape: Any) -> Carrier:
     surface = BRepAdaptor_Surface(shape)
     kind = surface.GetType()
     exact = {
-        Kind.GeomAbs_Plane: surface.Plane,
-        Kind.GeomAbs_Cylinder: surface.Cylinder,
-        Kind.GeomAbs_Cone: surface.Cone,
-        Kind.GeomAbs_Sphere: surface.Sphere,
-        Kind.GeomAbs_Torus: surface.Torus,
+        SurfaceType.GeomAbs_Plane: surface.Plane,
+        SurfaceType.GeomAbs_Cylinder: surface.Cylinder,
+        SurfaceType.GeomAbs_Cone: surface.Cone,
+        SurfaceType.GeomAbs_Sphere: surface.Sphere,
+        SurfaceType.GeomAbs_Torus: surface.Torus,
     }
     if found := exact[kind]() if kind in exact else _recognised(shape):
         return _elementary(found)
-    if kind == Kind.GeomAbs_SurfaceOfRevolution:
-        return Carrier("revolution", *_line(surface.AxeOfRevolution()))
-    if kind == Kind.GeomAbs_SurfaceOfExtrusion:
-        return Carrier("prism", direction=np.array(surface.Direction().Coord()))
-    return Carrier("free-form")
+    if kind == SurfaceType.GeomAbs_SurfaceOfRevolution:
+        return Carrier(Kind.REVOLUTION, *_line(surface.AxeOfRevolution()))
+    if kind == SurfaceType.GeomAbs_SurfaceOfExtrusion:
+        return Carrier(Kind.PRISM, direction=np.array(surface.Direction().Coord()))
+    return Carrier(Kind.FREE_FORM)
 
 
 def _recognised(shape: Any) -> Any:
@@ -123,14 +124,14 @@ def _recognised(shape: Any) -> Any:
 def _elementary(surface: Any) -> Carrier:
     origin, direction = _line(surface.Position().Axis())
     if isinstance(surface, gp_Pln):
-        return Carrier("plane", origin, direction)
+        return Carrier(Kind.PLANE, origin, direction)
     if isinstance(surface, gp_Cylinder | gp_Sphere):
         return Carrier(
-            "cylinder" if isinstance(surface, gp_Cylinder) else "sphere", origin, direction, surface.Radius()
+            Kind.CYLINDER if isinstance(surface, gp_Cylinder) else Kind.SPHERE, origin, direction, surface.Radius()
         )
     if isinstance(surface, gp_Cone):
-        return Carrier("cone", np.array(surface.Apex().Coord()), direction, half_angle=abs(surface.SemiAngle()))
-    return Carrier("torus", origin, direction, surface.MajorRadius(), surface.MinorRadius())
+        return Carrier(Kind.CONE, np.array(surface.Apex().Coord()), direction, half_angle=abs(surface.SemiAngle()))
+    return Carrier(Kind.TORUS, origin, direction, surface.MajorRadius(), surface.MinorRadius())
 
 
 def _line(axis: Any) -> tuple[Array, Array]:
@@ -140,16 +141,16 @@ def _line(axis: Any) -> tuple[Array, Array]:
 def _sided(carrier: Carrier, points: Array, normals: Array) -> Carrier:
     """The mesh says where the material is, whichever way the file has turned the surface and the face."""
     direction, spokes = carrier.direction, points - carrier.origin
-    if carrier.kind == "plane":
+    if carrier.kind is Kind.PLANE:
         outward = direction * math.copysign(1, (normals @ direction).sum())
         return replace(carrier, direction=outward, origin=points.mean(axis=0))
-    if carrier.kind in ("prism", "free-form"):
+    if carrier.kind in (Kind.PRISM, Kind.FREE_FORM):
         return carrier
     heights = spokes @ direction
     radial = spokes - np.outer(heights, direction)
-    if carrier.kind == "torus":
+    if carrier.kind is Kind.TORUS:
         spokes -= carrier.radius * radial / np.maximum(np.linalg.norm(radial, axis=1, keepdims=True), 1e-12)
-    outwards = spokes if carrier.kind in ("sphere", "torus") else radial
+    outwards = spokes if carrier.kind in (Kind.SPHERE, Kind.TORUS) else radial
     # Other axes point the way of their largest component, so that they do not depend on the writer.
-    way = heights.sum() if carrier.kind == "cone" else direction[np.argmax(np.abs(direction).round(6))]
+    way = heights.sum() if carrier.kind is Kind.CONE else direction[np.argmax(np.abs(direction).round(6))]
     return replace(carrier, direction=direction * math.copysign(1, way), internal=bool((outwards * normals).sum() < 0))

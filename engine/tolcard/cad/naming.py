@@ -6,13 +6,14 @@ from collections.abc import Iterable
 
 from tolcard.cad.describe import Scale, direction_entry
 from tolcard.cad.faces import Face
+from tolcard.model.surfaces import Kind
 
 # A round face that goes further round than this is a hole or a shaft, rather than a blend.
 WHOLE_TURN = 200
 
 
 def is_hole(face: Face) -> bool:
-    return face.kind == "cylinder" and face.carrier.internal and face.sweep > WHOLE_TURN
+    return face.kind is Kind.CYLINDER and face.carrier.internal and face.sweep > WHOLE_TURN
 
 
 def stem(face: Face, scale: Scale) -> str:
@@ -22,28 +23,28 @@ def stem(face: Face, scale: Scale) -> str:
         return f"{scale.length(millimetres, 3 if scale.units == 'in' else 2):g}"
 
     match face.kind:
-        case "plane" if isinstance(side := direction_entry(carrier.direction), str):
+        case Kind.PLANE if isinstance(side := direction_entry(carrier.direction), str):
             return f"face_{side[-1]}{'neg' if side[0] == '-' else 'pos'}"
-        case "plane":
+        case Kind.PLANE:
             return "slope"
-        case "cylinder" if face.sweep > WHOLE_TURN:
+        case Kind.CYLINDER if face.sweep > WHOLE_TURN:
             return f"{'hole' if carrier.internal else 'shaft'}_d{figure(2 * carrier.radius)}"
-        case "cylinder":
+        case Kind.CYLINDER:
             return f"{'fillet' if carrier.internal else 'round'}_r{figure(carrier.radius)}"
-        case "sphere":
+        case Kind.SPHERE:
             return f"sphere_d{figure(2 * carrier.radius)}"
-        case "torus":
+        case Kind.TORUS:
             return f"torus_r{figure(carrier.tube_radius)}"
-        case "slot":
+        case Kind.SLOT:
             return f"{'slot' if carrier.internal else 'tab'}_w{figure(2 * carrier.radius)}"
-        case "prism" | "free-form":
+        case Kind.PRISM | Kind.FREE_FORM:
             return "freeform"
-    return face.kind
+    return face.kind.value
 
 
 def place_key(face: Face) -> tuple[float, ...]:
     """Orders faces by x, y and z. A round face's mesh depends on where its seam is, so its axis stands in for it."""
-    middle = face.ends.mean(axis=0) if face.kind in ("cylinder", "cone") else face.middle
+    middle = face.ends.mean(axis=0) if face.kind in (Kind.CYLINDER, Kind.CONE) else face.middle
     return (*middle.round(1).tolist(), *face.middle.round(2).tolist(), round(face.area, 2))
 
 

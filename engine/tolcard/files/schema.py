@@ -67,7 +67,7 @@ def one_of(*choices: str, aliases: dict[str, str] | None = None) -> BeforeValida
         word = (aliases or {}).get(word, word)
         if word not in choices:
             raise Faulty(f"'{str(value)[:40]}' is not known here", suggest(word, choices))
-        return word
+        return choices[choices.index(word)]
 
     return BeforeValidator(choose)
 

@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cache, cached_property
 
+from tolcard.model.keywords import Keyword
 from tolcard.model.vectors import Vector
 
 Feature = tuple[str, ...]
@@ -11,23 +13,68 @@ Datums = tuple[Feature, ...]
 # None for a zone that follows the surface; "diameter"; "sphere"; or the direction across two planes.
 ZoneShape = str | Vector | None
 
-LOCATIONS = ("position", "coaxiality", "concentricity", "symmetry")
-ORIENTATIONS = ("parallelism", "perpendicularity", "angularity")
-PROFILES = ("profile", "line-profile")
-RUNOUTS = ("runout", "total-runout")
-FORMS = ("flatness", "straightness", "circularity", "cylindricity")
-TYPES = (*LOCATIONS, *ORIENTATIONS, *PROFILES, *RUNOUTS, *FORMS, "size", "distance", "angle")
 MODIFIER_SIGNS = {"M": "Ⓜ", "L": "Ⓛ", "E": "Ⓔ"}
+
+
+class Family(Enum):
+    LOCATION = auto()
+    ORIENTATION = auto()
+    PROFILE = auto()
+    RUNOUT = auto()
+    FORM = auto()
+    DIMENSION = auto()
+
+
+class Characteristic(Keyword):
+    """What a callout controls. Cards list them in this order.
+
+    "centred": it puts the surface on its datum, with no boxed dimension.
+    "each": on a group, every member has a zone of its own.
+    "skin": it is measured on the surface itself, never on an axis or a median plane.
+    "simultaneous": under ASME, it is gauged in one setting with others that have its datums.
+    """
+
+    POSITION = "position", Family.LOCATION, "simultaneous"
+    COAXIALITY = "coaxiality", Family.LOCATION, "centred"
+    CONCENTRICITY = "concentricity", Family.LOCATION, "centred"
+    SYMMETRY = "symmetry", Family.LOCATION, "centred"
+    PARALLELISM = "parallelism", Family.ORIENTATION
+    PERPENDICULARITY = "perpendicularity", Family.ORIENTATION
+    ANGULARITY = "angularity", Family.ORIENTATION
+    PROFILE = "profile", Family.PROFILE, "skin", "simultaneous"
+    LINE_PROFILE = "line-profile", Family.PROFILE, "skin", "simultaneous"
+    RUNOUT = "runout", Family.RUNOUT, "centred", "each", "skin"
+    TOTAL_RUNOUT = "total-runout", Family.RUNOUT, "centred", "each", "skin"
+    FLATNESS = "flatness", Family.FORM
+    STRAIGHTNESS = "straightness", Family.FORM
+    CIRCULARITY = "circularity", Family.FORM, "each", "skin"
+    CYLINDRICITY = "cylindricity", Family.FORM, "each", "skin"
+    SIZE = "size", Family.DIMENSION, "each"
+    DISTANCE = "distance", Family.DIMENSION, "each"
+    ANGLE = "angle", Family.DIMENSION, "each"
+
+    def __init__(self, keyword: str, family: Family, *traits: str) -> None:
+        self.family = family
+        self.is_centred = "centred" in traits
+        self.is_for_each = "each" in traits
+        self.is_on_the_skin = "skin" in traits
+        self.is_simultaneous = "simultaneous" in traits
+
+
+TYPES = tuple(Characteristic)
+LOCATIONS, ORIENTATIONS, PROFILES, RUNOUTS, FORMS, DIMENSIONS = (
+    tuple(each for each in TYPES if each.family is family) for family in Family
+)
 
 
 @dataclass(frozen=True)
 class Control:
-    """A zone that `floats` may translate, as an orientation's does. One that `borrows` counts on its bonus.
+    """A zone that `floats` may translate, as an orientation's does. One that `uses_bonus` counts on it.
 
     `datum_modifiers` is empty, or has an entry for each datum.
     """
 
-    type: str
+    type: Characteristic
     of: Feature
     datums: Datums = ()
     zone: ZoneShape = None
@@ -35,7 +82,7 @@ class Control:
     modifier: str | None = None
     datum_modifiers: tuple[str | None, ...] = ()
     projected: float = 0.0
-    borrows: bool = False
+    uses_bonus: bool = False
 
     def __hash__(self) -> int:
         return self._hash
@@ -56,9 +103,13 @@ class Control:
     @cached_property
     def has_frame(self) -> bool:
         """Whether its zone is placed by datums or shared by a group, rather than following one surface."""
-        if self.type in (*PROFILES, "flatness", "straightness"):
-            return len(self.of) > 1 or (self.type in PROFILES and bool(self.datums))
-        return self.type in (*LOCATIONS, *ORIENTATIONS, *RUNOUTS)
+        match self.type.family:
+            case Family.LOCATION | Family.ORIENTATION | Family.RUNOUT:
+                return True
+            case Family.PROFILE:
+                return len(self.of) > 1 or bool(self.datums)
+            case Family.FORM | Family.DIMENSION:
+                return len(self.of) > 1 and not self.type.is_for_each
 
     @property
     def is_modified(self) -> bool:
@@ -74,11 +125,14 @@ class Control:
         return [f"{label(datum)} {sign}".strip() for datum, sign in zip(self.datums, signs, strict=False)]
 
     def __str__(self) -> str:
+        return self.called(self.type)
+
+    def called(self, word: str) -> str:
         signs = "".join(
             f" {sign}" for sign in (MODIFIER_SIGNS.get(self.modifier or ""), self.projected and "Ⓟ") if sign
         )
         datums = " to " + ", ".join(self.datum_labels) if self.datums else ""
-        return f"{self.type}{signs} of {label(self.of) or 'no surface'}{datums}"
+        return f"{word}{signs} of {label(self.of) or 'no surface'}{datums}"
 
 
 @cache

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 from tolcard.files.problems import Place
-from tolcard.model.controls import Control, Datums, Feature
-from tolcard.model.surfaces import Surface
+from tolcard.model.controls import Characteristic, Control, Datums, Feature
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, Vector
 
 STOCK = "stock"
@@ -27,7 +28,7 @@ class Requirement:
     control: Control
     tolerance: float | None
     place: Place
-    written_as: str
+    written_as: Characteristic | Literal["stock-removal"]
     limits: tuple[float, float] | None = None
     offset: float = 0.0
     unread: str = ""
@@ -89,7 +90,7 @@ class FixedValue:
     of: Feature
     tolerance: float
     place: Place
-    type: str | None = None
+    type: Characteristic | None = None
     datums: Datums | None = None
 
     def applies_to(self, control: Control) -> bool:
@@ -117,9 +118,10 @@ class Project:
     general_tolerances: str | None = None
     outline: tuple[Array, ...] = ()
 
-    def locating_word(self, surface: Surface) -> str:
+    def locating_word(self, surface: Surface) -> Characteristic:
         """ASME keeps position for features of size, and locates a face by its profile."""
-        return "profile" if self.standard == "asme" and surface.kind == "plane" else "position"
+        by_profile = self.standard == "asme" and surface.kind is Kind.PLANE
+        return Characteristic.PROFILE if by_profile else Characteristic.POSITION
 
     def members(self, names: Iterable[str]) -> Feature:
         return tuple(member for name in names for member in self.groups.get(name, (name,)))
@@ -137,7 +139,7 @@ class Project:
         """What every size on the drawing allows, for each surface that has one."""
         limits: dict[str, tuple[float, float]] = {}
         for requirement in self.requirements:
-            if requirement.control.type == "size" and requirement.limits and not requirement.unread:
+            if requirement.control.type is Characteristic.SIZE and requirement.limits and not requirement.unread:
                 low, high = limits.get(name := requirement.control.of[0], requirement.limits)
                 limits[name] = max(low, requirement.limits[0]), min(high, requirement.limits[1])
         return limits

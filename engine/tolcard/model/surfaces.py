@@ -1,21 +1,56 @@
-"""Nominal surfaces."""
+"""Nominal surfaces, and their kinds."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from functools import cached_property
 
 import numpy as np
 
 from tolcard.files.problems import Place
+from tolcard.model.keywords import Keyword
 from tolcard.model.vectors import Array, across, axes_across, unit
 
-AXIAL_KINDS = ("cylinder", "thread")
-FLAT_KINDS = ("plane", "slot", "targets")
-REVOLVED_KINDS = ("cone", "revolution", "torus")
-# Known by points and normals, rather than by a plane, an axis or a centre.
-SHAPED_KINDS = (*REVOLVED_KINDS, "prism", "free-form")
 # Points round each ring of a revolved surface: a polygon within 0.5 % of the circle.
 RING = 32
+
+
+class Situation(StrEnum):
+    """What places a surface: a plane, an axis, a centre, or else its points and their normals."""
+
+    FACE = "face"
+    AXIS = "axis"
+    POINT = "point"
+    SHAPE = "shape"
+
+
+class Kind(Keyword):
+    """A kind of surface, with the sets of keys that can describe one in a project file.
+
+    One that is "sized" has a single diameter or width. One that is "round" could be turned on a lathe.
+    """
+
+    PLANE = "plane", Situation.FACE, ("normal from to", "normal at diameter", "normal corners")
+    SPHERE = "sphere", Situation.POINT, ("at diameter",), "sized", "round"
+    SLOT = "slot", Situation.FACE, ("normal from to width", "normal corners width"), "sized"
+    CYLINDER = "cylinder", Situation.AXIS, ("from to diameter",), "sized", "round"
+    THREAD = "thread", Situation.AXIS, ("from to diameter pitch",), "sized", "round"
+    CONE = "cone", Situation.SHAPE, ("from to diameters",), "round"
+    REVOLUTION = "revolution", Situation.SHAPE, ("from to profile",), "round"
+    TORUS = "torus", Situation.SHAPE, ("at normal diameter tube",), "round"
+    PRISM = "prism", Situation.SHAPE, ("section along",)
+    FREE_FORM = "free-form", Situation.SHAPE, ("points",)
+    TARGETS = "targets", Situation.FACE, ("on targets",)
+
+    def __init__(self, keyword: str, situation: Situation, keys: tuple[str, ...], *traits: str) -> None:
+        self.situation = situation
+        self.keys = keys
+        self.has_size = "sized" in traits
+        self.is_round = "round" in traits
+
+    @property
+    def is_turned_about_an_axis(self) -> bool:
+        return self.is_round and self.situation is not Situation.POINT
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +64,7 @@ class Surface:
     """
 
     name: str
-    kind: str
+    kind: Kind
     centre: Array = field(default_factory=lambda: np.zeros(3))
     direction: Array = field(default_factory=lambda: np.zeros(3))
     diameter: float = 0.0
@@ -48,23 +83,23 @@ class Surface:
     @property
     def has_axis(self) -> bool:
         """Whether an axis is all there is to its placement."""
-        return self.kind in AXIAL_KINDS
+        return self.kind.situation is Situation.AXIS
 
     @property
     def is_flat(self) -> bool:
-        return self.kind in FLAT_KINDS
+        return self.kind.situation is Situation.FACE
 
     @property
     def is_revolved(self) -> bool:
-        return self.kind in REVOLVED_KINDS
+        return self.is_shaped and self.kind.is_round
 
     @property
     def is_shaped(self) -> bool:
-        return self.kind in SHAPED_KINDS
+        return self.kind.situation is Situation.SHAPE
 
     @property
     def has_size(self) -> bool:
-        return self.has_axis or self.kind in ("sphere", "slot")
+        return self.kind.has_size
 
     @property
     def is_modelled(self) -> bool:
@@ -94,7 +129,7 @@ class Surface:
             spokes = np.outer(np.cos(turns), first) + np.outer(np.sin(turns), second)
             rings = [np.hstack([z * axis + r * spokes, nz * axis + nr * spokes]) for z, r, nz, nr in self.contour]
             return np.vstack(rings)
-        if self.kind == "prism":
+        if self.kind is Kind.PRISM:
             normals = np.array([unit(across(normal, axis)) for normal in self.contour[:, 3:]])
             return np.vstack([np.hstack([self.contour[:, :3] + end, normals]) for end in self.ends - self.centre])
         return self.contour

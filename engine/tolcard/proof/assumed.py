@@ -10,7 +10,7 @@ from tolcard.proof.worstcase.stack import Stack, Terms
 
 
 @dataclass(frozen=True, eq=False)
-class Hold:
+class AssumedSpec:
     """A control that is taken to be met, with the tolerance called `key`: a spec, or a machine's accuracy.
 
     With `machine`, the frame is that setup's: seated on its locators, and shared by all that it cuts.

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from tolcard.model.controls import PROFILES, Control
+from tolcard.model.controls import PROFILES, Characteristic, Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.vectors import Array
-from tolcard.proof.assumed import Hold, Proof
+from tolcard.proof.assumed import AssumedSpec, Proof
 from tolcard.proof.process import Process
 from tolcard.proof.prover import Prover
 from tolcard.proof.worstcase.stack import Stack
@@ -34,19 +34,20 @@ class CardsProof:
                 self.specs[spec.control] = spec
         self.values: dict[Hashable, float] = {control: spec.tolerance for control, spec in self.specs.items()}
         self.sizes: dict[str, list[CardSpec]] = {}
-        for spec in (spec for spec in specs if spec.control.type == "size"):
+        for spec in (spec for spec in specs if spec.control.type is Characteristic.SIZE):
             self.sizes.setdefault(spec.control.of[0], []).append(spec)
         self._provers: dict[tuple[Control, ...], Prover] = {}
         self._proofs: dict[tuple[Hashable, ...], Proof] = {}
         sizes = sorted(
-            (s for s in self.specs.values() if s.control.type == "size" and s.limits), key=lambda s: -s.tolerance
+            (s for s in self.specs.values() if s.control.type is Characteristic.SIZE and s.limits),
+            key=lambda s: -s.tolerance,
         )
         self._limits = {**process.project.size_limits, **{spec.control.of[0]: spec.limits for spec in sizes}}
 
-    def _hold(self, control: Control) -> Hold:
+    def _assumed(self, control: Control) -> AssumedSpec:
         if (shift := self.specs[control].offset) is None:
-            return self.process.ties.hold(control)
-        return Hold(control, control, offset=self.part.space.translation(np.array(shift)))
+            return self.process.cache.assumed(control)
+        return AssumedSpec(control, control, offset=self.part.space.translation(np.array(shift)))
 
     def prove(self, requirement: Requirement, using: Collection[Control] | None = None) -> Proof:
         """From all the specs, or from some of them, which is quicker and no less safe."""
@@ -58,7 +59,7 @@ class CardsProof:
             requirement.is_stock_removal,
         )
         if key not in self._proofs:
-            prover = self._provers.get(controls) or self.process.prover(map(self._hold, controls), self.values)
+            prover = self._provers.get(controls) or self.process.prover(map(self._assumed, controls), self.values)
             if using is None:
                 self._provers[controls] = prover
             if requirement.is_stock_removal:
@@ -79,12 +80,14 @@ class CardsProof:
         """The width that goes because a size on the cards is not centred where the requirement assumes."""
         control, surface = requirement.control, self.part.surfaces[requirement.control.of[0]]
         middles = self._middles(stack)
-        if control.type == "size" and requirement.limits:
+        if control.type is Characteristic.SIZE and requirement.limits:
             return 2 * abs(middles.get(surface.name, self.aimed_size(surface.name)) - sum(requirement.limits) / 2)
         if not requirement.is_stock_removal:
             drawn = self.process.project.size_limits
-            assumed = {n: sum(drawn[n]) / 2 if control.borrows else self.part.surfaces[n].diameter for n in control.of}
-            counted = control.borrows or control.type in PROFILES
+            assumed = {
+                n: sum(drawn[n]) / 2 if control.uses_bonus else self.part.surfaces[n].diameter for n in control.of
+            }
+            counted = control.uses_bonus or control.type in PROFILES
             return max((abs(middles[n] - assumed[n]) for n in control.of if counted and n in middles), default=0.0)
         allowance = self.part.surfaces[control.datums[0][0]].allowance
         if allowance is None or not surface.has_size:
@@ -93,7 +96,11 @@ class CardsProof:
 
     def _middles(self, stack: Stack) -> dict[str, float]:
         """Of the sizes that it rests on."""
-        sizes = {k.of[0]: self.specs[k].limits for k in stack.keys if isinstance(k, Control) and k.type == "size"}
+        sizes = {
+            k.of[0]: self.specs[k].limits
+            for k in stack.keys
+            if isinstance(k, Control) and k.type is Characteristic.SIZE
+        }
         return {name: sum(limits) / 2 if limits else self.aimed_size(name) for name, limits in sizes.items()}
 
     def stock_between_sizes(self, removal: Requirement, stack: Stack) -> float:

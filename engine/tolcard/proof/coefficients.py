@@ -22,11 +22,18 @@ RADIAL_FORM = 2.5
 # diameter, on the zone's tilt against the earlier datums, and on the form tolerance.
 ENCLOSED_ZONE, ENCLOSED_TILT, ENCLOSED_FORM = 1.1, 2.1, 4.05
 
+# A diameter's tolerance is shared between two sides.
+HALF_SIZE = 0.5
+# The least radial share of a ring's normal at which its section is still taken to have a centre.
+FLATTEST_RING = 0.2
+
 # Under ASME an axis is that of the mating envelope, which may lie a whole form error off the minimum zone's.
 ASME_LATER_CYLINDER, ASME_ENCLOSED_FORM = 6.0, 4.85
 # ... and that axis may lie a whole zone's width off the middle of a zone that holds the surface.
 ASME_ENVELOPE = 2.0
 # ... and a later slot's datum may lie a whole size tolerance to either side of its mating envelope's middle.
 ASME_LATER_SLOT = 2.0
+# ... and one wall of a slot can take the whole size tolerance, and leave its envelope.
+ASME_SLOT_WALL = 1.5
 # ... and a datum plane need not be the minimax one: it may rock, and stand off by twice the form error.
 ASME_PLANE = 2.0

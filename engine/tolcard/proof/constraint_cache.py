@@ -1,4 +1,4 @@
-"""The bonds and demands that geometry alone settles. A part's proofs share them, and so share the work on them."""
+"""The constraints and functional conditions that geometry alone settles. All of a part's proofs share them."""
 
 from collections.abc import Hashable, Iterator, Sequence
 
@@ -7,95 +7,97 @@ import numpy as np
 from tolcard.model.controls import TYPES, Control, Datums
 from tolcard.model.geometry.facets import Facets, gauge_loads
 from tolcard.model.geometry.linear import IDENTITY, TRANSLATIONS, Linear, added, through
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.part import Part
 from tolcard.model.geometry.zones import COARSE, Zone
 from tolcard.model.vectors import Array
-from tolcard.proof.assumed import Hold
+from tolcard.proof.assumed import AssumedSpec
 from tolcard.proof.meanings import holding_factor
-from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
 from tolcard.proof.worstcase.solver import Solver
 from tolcard.proof.worstcase.stack import Terms
 
 
-class Ties:
+class ConstraintCache:
     def __init__(self, part: Part) -> None:
         self.part = part
         self.solver = Solver()
-        self._holds: dict[Control, Hold] = {}
-        self._twists: dict[Hold, Linear] = {}
-        self._bonds: dict[Hashable, Bond] = {}
-        self._ranks: dict[Hold, tuple[float, ...]] = {}
-        self._places: dict[tuple[Hold, str], bool] = {}
+        self._assumptions: dict[Control, AssumedSpec] = {}
+        self._twists: dict[AssumedSpec, Linear] = {}
+        self._constraints: dict[Hashable, Constraint] = {}
+        self._ranks: dict[AssumedSpec, tuple[float, ...]] = {}
+        self._places: dict[tuple[AssumedSpec, str], bool] = {}
 
     def frame(self, datums: Datums) -> Linear:
         """A datum frame's twist, its free motions aside."""
         return self.part.frame(datums).maps
 
-    def hold(self, spec: Control) -> Hold:
+    def assumed(self, spec: Control) -> AssumedSpec:
         """For a spec on nominal, whose tolerance goes by its control."""
-        if (hold := self._holds.get(spec)) is None:
-            hold = self._holds[spec] = Hold(spec, spec)
-        return hold
+        if (assumed := self._assumptions.get(spec)) is None:
+            assumed = self._assumptions[spec] = AssumedSpec(spec, spec)
+        return assumed
 
-    def rank(self, hold: Hold) -> tuple[float, ...]:
+    def rank(self, assumed: AssumedSpec) -> tuple[float, ...]:
         """An order for specs that no name, listing or frame changes, so that the same specs give the same proof."""
-        if hold not in self._ranks:
-            spec, space = hold.control, self.part.space
+        if assumed not in self._ranks:
+            spec, space = assumed.control, self.part.space
             centres = np.array([self.part.surfaces[name].centre for name in spec.surfaces]) - space.origin
             across = np.abs(space.axes @ spec.zone) if isinstance(spec.zone, tuple) else np.zeros(3)
             place = np.append(across, centres @ space.axes.T / space.scale).round(5).tolist()
-            self._ranks[hold] = (spec.orients_only, TYPES.index(spec.type), *place)
-        return self._ranks[hold]
+            self._ranks[assumed] = (spec.orients_only, TYPES.index(spec.type), *place)
+        return self._ranks[assumed]
 
-    def places(self, hold: Hold, name: str) -> bool:
+    def places(self, assumed: AssumedSpec, name: str) -> bool:
         """A zone that can swing round its own surface holds nothing."""
-        if (hold, name) not in self._places:
-            self._places[hold, name] = bool(holding_factor(hold.control, self.part.surfaces[name])) and (
-                hold.machine is not None or not self.part.zone_swings(hold.control, leaving_the_surface=True)
+        if (assumed, name) not in self._places:
+            self._places[assumed, name] = bool(holding_factor(assumed.control, self.part.surfaces[name])) and (
+                assumed.machine is not None or not self.part.zone_swings(assumed.control, leaving_the_surface=True)
             )
-        return self._places[hold, name]
+        return self._places[assumed, name]
 
-    def width_of(self, hold: Hold, name: str) -> Terms:
-        return {hold.key: holding_factor(hold.control, self.part.surfaces[name])}
+    def width_of(self, assumed: AssumedSpec, name: str) -> Terms:
+        return {assumed.key: holding_factor(assumed.control, self.part.surfaces[name])}
 
-    def zone_of(self, hold: Hold, name: str) -> Zone:
-        return self.part.zone(name, hold.control.zone, hold.control.datums)
+    def zone_of(self, assumed: AssumedSpec, name: str) -> Zone:
+        return self.part.zone(name, assumed.control.zone, assumed.control.datums)
 
-    def twist_of(self, hold: Hold) -> Linear:
-        """Where the hold's zone lies. Its free motions are twists that nothing bounds."""
-        if hold not in self._twists:
-            frame, machine = self.part.frame(hold.control.datums), hold.machine
-            twist = dict(self.frame(hold.control.datums))
+    def twist_of(self, assumed: AssumedSpec) -> Linear:
+        """Where the spec's zone lies. Its free motions are twists that nothing bounds."""
+        if assumed not in self._twists:
+            frame, machine = self.part.frame(assumed.control.datums), assumed.machine
+            twist = dict(self.frame(assumed.control.datums))
             if frame.free.size:
-                twist["free", machine.id if machine else hold] = frame.free @ frame.free.T
-            if hold.control.orients_only:
-                twist["slide", hold] = TRANSLATIONS @ TRANSLATIONS.T
+                twist["free", machine.id if machine else assumed] = frame.free @ frame.free.T
+            if assumed.control.orients_only:
+                twist["slide", assumed] = TRANSLATIONS @ TRANSLATIONS.T
             if machine:
                 twist |= {
                     ("seat", machine.id, self.part.seat_of(frame.datums, str(n))): m for n, m in frame.maps.items()
                 }
-            self._twists[hold] = twist
-        return self._twists[hold]
+            self._twists[assumed] = twist
+        return self._twists[assumed]
 
-    def bond(self, hold: Hold, name: str, variable: Hashable) -> Bond:
-        if (key := (hold, name, variable)) not in self._bonds:
-            twist, band = added({variable: IDENTITY}, self.twist_of(hold), -1), Band(self.width_of(hold, name))
-            self._bonds[key] = Bond(name, self.zone_of(hold, name), twist, band, hold.offset)
-        return self._bonds[key]
+    def constraint(self, assumed: AssumedSpec, name: str, variable: Hashable) -> Constraint:
+        if (key := (assumed, name, variable)) not in self._constraints:
+            twist, band = added({variable: IDENTITY}, self.twist_of(assumed), -1), Band(self.width_of(assumed, name))
+            self._constraints[key] = Constraint(name, self.zone_of(assumed, name), twist, band, assumed.offset)
+        return self._constraints[key]
 
-    def seats(self, demand: Demand, bonds: Sequence[Bond]) -> Iterator[Bond]:
-        """A bond for each locator's seating that is in play; its tolerance has the twist's name."""
-        for variable in dict.fromkeys([*demand.loads, *(variable for bond in bonds for variable in bond.rows)]):
+    def seats(self, condition: Condition, constraints: Sequence[Constraint]) -> Iterator[Constraint]:
+        """A constraint for each locator's seating that is in play; its tolerance has the twist's name."""
+        for variable in dict.fromkeys(
+            [*condition.loads, *(variable for constraint in constraints for variable in constraint.rows)]
+        ):
             if type(variable) is tuple and variable[0] == "seat":
-                if variable not in self._bonds:
+                if variable not in self._constraints:
                     zone = self.part.zone(name := variable[2])
-                    self._bonds[variable] = Bond(name, zone, {variable: IDENTITY}, Band({variable: 1.0}))
-                yield self._bonds[variable]
+                    self._constraints[variable] = Constraint(name, zone, {variable: IDENTITY}, Band({variable: 1.0}))
+                yield self._constraints[variable]
 
-    def demand(
-        self, gauge: Gauge, members: Sequence[Linear], centre: Array | None, pilots: Sequence[Linear] = ()
-    ) -> Demand:
+    def condition(
+        self, gauge: LocatedZone, members: Sequence[Linear], centre: Array | None, pilots: Sequence[Linear] = ()
+    ) -> Condition:
         """With `pilots`, a group's free motions are fitted to these twists instead of to the members.
 
         Any choice of them is safe, and following the zones that hold the members wastes least.
@@ -103,13 +105,13 @@ class Ties:
         frame = through(gauge.rows, self.frame(gauge.frame.datums))
         deviation = _stacked(gauge, members)
         if not pilots:
-            return Demand(added(deviation, frame, -1), gauge.facets, centre)
+            return Condition(added(deviation, frame, -1), gauge.facets, centre)
         followed, kept = _stacked(gauge, pilots), gauge.basis.T @ gauge.basis
         rows = added(added(deviation, followed, -1), through(kept, added(followed, frame, -1)))
-        return Demand(rows, Facets(np.eye(len(gauge.rows)), *gauge_loads(gauge.zones, COARSE)), centre)
+        return Condition(rows, Facets(np.eye(len(gauge.rows)), *gauge_loads(gauge.zones, COARSE)), centre)
 
 
-def _stacked(gauge: Gauge, twists: Sequence[Linear]) -> Linear:
+def _stacked(gauge: LocatedZone, twists: Sequence[Linear]) -> Linear:
     if len(twists) == 1:
         return through(gauge.rows, twists[0])
     rows: Linear = {}

@@ -5,25 +5,25 @@ from math import inf
 
 import numpy as np
 
-from tolcard.model.geometry.datum_references import Use, Uses
+from tolcard.model.geometry.datum_references import DatumReference, DatumReferences
 from tolcard.model.geometry.zones import COARSE, convex_hull, half_circle
-from tolcard.model.surfaces import RING, Surface
+from tolcard.model.surfaces import RING, Kind, Surface
 from tolcard.model.vectors import Array, across
 from tolcard.proof.coefficients import ASME_PLANE
 
 
-def depth_of(uses: Uses, use: Use) -> float:
+def depth_of(references: DatumReferences, reference: DatumReference) -> float:
     """Infinite if no bound was found."""
-    part, asme = uses.part, uses.located
-    members = [part.surfaces[name] for name in use.feature]
+    part, asme = references.part, references.at_basic_distance
+    members = [part.surfaces[name] for name in reference.feature]
     if not members[0].is_shaped:
         return rocking_plane(members, part.space.square_to(members[0].direction)) if asme else 1.0
     from tolcard.proof.shape_depths import shaped_datum  # Its solver is slow to load, and few parts need it.
 
     lifts = np.vstack([part.fitting_rows(each.name) * np.sqrt(len(each.points)) for each in members])
-    alike = RING if len(members) == 1 and members[0].is_revolved and not use.after else 1
-    band = shaped_datum(lifts @ part.gauge(uses.orientation(use)).free, asme, alike)
-    return band if use.after else min(band, between_centres(members))
+    alike = RING if len(members) == 1 and members[0].is_revolved and not reference.after else 1
+    band = shaped_datum(lifts @ part.located(references.orientation(reference)).free, asme, alike)
+    return band if reference.after else min(band, between_centres(members))
 
 
 def rocking_plane(faces: Sequence[Surface], axes: Array) -> float:
@@ -50,7 +50,7 @@ def _centroid(outline: Array) -> Array:
 
 def between_centres(members: Sequence[Surface]) -> float:
     """The band of a primary datum of two like cones that face each other on one axis; inf for anything else."""
-    contours = [member.contour for member in members if member.kind == "cone" and member.contour is not None]
+    contours = [member.contour for member in members if member.kind is Kind.CONE and member.contour is not None]
     if len(members) != 2 or len(contours) != 2:
         return inf
     first, second = members

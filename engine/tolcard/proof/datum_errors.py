@@ -1,22 +1,22 @@
 """How far a real surface can lie from the ideal feature that touches it, in terms of the specs on it."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from tolcard.model.controls import Control
-from tolcard.model.geometry.datum_references import Use
+from tolcard.model.geometry.datum_references import DatumReference
+from tolcard.model.surfaces import Kind
 from tolcard.proof import coefficients as factor
-from tolcard.proof.assumed import Hold, Proof
-from tolcard.proof.contact_constraints import DatumBond
-from tolcard.proof.meanings import form_control, size_control
+from tolcard.proof.assumed import AssumedSpec, Proof
+from tolcard.proof.contact_constraints import ContactCache, DatumConstraint
+from tolcard.proof.meanings import form_control, radial_share, size_control
+from tolcard.proof.prover import Prover
 from tolcard.proof.worstcase.constraints import Band
 from tolcard.proof.worstcase.stack import Terms, combine, total
-
-if TYPE_CHECKING:
-    from tolcard.proof.contact import ContactProver
 
 
 class Bound(NamedTuple):
@@ -47,12 +47,21 @@ class Spread:
         return None if self.width.terms is None else Band(self.width.terms, self.shift.terms or {})
 
 
+class TiltProver(Prover):
+    cache: ContactCache
+
+    @abstractmethod
+    def tilt_proof(self, assumed: AssumedSpec, reference: DatumReference) -> Proof:
+        """How far a spec's zone can lean against the datums that orient the reference."""
+
+
 class DatumErrors:
     """A later datum's orientation is a requirement of its own, so these bounds are proofs within the proof."""
 
-    def __init__(self, prover: "ContactProver") -> None:
+    def __init__(self, prover: TiltProver) -> None:
         self.prover = prover
-        self.uses = prover.uses
+        self.references = prover.cache.references
+        self.asme = self.references.at_basic_distance
         self.surfaces = prover.part.surfaces
         self._proved: dict[Hashable, Bound] = {}
         self._estimated: dict[Hashable, Bound] = {}
@@ -63,74 +72,80 @@ class DatumErrors:
     def is_nested(self) -> bool:
         return bool(self._under_way)
 
-    def spread(self, bond: DatumBond) -> Spread:
-        if isinstance(bond.other, Use):
-            return self.between_uses(bond.use, bond.name, bond.other, bond.other_name)
-        if bond.other:
-            return self.from_zone(bond.use, bond.other, bond.name)
-        return (self.of_axis if bond.by_axis else self.of_surface)(bond.use, bond.name)
+    def spread(self, constraint: DatumConstraint) -> Spread:
+        reference, name, other = constraint.reference, constraint.name, constraint.other
+        if isinstance(other, DatumReference):
+            own, theirs = self.of_surface(reference, name), self.of_surface(other, constraint.other_name)
+            return Spread(_sum((1, own.width), (1, theirs.width)), _sum((1, theirs.shift), (-1, own.shift)))
+        if other is not None:
+            return self.from_zone(reference, other, name)
+        return self.of_axis(reference, name) if constraint.by_axis else self.of_surface(reference, name)
 
-    def of_surface(self, use: Use, name: str) -> Spread:
-        """Of the real surface, or its median line or centre, about the use's ideal feature."""
-        surface, asme = self.surfaces[name], self.uses.located
+    def of_surface(self, reference: DatumReference, name: str) -> Spread:
+        """Of the real surface, or its median line or centre, about the reference's ideal feature."""
+        surface, members = self.surfaces[name], [self.surfaces[member] for member in reference.feature]
         if surface.host:
             return Spread(_NOTHING)
-        if self.prover.part.is_mixed(use.feature):
+        if self.prover.part.is_mixed(reference.feature):
             return Spread(Bound(None))
-        alone = len(use.feature) == 1 and not use.after
-        if surface.is_flat or surface.is_shaped:
-            held = self._intrinsic(form_control(surface)) if alone else self._orientation(use)
-            if surface.kind == "slot":
-                play = factor.ASME_LATER_SLOT if asme and not alone else 1.0
-                sizes = [(play, self._intrinsic(size_control(self.surfaces[member]))) for member in use.feature]
-                return Spread(_sum((1, held), *sizes))
-            if not isfinite(depth := self.prover.ties.depth(use)):
-                return Spread(Bound(None))
-            return Spread(_sum((depth, held)), _NOTHING if surface.is_shaped else _sum((-depth / 2, held)))
-        if surface.kind == "sphere":
-            lever = factor.SPHERE if alone else factor.ASME_LATER_CYLINDER if asme else 2 * factor.SPHERE
-        else:
-            lever = factor.PRIMARY_CYLINDER if alone else factor.ASME_LATER_CYLINDER if asme else factor.LATER_CYLINDER
-        forms = [(lever, self._intrinsic(form_control(self.surfaces[member]))) for member in use.feature]
-        return Spread(_sum(*forms) if alone else _sum((1, self._orientation(use)), *forms))
+        alone = len(members) == 1 and not reference.after
+        if not (surface.is_flat or surface.is_shaped):
+            lever = self._lobe_lever(surface.kind is Kind.SPHERE, alone)
+            forms = [(lever, self._intrinsic(form_control(member))) for member in members]
+            return Spread(_sum(*forms) if alone else _sum((1, self._orientation(reference)), *forms))
+        held = self._intrinsic(form_control(surface)) if alone else self._orientation(reference)
+        if surface.kind is Kind.SLOT:
+            play = factor.ASME_LATER_SLOT if self.asme and not alone else 1.0
+            return Spread(_sum((1, held), *[(play, self._intrinsic(size_control(member))) for member in members]))
+        if not isfinite(depth := self.prover.cache.depth(reference)):
+            return Spread(Bound(None))
+        # A plane lies wholly under its datum.
+        return Spread(_sum((depth, held)), _NOTHING if surface.is_shaped else _sum((-depth / 2, held)))
 
-    def of_axis(self, use: Use, name: str) -> Spread:
-        """Of a revolved surface's section centres. Those of its flattest rings are not bounded."""
-        contour = self.surfaces[name].contour
-        steepest = 0.0 if contour is None else float(abs(contour[:, 3]).min())
-        flanks = self.of_surface(use, name).width
-        return Spread(_sum((factor.MEDIAN_LINE / steepest, flanks)) if steepest > 0.2 else Bound(None))
+    def _lobe_lever(self, is_sphere: bool, alone: bool) -> float:
+        if alone:
+            return factor.SPHERE if is_sphere else factor.PRIMARY_CYLINDER
+        if self.asme:
+            return factor.ASME_LATER_CYLINDER
+        return 2 * factor.SPHERE if is_sphere else factor.LATER_CYLINDER
 
-    def between_uses(self, use: Use, name: str, other: Use, other_name: str) -> Spread:
-        own, theirs = self.of_surface(use, name), self.of_surface(other, other_name)
-        return Spread(_sum((1, own.width), (1, theirs.width)), _sum((1, theirs.shift), (-1, own.shift)))
+    def of_axis(self, reference: DatumReference, name: str) -> Spread:
+        """Of a revolved surface's section centres."""
+        flanks, share = self.of_surface(reference, name).width, radial_share(self.surfaces[name])
+        return Spread(_sum((factor.MEDIAN_LINE / share, flanks)) if share else Bound(None))
 
-    def from_zone(self, use: Use, hold: Hold, name: str) -> Spread:
-        """Of the use's ideal feature, about a zone that holds the real surface."""
-        zone, options = Bound(self.prover.ties.width_of(hold, self.prover.part.host(name))), []
-        if self.uses.is_fully_oriented(use) and not isinstance(hold.control.zone, tuple):
-            # An ideal feature that cannot tilt touches the surface inside the zone, whatever the surface's lean.
-            tilt = self._within((hold, use), lambda: self.prover.tilt_proof(hold, use))
-            if self.surfaces[name].is_flat:
-                options.append(Spread(_sum((1, zone), (1, tilt)), _sum((0.5, tilt))))
-            else:
-                lever = factor.ASME_ENCLOSED_FORM if self.uses.located else factor.ENCLOSED_FORM
-                form = (lever, self._intrinsic(form_control(self.surfaces[name])))
-                options.append(Spread(_sum((factor.ENCLOSED_ZONE, zone), (factor.ENCLOSED_TILT, tilt), form)))
+    def from_zone(self, reference: DatumReference, assumed: AssumedSpec, name: str) -> Spread:
+        """Of the reference's ideal feature, about a zone that holds the real surface."""
+        zone = Bound(self.prover.cache.width_of(assumed, self.prover.part.host(name)))
+        enclosed = None
+        if self.references.is_fully_oriented(reference) and not isinstance(assumed.control.zone, tuple):
+            tilt = self._within((assumed, reference), lambda: self.prover.tilt_proof(assumed, reference))
+            enclosed = self._enclosed(name, zone, tilt)
             if tilt.terms == {}:
-                return options[0]
+                return enclosed
             if tilt.terms is not None and len(self.prover.zones_on(name)) == 1:
                 # With no other spec on the surface, its orientation is no better than this zone and its tilt.
-                orientation, (width, shift) = self.uses.orientation(use), (options[0].width, options[0].shift)
+                orientation = self.references.orientation(reference)
                 self._estimated[orientation] = _sum((1, zone), (1, tilt))
-                return Spread(Bound(width.terms, (*width.wants, orientation)), shift)
-        by_axis = self.surfaces[name].is_revolved and hold.control.zone is not None
-        own = self.of_axis(use, name) if by_axis else self.of_surface(use, name)
-        options.append(Spread(_sum((1, zone), (1, own.width)), _sum((-1, own.shift))))
-        widths = [float("inf") if o.width.terms is None else total(o.width.terms, self.prover.values) for o in options]
-        best = options[0] if widths[0] < widths[-1] * (1 - 1e-9) else options[-1]
+                return Spread(Bound(enclosed.width.terms, (*enclosed.width.wants, orientation)), enclosed.shift)
+        by_axis = self.surfaces[name].is_revolved and assumed.control.zone is not None
+        own = self.of_axis(reference, name) if by_axis else self.of_surface(reference, name)
+        best = Spread(_sum((1, zone), (1, own.width)), _sum((-1, own.shift)))
+        if enclosed is not None and self._width(enclosed) < self._width(best) * (1 - 1e-9):
+            best = enclosed
         # The orientation is wanted even where it lost, since a spec of its own might make it win.
         return Spread(Bound(best.width.terms, (*best.width.wants, *own.width.wants[:1])), best.shift)
+
+    def _enclosed(self, name: str, zone: Bound, tilt: Bound) -> Spread:
+        """An ideal feature that cannot tilt touches the surface inside the zone, whatever the surface's lean."""
+        if self.surfaces[name].is_flat:
+            return Spread(_sum((1, zone), (1, tilt)), _sum((0.5, tilt)))
+        lever = factor.ASME_ENCLOSED_FORM if self.asme else factor.ENCLOSED_FORM
+        form = self._intrinsic(form_control(self.surfaces[name]))
+        return Spread(_sum((factor.ENCLOSED_ZONE, zone), (factor.ENCLOSED_TILT, tilt), (lever, form)))
+
+    def _width(self, spread: Spread) -> float:
+        return float("inf") if spread.width.terms is None else total(spread.width.terms, self.prover.values)
 
     def bounds_of(self, wants: Iterable[Control]) -> dict[Control, Terms]:
         """Those found so far."""
@@ -141,8 +156,8 @@ class DatumErrors:
     def _intrinsic(self, control: Control) -> Bound:
         return Bound(self.prover.intrinsic(control), (control,))
 
-    def _orientation(self, use: Use) -> Bound:
-        control = self.uses.orientation(use)
+    def _orientation(self, reference: DatumReference) -> Bound:
+        control = self.references.orientation(reference)
         bound = self._within(control, lambda: self.prover.prove(control))
         return Bound(bound.terms, (control, *bound.wants))
 

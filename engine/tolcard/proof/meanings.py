@@ -6,30 +6,40 @@ but itself, since the bonus is not known.
 
 from functools import lru_cache
 
-from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Control
-from tolcard.model.surfaces import Surface
-from tolcard.proof.coefficients import ASME_ENVELOPE, MEDIAN_LINE, PRIMARY_CYLINDER, RADIAL_FORM, SPHERE_CENTRE
+from tolcard.model.controls import FORMS, PROFILES, Characteristic, Control, Family
+from tolcard.model.surfaces import Situation, Surface
+from tolcard.proof import coefficients as factor
+
+# Each keeps the whole surface, and not only its lines or sections, in one band.
+_OF_THE_WHOLE_SKIN = (Characteristic.PROFILE, Characteristic.TOTAL_RUNOUT)
 
 
 def form_control(surface: Surface) -> Control:
     """The form spec that bounds a surface as a whole."""
-    kind = "flatness" if surface.is_flat else "cylindricity" if surface.has_axis else "circularity"
-    return _intrinsic("profile" if surface.is_shaped else kind, surface.name)
+    match surface.kind.situation:
+        case Situation.FACE:
+            return _intrinsic(Characteristic.FLATNESS, surface.name)
+        case Situation.AXIS:
+            return _intrinsic(Characteristic.CYLINDRICITY, surface.name)
+        case Situation.POINT:
+            return _intrinsic(Characteristic.CIRCULARITY, surface.name)
+        case Situation.SHAPE:
+            return _intrinsic(Characteristic.PROFILE, surface.name)
 
 
 def size_control(surface: Surface) -> Control:
-    return _intrinsic("size", surface.name)
+    return _intrinsic(Characteristic.SIZE, surface.name)
 
 
 @lru_cache(maxsize=4096)
-def _intrinsic(kind: str, name: str) -> Control:
+def _intrinsic(characteristic: Characteristic, name: str) -> Control:
     """The same object each time, since tables find that far sooner than an equal one."""
-    return Control(kind, (name,))
+    return Control(characteristic, (name,))
 
 
 def size_lever(surface: Surface) -> float:
-    """In a zone on the surface itself. One wall of a slot can take the whole size tolerance, and leave its envelope."""
-    return 1.5 if surface.by_envelope and surface.is_flat else 0.5
+    """In a zone on the surface itself."""
+    return factor.ASME_SLOT_WALL if surface.by_envelope and surface.is_flat else factor.HALF_SIZE
 
 
 def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
@@ -40,38 +50,47 @@ def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
     if not surface.has_size:
         return []
     form, size = form_control(surface), size_control(surface)
-    if control.type in RUNOUTS and not surface.is_flat:
-        by_sections = control.type == "runout" and not surface.by_envelope  # An envelope does not show a bow.
-        roundness = Control("circularity", (surface.name,)) if by_sections else form
-        return [(roundness, PRIMARY_CYLINDER if surface.has_axis else RADIAL_FORM)]
+    round_form = [] if surface.is_flat else [(form, factor.RADIAL_FORM)]
     if control.type in PROFILES:
-        return [(size, size_lever(surface)), *([] if surface.is_flat else [(form, RADIAL_FORM)])]
-    lobes = control.has_frame and control.modifier in ("M", "L") and not surface.is_flat
-    off_centre = surface.by_envelope and control.has_frame and (control.type in FORMS or control.modifier == "L")
+        return [(size, size_lever(surface)), *round_form]
+    if control.type.family is Family.RUNOUT and not surface.is_flat:
+        # A mating envelope does not show a bow, so there the whole form counts.
+        if control.type is Characteristic.RUNOUT and not surface.by_envelope:
+            form = Control(Characteristic.CIRCULARITY, (surface.name,))
+        return [(form, factor.PRIMARY_CYLINDER if surface.has_axis else factor.RADIAL_FORM)]
+    bonus = [(size, factor.HALF_SIZE)] if control.uses_bonus else []
+    if not control.has_frame:
+        return bonus
+    if surface.by_envelope and (control.type in FORMS or control.modifier == "L"):
+        # These are about the middle of the material, which may lie off the middle of its envelope.
+        return [*bonus, (size, 1.0)] if surface.is_flat else [*bonus, *round_form]
     # A material boundary is broken by lobes that neither the axis nor a two-point size shows.
-    return [
-        *([(size, 0.5)] if control.borrows else []),
-        *([(size, 1.0)] if off_centre and surface.is_flat else []),
-        *([(form, RADIAL_FORM)] if lobes or (off_centre and not surface.is_flat) else []),
-    ]
+    return [*bonus, *round_form] if control.modifier in ("M", "L") else bonus
 
 
 def holding_factor(held: Control, surface: Surface) -> float:
     """The zone that a spec of 1 keeps its surface's plane, axis or centre in; 0 if it keeps it in none."""
-    by_lines = held.type == "straightness" and (surface.is_flat or held.zone is None)
-    by_sections = by_lines or held.type == "line-profile" or (held.type == "runout" and not surface.has_axis)
-    if (
-        not held.has_frame
-        or held.is_modified
-        or by_sections
-        or (held.type in RUNOUTS and not (surface.has_axis or surface.is_flat))
-    ):
+    if not held.has_frame or held.is_modified:
         return 0.0
-    if surface.by_envelope and held.type in (*PROFILES, *RUNOUTS, *FORMS):
-        return ASME_ENVELOPE if held.type in ("profile", "total-runout") else 0.0
-    if held.type in (*PROFILES, *RUNOUTS) and surface.has_size and not surface.is_flat:
-        return MEDIAN_LINE if surface.has_axis else SPHERE_CENTRE
-    return 1.0
+    match held.type.family:
+        case Family.LOCATION | Family.ORIENTATION:
+            return 1.0
+        case Family.PROFILE:
+            return _held_by_the_skin(surface) if held.type in _OF_THE_WHOLE_SKIN else 0.0
+        case Family.RUNOUT if held.type in _OF_THE_WHOLE_SKIN:
+            return _held_by_the_skin(surface) if surface.has_axis or surface.is_flat else 0.0
+        case Family.RUNOUT:
+            # Each section holds its own centre. That holds a median line, but neither a face nor an envelope.
+            return factor.MEDIAN_LINE if surface.has_axis and not surface.by_envelope else 0.0
+        case Family.FORM | Family.DIMENSION:
+            by_lines = held.type is Characteristic.STRAIGHTNESS and (surface.is_flat or held.zone is None)
+            return 0.0 if by_lines or surface.by_envelope else 1.0
+
+
+def _held_by_the_skin(surface: Surface) -> float:
+    if surface.by_envelope:
+        return factor.ASME_ENVELOPE
+    return {Situation.AXIS: factor.MEDIAN_LINE, Situation.POINT: factor.SPHERE_CENTRE}.get(surface.kind.situation, 1.0)
 
 
 def implying_factor(held: Control, wanted: Control, surface: Surface) -> float:
@@ -80,24 +99,60 @@ def implying_factor(held: Control, wanted: Control, surface: Surface) -> float:
         return 1.0
     if held.is_modified:
         return 0.0
-    if wanted.type == "size":
-        return float(held.type == "size" and wanted.modifier is None)
-    whole_surface = held.type in ("profile", "total-runout") or held == form_control(surface)
-    if wanted.type in PROFILES and surface.has_size:
-        return float(held.type == "profile")
-    if surface.is_flat:
-        placed = held.type == "flatness" if surface.by_envelope else holding_factor(held, surface) > 0
-        return float(wanted.type not in ("circularity", "cylindricity") and (whole_surface or placed))
-    if wanted.type == "straightness" and wanted.zone is not None:
-        if wanted.modifier and not whole_surface:
-            return 0.0  # Lobes break a material boundary, however straight the axis.
-        if held.zone is not None and ((held.has_frame and not surface.by_envelope) or held.type == "straightness"):
-            return float(held.zone in ("diameter", wanted.zone))
-        return MEDIAN_LINE if surface.has_axis and (whole_surface or held.type == "straightness") else 0.0
-    if surface.is_shaped:
-        follows_it = held.zone is None and (held == form_control(surface) or holding_factor(held, surface) > 0)
-        # A section of a cone is cut aslant, so its radius varies by more than the normal deviation.
-        steepest = float(abs(surface.contour[:, 3]).min()) if surface.is_revolved and surface.contour is not None else 0
-        return follows_it * (1.0 if wanted.type != "circularity" else 1 / steepest if steepest > 0.2 else 0.0)
-    # A sphere can run true and be an egg.
-    return float(whole_surface or (held.type == "runout" and wanted.type == "circularity" and surface.has_axis))
+    if wanted.type is Characteristic.SIZE:
+        implied = held.type is Characteristic.SIZE and wanted.modifier is None
+    elif wanted.type in PROFILES and surface.has_size:
+        implied = held.type is Characteristic.PROFILE
+    elif surface.is_flat:
+        is_round = wanted.type in (Characteristic.CIRCULARITY, Characteristic.CYLINDRICITY)
+        implied = _keeps_it_flat(held, surface) and not is_round
+    elif wanted.type is Characteristic.STRAIGHTNESS and wanted.zone is not None:
+        return _on_the_median_line(held, wanted, surface)
+    elif surface.is_shaped:
+        return _on_a_shape(held, wanted, surface)
+    else:
+        # Only on an axis: a sphere can run true and be an egg.
+        runs_true = held.type is Characteristic.RUNOUT and surface.has_axis
+        implied = _bounds_the_whole_form(held, surface) or (runs_true and wanted.type is Characteristic.CIRCULARITY)
+    return 1.0 if implied else 0.0
+
+
+def _bounds_the_whole_form(held: Control, surface: Surface) -> bool:
+    return held.type in _OF_THE_WHOLE_SKIN or held == form_control(surface)
+
+
+def _keeps_it_flat(held: Control, surface: Surface) -> bool:
+    if _bounds_the_whole_form(held, surface):
+        return True
+    # A zone on the middle of an envelope says nothing of the walls' form.
+    return held.type is Characteristic.FLATNESS if surface.by_envelope else holding_factor(held, surface) > 0
+
+
+def _on_the_median_line(held: Control, wanted: Control, surface: Surface) -> float:
+    whole_form, is_straightness = _bounds_the_whole_form(held, surface), held.type is Characteristic.STRAIGHTNESS
+    if wanted.modifier and not whole_form:
+        return 0.0  # Lobes break a material boundary, however straight the axis.
+    places_the_line = held.has_frame and not surface.by_envelope
+    if held.zone is not None and (places_the_line or is_straightness):
+        return 1.0 if held.zone in ("diameter", wanted.zone) else 0.0
+    return factor.MEDIAN_LINE if surface.has_axis and (whole_form or is_straightness) else 0.0
+
+
+def _on_a_shape(held: Control, wanted: Control, surface: Surface) -> float:
+    holds_the_flanks = held.zone is None and (held == form_control(surface) or holding_factor(held, surface) > 0)
+    if not holds_the_flanks:
+        return 0.0
+    if wanted.type is not Characteristic.CIRCULARITY:
+        return 1.0
+    return 1 / share if (share := radial_share(surface)) else 0.0
+
+
+def radial_share(surface: Surface) -> float:
+    """The least share of a revolved surface's normals that is radial; 0 if it is too small to bound a section.
+
+    A section of a cone is cut aslant, so its radius varies by the normal deviation over this share.
+    """
+    if not surface.is_revolved or surface.contour is None:
+        return 0.0
+    share = float(abs(surface.contour[:, 3]).min())
+    return share if share > factor.FLATTEST_RING else 0.0

@@ -5,19 +5,20 @@ from functools import cached_property
 
 import numpy as np
 
-from tolcard.model.controls import PROFILES, Control
-from tolcard.model.geometry.datum_references import Uses
+from tolcard.model.controls import PROFILES, Characteristic, Control
+from tolcard.model.geometry.datum_references import DatumReferences
 from tolcard.model.geometry.linear import SAME, Linear, added, through, trimmed
 from tolcard.model.geometry.motions import loaded_motion_names
 from tolcard.model.geometry.part import Part
 from tolcard.model.knowledge.figures import Figures
 from tolcard.model.plan import plan_graph, setups_behind
 from tolcard.model.project import CONTACT, Project, Setup
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
-from tolcard.proof.assumed import Hold, Proof
-from tolcard.proof.constraint_cache import Ties
+from tolcard.proof.assumed import AssumedSpec, Proof
+from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.contact import ContactProver
-from tolcard.proof.contact_constraints import ContactTies
+from tolcard.proof.contact_constraints import ContactCache
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.meanings import extras, form_control, size_control
 from tolcard.proof.prover import Prover
@@ -29,18 +30,18 @@ class Process:
         self.project = project
         self.part = part
         self.figures = figures
-        self.uses = Uses(part, located=project.standard == "asme")
-        self.ties = ContactTies(self.uses) if project.datum_fit == CONTACT else Ties(part)
+        self.references = DatumReferences(part, at_basic_distance=project.standard == "asme")
+        self.cache = ContactCache(self.references) if project.datum_fit == CONTACT else ConstraintCache(part)
         self._graph = plan_graph(project)
         self._provers: dict[str, Prover] = {}
         self._achievable: dict[Control, float | None] = {}
         self._behind: dict[str, list[Setup]] = {}
 
-    def prover(self, holds: Iterable[Hold], values: Values) -> Prover:
+    def prover(self, assumptions: Iterable[AssumedSpec], values: Values) -> Prover:
         """For the project's datum fit."""
-        if isinstance(self.ties, ContactTies):
-            return ContactProver(self.ties, holds, values)
-        return LeastSquaresProver(self.ties, holds, values)
+        if isinstance(self.cache, ContactCache):
+            return ContactProver(self.cache, assumptions, values)
+        return LeastSquaresProver(self.cache, assumptions, values)
 
     @cached_property
     def values(self) -> Values:
@@ -60,26 +61,34 @@ class Process:
     def models(self, setup: Setup) -> bool:
         return self.part.models([name for datum in setup.datums for name in datum])
 
-    def _holds(self, setup: Setup) -> Iterator[Hold]:
+    def _assumptions(self, setup: Setup) -> Iterator[AssumedSpec]:
         for name in (name for name in setup.surfaces if self.part.models([name])):
             accuracy, surface = self.figures.accuracy[name], self.part.surfaces[name]
             if self.models(setup):
                 zone = "diameter" if surface.has_axis else None
-                yield Hold(Control("position", (name,), setup.datums, zone), ("position", name), setup)
+                yield AssumedSpec(
+                    Control(Characteristic.POSITION, (name,), setup.datums, zone), ("position", name), setup
+                )
                 if surface.is_revolved and self.project.datum_fit == CONTACT:
-                    yield Hold(Control("position", (name,), setup.datums, "diameter"), ("position", name), setup)
-                if accuracy.orientation < accuracy.position and surface.kind != "sphere":
-                    yield Hold(Control("angularity", (name,), setup.datums, zone), ("orientation", name), setup)
-            yield Hold(form_control(surface), ("form", name), setup)
-            yield Hold(size_control(surface), ("size", name), setup)
+                    yield AssumedSpec(
+                        Control(Characteristic.POSITION, (name,), setup.datums, "diameter"), ("position", name), setup
+                    )
+                if accuracy.orientation < accuracy.position and surface.kind is not Kind.SPHERE:
+                    yield AssumedSpec(
+                        Control(Characteristic.ANGULARITY, (name,), setup.datums, zone), ("orientation", name), setup
+                    )
+            yield AssumedSpec(form_control(surface), ("form", name), setup)
+            yield AssumedSpec(size_control(surface), ("size", name), setup)
 
     @cached_property
     def whole(self) -> Prover:
-        return self.prover([hold for setup in self.project.setups for hold in self._holds(setup)], self.values)
+        return self.prover(
+            [assumed for setup in self.project.setups for assumed in self._assumptions(setup)], self.values
+        )
 
     def within(self, setup: Setup) -> Prover:
         if setup.id not in self._provers:
-            self._provers[setup.id] = self.prover(self._holds(setup), self.values)
+            self._provers[setup.id] = self.prover(self._assumptions(setup), self.values)
         return self._provers[setup.id]
 
     def achievable(self, control: Control) -> float | None:
@@ -101,7 +110,7 @@ class Process:
 
     def _intrinsic(self, control: Control) -> Terms:
         size, form = ("size", control.of[0]), ("form", control.of[0])
-        if control.type == "size":
+        if control.type is Characteristic.SIZE:
             # An envelope must take in the form error as well.
             return {size: 1.0, form: 1.0} if control.modifier else {size: 1.0}
         parts = extras(control, self.part.surfaces[control.of[0]])
@@ -137,7 +146,7 @@ class Process:
 
     def left_free(self, control: Control) -> tuple[Setup, list[str]] | None:
         """The last setup that leaves free some motions that this control depends on, and those motions."""
-        gauge = self.part.gauge(control)
+        gauge = self.part.located(control)
         loads = gauge.spread(gauge.basis)
         for setup in reversed(self.setups_behind(control.surfaces)):
             if motions := self.free_motions_loaded(setup, loads):

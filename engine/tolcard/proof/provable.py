@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Control
+from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Characteristic, Control
 from tolcard.model.geometry.linear import SAME, split_motions
 from tolcard.model.geometry.part import Part
+from tolcard.model.surfaces import Kind
 
 
 def is_provable(part: Part, control: Control) -> bool:
@@ -12,22 +13,22 @@ def is_provable(part: Part, control: Control) -> bool:
     if not control.of or not part.models(control.surfaces):
         return False
     if not control.has_frame:
-        return control.type in (*FORMS, *PROFILES, "size") and not control.datums and len(control.of) == 1
+        return control.type in (*FORMS, *PROFILES, Characteristic.SIZE) and not control.datums and len(control.of) == 1
     if not zone_suits(part, control) or not part.frame(control.datums).is_valid:
         return False
-    return part.gauge(control).parameters > 0 and (control.type not in RUNOUTS or turns_in_place(part, control))
+    return part.located(control).parameters > 0 and (control.type not in RUNOUTS or turns_in_place(part, control))
 
 
 def zone_suits(part: Part, control: Control) -> bool:
     """In a group of several kinds, the zone's shape is meant for the members that can have one."""
     surfaces, zone = [part.surfaces[name] for name in control.of], control.zone
-    shapeable = [s for s in surfaces if s.has_axis or s.is_revolved or s.kind == "sphere"]
+    shapeable = [s for s in surfaces if s.has_axis or s.is_revolved or s.kind is Kind.SPHERE]
     if control.projected and not all(surface.has_axis for surface in surfaces):
         return False
     if isinstance(zone, tuple):
         along = all(abs(s.direction @ np.array(zone)) < SAME for s in shapeable)
         return along and len(shapeable) == len(surfaces)
-    return zone is None or any(s.kind == "sphere" or zone == "diameter" for s in shapeable)
+    return zone is None or any(s.kind is Kind.SPHERE or zone == "diameter" for s in shapeable)
 
 
 def turns_in_place(part: Part, control: Control) -> bool:

@@ -11,11 +11,11 @@ from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, label
 from tolcard.model.geometry.linear import row_space
 from tolcard.model.geometry.motions import loaded_motion_names
 from tolcard.model.vectors import Array
-from tolcard.proof.assumed import Hold, Proof
+from tolcard.proof.assumed import AssumedSpec, Proof
 from tolcard.proof.coefficients import RADIAL_FORM
-from tolcard.proof.constraint_cache import Ties
+from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.meanings import extras, form_control, implying_factor, size_control, size_lever
-from tolcard.proof.worstcase.constraints import Bond, Demand
+from tolcard.proof.worstcase.constraints import Condition, Constraint
 from tolcard.proof.worstcase.solver import Unbounded
 from tolcard.proof.worstcase.stack import Stack, Terms, Values, combine, total
 
@@ -25,18 +25,18 @@ class Prover(ABC):
 
     real_form = False
 
-    def __init__(self, ties: Ties, holds: Iterable[Hold], values: Values) -> None:
-        self.ties, self.part = ties, ties.part
+    def __init__(self, cache: ConstraintCache, assumptions: Iterable[AssumedSpec], values: Values) -> None:
+        self.cache, self.part = cache, cache.part
         self.values = values
-        self.holds = list(holds)
-        self.of_machines = any(hold.machine for hold in self.holds[:1])
+        self.assumptions = list(assumptions)
+        self.of_machines = any(assumed.machine for assumed in self.assumptions[:1])
         if not self.of_machines:
-            self.holds.sort(key=ties.rank)
-        self.on_surface: dict[str, list[Hold]] = defaultdict(list)
-        for hold in self.holds:
-            for name in hold.control.of:
-                self.on_surface[name].append(hold)
-        self._usable: dict[str, list[Hold]] = {}
+            self.assumptions.sort(key=cache.rank)
+        self.on_surface: dict[str, list[AssumedSpec]] = defaultdict(list)
+        for assumed in self.assumptions:
+            for name in assumed.control.of:
+                self.on_surface[name].append(assumed)
+        self._usable: dict[str, list[AssumedSpec]] = {}
         self._intrinsic: dict[Control, Terms | None] = {}
 
     @abstractmethod
@@ -52,10 +52,10 @@ class Prover(ABC):
             return Proof(None, (control,), f"no spec holds the {control}") if terms is None else Proof(Stack.of(terms))
         copies = [Proof(Stack.of({h.key: 1.0})) for h in self.on_surface[control.of[0]] if _copies(h, control, offset)]
         copies += self._member_by_member(control, offset)
-        if copies and (len(self.holds) == 1 or self.real_form):
+        if copies and (len(self.assumptions) == 1 or self.real_form):
             # Under contact, any way round through other specs pays for datum errors that a copy cancels.
             return self.best(copies)
-        centre = None if offset is None else self.part.gauge(control).rows @ offset
+        centre = None if offset is None else self.part.located(control).rows @ offset
         more = [extras(control, self.part.surfaces[name]) for name in control.of]
         return self.best([*copies, self._with_extras(self.zone_proof(control, centre), more)])
 
@@ -65,7 +65,7 @@ class Prover(ABC):
             len(control.of) == 1
             or self.of_machines
             or control.datum_modifiers
-            or len(self.part.gauge(control).followed)
+            or len(self.part.located(control).followed)
         ):
             return []
         keys = []
@@ -114,34 +114,36 @@ class Prover(ABC):
         """The tightest bound on a form or a size: its own spec, or one that implies it."""
         if control not in self._intrinsic:
             surface = self.part.surfaces[control.of[0]]
-            holds = sorted(self.on_surface[surface.name], key=lambda hold: hold.control != control)
-            options = ({h.key: k} for h in holds if (k := implying_factor(h.control, control, surface)))
+            assumptions = sorted(self.on_surface[surface.name], key=lambda assumed: assumed.control != control)
+            options = ({h.key: k} for h in assumptions if (k := implying_factor(h.control, control, surface)))
             self._intrinsic[control] = self.least(options)
         return self._intrinsic[control]
 
-    def zones_on(self, name: str) -> list[Hold]:
-        """The holds that place this surface."""
+    def zones_on(self, name: str) -> list[AssumedSpec]:
+        """The assumed specs that place this surface."""
         if name not in self._usable:
-            self._usable[name] = [hold for hold in self.on_surface[name] if self.ties.places(hold, name)]
+            self._usable[name] = [assumed for assumed in self.on_surface[name] if self.cache.places(assumed, name)]
         return self._usable[name]
 
-    def with_seats(self, demand: Demand, bonds: list[Bond]) -> list[Bond]:
-        return [*bonds, *self.ties.seats(demand, bonds)] if self.of_machines else bonds
+    def with_seats(self, condition: Condition, constraints: list[Constraint]) -> list[Constraint]:
+        return [*constraints, *self.cache.seats(condition, constraints)] if self.of_machines else constraints
 
-    def uncontrolled(self, control: Control, demand: Demand, escape: Unbounded) -> str:
-        gauge = self.part.gauge(control)
-        deviation = sum(matrix @ escape.motion[name] for name, matrix in demand.rows.items() if name in escape.motion)
+    def uncontrolled(self, control: Control, condition: Condition, escape: Unbounded) -> str:
+        gauge = self.part.located(control)
+        deviation = sum(
+            matrix @ escape.motion[name] for name, matrix in condition.rows.items() if name in escape.motion
+        )
         loads = (gauge.basis.T @ gauge.basis @ deviation @ gauge.rows)[None]
         names = loaded_motion_names(self.part.space, loads, row_space(gauge.rows).T) if loads.any() else []
         datums = f" from {', '.join(map(label, control.datums))}" if control.datums else ""
         return f"the cards leave the {(names or ['placement'])[0]} of {label(control.of)}{datums} uncontrolled"
 
 
-def _copies(hold: Hold, control: Control, offset: Array | None) -> bool:
-    own = hold.control
+def _copies(assumed: AssumedSpec, control: Control, offset: Array | None) -> bool:
+    own = assumed.control
     same_zone = (own.of, own.datums, own.zone) == (control.of, control.datums, control.zone)
     plain = all(c.type in (*LOCATIONS, *ORIENTATIONS) and not c.is_modified for c in (own, control))
-    if hold.machine or not (own == control or (plain and same_zone and own.orients_only <= control.orients_only)):
+    if assumed.machine or not (own == control or (plain and same_zone and own.orients_only <= control.orients_only)):
         return False
-    ours, theirs = (np.zeros(6) if twist is None else twist for twist in (offset, hold.offset))
+    ours, theirs = (np.zeros(6) if twist is None else twist for twist in (offset, assumed.offset))
     return control.orients_only or bool(np.abs(ours - theirs).max() < 1e-9)

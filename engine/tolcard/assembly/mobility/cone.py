@@ -4,6 +4,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from tolcard.model.geometry.linear import null_space
 from tolcard.model.vectors import Array
 
 # Unit rows that agree this closely are taken to agree, so that noise does not lock two parallel pins.
@@ -64,13 +65,6 @@ def distinct(rows: Array) -> Array:
     kept = np.ones(len(rows), dtype=bool)
     kept[1:] = (rows[1:] != rows[:-1]).any(axis=1)
     return np.asarray(rows[kept])
-
-
-def null_space(rows: Array, tolerance: float) -> Array:
-    if not rows.size:
-        return np.eye(rows.shape[1])
-    _, values, vectors = np.linalg.svd(rows, full_matrices=len(rows) < rows.shape[1])
-    return np.asarray(vectors[int((values > tolerance).sum()) :])
 
 
 def _units(rows: Array) -> Array:

@@ -13,11 +13,12 @@ from tolcard.assembly.mobility.contacts import Bearing, pressed
 from tolcard.assembly.mobility.regions import Patch, Region, solid_pieces
 from tolcard.cad.exact import Curve
 from tolcard.cad.faces import ALIGNED, NEAR, parallel
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, across, axes_across
 
 # Degrees between the points kept along a rim. The rows of a cylinder are exact at any step under a half turn.
-RIM_STEP = {"cylinder": 45.0, "cone": 5.0}
-SHARES = np.linspace(0, 1, round(360 / RIM_STEP["cone"]) + 1)
+RIM_STEP = {Kind.CYLINDER: 45.0, Kind.CONE: 5.0}
+SHARES = np.linspace(0, 1, round(360 / RIM_STEP[Kind.CONE]) + 1)
 _OUTLINE_POINTS = 32
 # A shaft this much larger than a bore is no fit and no thread; the search for shared material deals with it.
 _OVERSIZE = 1.6
@@ -81,7 +82,7 @@ def coaxial(hole: Patch, shaft: Patch) -> Meeting | None:
         return None
     if math.hypot(*across(shaft.face.ends.mean(axis=0) - outer.origin, axis)) > NEAR:
         return None
-    if hole.kind == "cone":
+    if hole.kind is Kind.CONE:
         unequal = axis @ inner.direction < 0 or abs(outer.half_angle - inner.half_angle) > ALIGNED
         if unequal or abs(gap @ axis) * math.sin(outer.half_angle) > NEAR:
             return None
@@ -94,8 +95,8 @@ def coaxial(hole: Patch, shaft: Patch) -> Meeting | None:
     heights = np.array([bounds[:, 1].min(), bounds[:, 3].max()])
     ends = outer.origin + np.outer(heights, axis)
     diameters = 2 * (outer.radius + heights * math.tan(outer.half_angle))
-    entry = {"type": hole.kind, "from": ends[0], "to": ends[1]}
-    entry |= {"diameters": diameters} if hole.kind == "cone" else {"diameter": 2 * inner.radius}
+    entry = {"type": hole.kind.value, "from": ends[0], "to": ends[1]}
+    entry |= {"diameters": diameters} if hole.kind is Kind.CONE else {"diameter": 2 * inner.radius}
     return Meeting(
         "area",
         Bearing(chart.placed(flat), chart.normals(flat)),
@@ -103,7 +104,7 @@ def coaxial(hole: Patch, shaft: Patch) -> Meeting | None:
         axis,
         2 * inner.radius or float(diameters[1]),
         wrap_of(bounds[:, [0, 2]] / chart.radius),
-        sum(p.area for p in pieces) if hole.kind == "cylinder" else None,
+        sum(p.area for p in pieces) if hole.kind is Kind.CYLINDER else None,
         2 * oversize if oversize > NEAR else 0.0,
         (entry | {"internal": True}, entry),
     )
@@ -126,7 +127,7 @@ def wrap_about(points: Array, centre: Array, axis: Array) -> float:
     """Of points taken along a rim."""
     x, y = axes_across(axis) @ (points - centre).T
     wrap = wrap_of(np.tile(np.arctan2(y, x), (2, 1)).T)
-    return wrap if wrap < 360 - 1.2 * RIM_STEP["cone"] else 360.0
+    return wrap if wrap < 360 - 1.2 * RIM_STEP[Kind.CONE] else 360.0
 
 
 def _share_area(first: Patch, second: Patch) -> bool:

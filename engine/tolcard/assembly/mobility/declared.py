@@ -5,7 +5,7 @@ import numpy as np
 from tolcard.assembly.mating import reduced
 from tolcard.assembly.mobility.contacts import Bearing, Contact, held, pressed, threaded
 from tolcard.assembly.model import Assembly, Joint
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 
 _CODES = {"planar": "APP", "cylindrical": "PVG", "ball": "RTL", "cone": "PGU", "slider": "GLS", "thread": "PGH"}
 _CODES |= {"line": "LNR", "point": "PNC", "short-centring": "LNA"}
@@ -23,7 +23,7 @@ def declared_contacts(assembly: Assembly) -> tuple[list[Contact], list[str]]:
 def _contact(joint: Joint, first: Surface, second: Surface) -> Contact:
     touch, kind, lead = reduced(joint.touch, joint.kind), joint.kind, None
     at = touch.like.centre if touch.like else touch.points.mean(axis=0)
-    if first.kind == second.kind == "thread" and first.pitch:
+    if first.kind == second.kind == Kind.THREAD and first.pitch:
         kind, lead = "thread", first.pitch
     if joint.state == "fixed":
         bearing = held(at + max(first.extent, 1.0) / 2 * np.eye(3), np.eye(3))

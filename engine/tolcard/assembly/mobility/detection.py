@@ -5,9 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tolcard.assembly.mobility import contact_patches as meetings
-from tolcard.assembly.mobility import edges, tangents
-from tolcard.assembly.mobility import tangent_contacts as canals
+from tolcard.assembly.mobility import contact_patches, edges, tangent_contacts, tangents
 from tolcard.assembly.mobility.contact_patches import Meeting
 from tolcard.assembly.mobility.contacts import Contact, threaded
 from tolcard.assembly.mobility.gaps import PLAIN_KINDS
@@ -21,21 +19,22 @@ from tolcard.cad.faces import NEAR
 from tolcard.cad.solids import read_bodies
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.files.problems import Place, refusal
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
 MAX_PARTS = 2000
-_MEASURES: dict[tuple[str, str], tuple[Callable[[Patch, Patch], Meeting | None], ...]] = {
-    ("plane", "plane"): (meetings.planes,),
-    ("plane", "cylinder"): (tangents.on_plane,),
-    ("plane", "cone"): (tangents.on_plane,),
-    ("plane", "sphere"): (tangents.with_ball,),
-    ("cylinder", "cylinder"): (meetings.coaxial, tangents.cylinders),
-    ("cylinder", "sphere"): (tangents.with_ball,),
-    ("cone", "cone"): (meetings.coaxial,),
-    ("cone", "sphere"): (tangents.with_ball,),
-    ("sphere", "sphere"): (meetings.spheres, tangents.with_ball),
-    ("torus", "sphere"): (tangents.with_ball,),
-    ("torus", "torus"): (meetings.tori,),
+_MEASURES: dict[tuple[Kind, Kind], tuple[Callable[[Patch, Patch], Meeting | None], ...]] = {
+    (Kind.PLANE, Kind.PLANE): (contact_patches.planes,),
+    (Kind.PLANE, Kind.CYLINDER): (tangents.on_plane,),
+    (Kind.PLANE, Kind.CONE): (tangents.on_plane,),
+    (Kind.PLANE, Kind.SPHERE): (tangents.with_ball,),
+    (Kind.CYLINDER, Kind.CYLINDER): (contact_patches.coaxial, tangents.cylinders),
+    (Kind.CYLINDER, Kind.SPHERE): (tangents.with_ball,),
+    (Kind.CONE, Kind.CONE): (contact_patches.coaxial,),
+    (Kind.CONE, Kind.SPHERE): (tangents.with_ball,),
+    (Kind.SPHERE, Kind.SPHERE): (contact_patches.spheres, tangents.with_ball),
+    (Kind.TORUS, Kind.SPHERE): (tangents.with_ball,),
+    (Kind.TORUS, Kind.TORUS): (contact_patches.tori,),
 }
 
 
@@ -120,7 +119,7 @@ def _near(solid: Solid, other: Solid) -> list[int]:
 def _rank(side: tuple[Patch, Solid]) -> tuple[bool, int]:
     """A hollow face comes first, unless the other is a plane; otherwise the simpler does."""
     patch = side[0]
-    return patch.kind != "plane" and not patch.carrier.internal, PLAIN_KINDS.index(patch.kind)
+    return patch.kind is not Kind.PLANE and not patch.carrier.internal, PLAIN_KINDS.index(patch.kind)
 
 
 def _face_to_face(*sides: tuple[Patch, Solid]) -> Iterator[_Found]:
@@ -132,8 +131,8 @@ def _face_to_face(*sides: tuple[Patch, Solid]) -> Iterator[_Found]:
         if (met := measure(first, second)) and (not met.oversize or _shares_material(met, owner, mate)):
             found = [met]
             break
-    if not found and (kinds not in _MEASURES or kinds in (("cone", "cone"), ("torus", "torus"))):
-        found = canals.with_round(first, second)
+    if not found and (kinds not in _MEASURES or kinds in ((Kind.CONE, Kind.CONE), (Kind.TORUS, Kind.TORUS))):
+        found = tangent_contacts.with_round(first, second)
     yield from (_Found((owner, mate), kinds, met, (first, second)) for met in found)
 
 

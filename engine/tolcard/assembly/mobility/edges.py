@@ -16,6 +16,7 @@ from tolcard.assembly.mobility.solids import Solid, meeting
 from tolcard.assembly.mobility.tangent_contacts import Run, curve_of, points_of, rounded
 from tolcard.cad.exact import Curve, crossings
 from tolcard.cad.faces import ALIGNED, NEAR
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
 # The sine by which a chord may lean from its edge.
@@ -40,7 +41,7 @@ def resting_on(face: Patch, solid: Solid) -> Iterator[tuple[str, Meeting]]:
 def _suspects(face: Patch, creases: Creases, rows: Array, distances: Array, normals: Array) -> list[int]:
     """The edges with a chord that lies on the face's surface, or may dip to it."""
     lengths = creases.lengths[rows]
-    if face.kind == "torus":  # It can come near one chord twice.
+    if face.kind is Kind.TORUS:  # It can come near one chord twice.
         found = (np.abs(distances).sum(axis=0) < lengths + 2 * NEAR) & (distances.max(axis=0) > -NEAR)
     else:
         down, up = (creases.tangents[:, rows] * normals).sum(axis=2)

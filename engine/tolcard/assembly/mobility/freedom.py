@@ -6,10 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from tolcard.assembly.mobility.cone import SLACK, Cone, distinct, null_space
+from tolcard.assembly.mobility.cone import SLACK, Cone, distinct
 from tolcard.assembly.mobility.contacts import Contact
 from tolcard.assembly.mobility.rows import crosses
 from tolcard.assembly.mobility.screws import Motion
+from tolcard.model.geometry.linear import null_space
 from tolcard.model.vectors import Array, across, cross, unit
 
 

@@ -11,6 +11,7 @@ from tolcard.assembly.mobility.gaps import PLAIN_KINDS, gaps
 from tolcard.cad.exact import Skin, finely
 from tolcard.cad.faces import NEAR, Carrier, Face
 from tolcard.cad.rays import Target
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across
 
 Region = Any
@@ -28,13 +29,13 @@ class Chart:
     def flat(self, points: Array) -> Array:
         spokes = points - self.carrier.origin
         plan = spokes @ self.axes.T
-        if self.carrier.kind == "plane":
+        if self.carrier.kind is Kind.PLANE:
             return np.asarray(plan)
         return np.stack([self.radius * np.arctan2(plan[..., 1], plan[..., 0]), spokes @ self.carrier.direction], -1)
 
     def placed(self, flat: Array) -> Array:
         carrier = self.carrier
-        if carrier.kind == "plane":
+        if carrier.kind is Kind.PLANE:
             return np.asarray(carrier.origin + flat @ self.axes)
         radii = carrier.radius + flat[:, 1:] * math.tan(carrier.half_angle)
         return np.asarray(carrier.origin + flat[:, 1:] * carrier.direction + radii * self._spokes(flat))
@@ -82,7 +83,7 @@ class Patch:
     @cached_property
     def is_plain(self) -> bool:
         """Whether its surface has a formula here. The spindle inside a torus that overlaps itself has none."""
-        if self.kind == "torus":
+        if self.kind is Kind.TORUS:
             return bool(np.abs(gaps(self.carrier, self.face.points)[0]).max() < NEAR)
         return self.kind in PLAIN_KINDS
 
@@ -99,7 +100,7 @@ class Patch:
     @cached_property
     def sag(self) -> float:
         """How far its facets may lie from the true surface."""
-        if self.kind == "plane":
+        if self.kind is Kind.PLANE:
             return 0.0
         corners, normals = self.face.points[self.face.triangles], self.face.normals[self.face.triangles]
         bends = ((corners - corners[:, [1, 2, 0]]) * (normals - normals[:, [1, 2, 0]])).sum(axis=2)
@@ -122,8 +123,8 @@ class Patch:
         """A plane bulges only across its normal, and a cylinder with square ends only across its axis."""
         axis = self.carrier.direction
         rims = (edge.points @ axis for edge in self.face.edges if not edge.straight)
-        across = self.kind == "plane" or (
-            self.kind == "cylinder" and all(len(h) > 2 and np.ptp(h) < 1e-6 for h in rims)
+        across = self.kind is Kind.PLANE or (
+            self.kind is Kind.CYLINDER and all(len(h) > 2 and np.ptp(h) < 1e-6 for h in rims)
         )
         return np.asarray(self.margin * (np.sqrt((1 - axis**2).clip(0)) if across else np.ones(3)) + NEAR)
 
@@ -155,7 +156,7 @@ class Patch:
 
     @cached_property
     def _laid_out(self) -> tuple[Region, float]:
-        if self.kind != "plane":
+        if self.kind is not Kind.PLANE:
             region = self.chart.unrolled(self.face)
             if shapely.get_num_coordinates(region) == 5:
                 return region, 0.0
@@ -185,7 +186,7 @@ class Patch:
     def inner(self) -> Region:
         """The region without its border, where a tangent neighbour would seem to touch as well."""
         region = self.region
-        if self.kind != "plane":
+        if self.kind is not Kind.PLANE:
             turn = np.array([math.tau * self.chart.radius, 0.0])
             copies = [shapely.transform(region, partial(np.add, way * turn)) for way in (-1, 0, 1)]
             region = shapely.union_all(copies, grid_size=1e-6)
@@ -193,11 +194,11 @@ class Patch:
 
     def covers(self, points: Array, border: bool = False) -> Array:
         """Which of these points of its carrier are on the face."""
-        if self.kind == "torus":
+        if self.kind is Kind.TORUS:
             angles = self._angles(points)
             nudges = np.zeros((1, 2)) if border else _NUDGES
             return np.asarray(np.all([self._covers_angles(angles + nudge) for nudge in nudges], axis=0))
-        if self.kind != "sphere":
+        if self.kind is not Kind.SPHERE:
             flat = shapely.points(self.chart.flat(points))
             return np.asarray(shapely.dwithin(self.region, flat, NEAR) if border else self.inner.intersects(flat))
         corners = (self.face.points - self.carrier.origin)[self.face.triangles] / self.carrier.radius

@@ -8,6 +8,7 @@ from tolcard.assembly.mobility.regions import Patch
 from tolcard.assembly.mobility.rows import crosses, polar
 from tolcard.cad.exact import Skin
 from tolcard.cad.faces import NEAR
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across
 
 _CORNERS = np.array([[0, 0], [1, 0], [1, 1], [0, 1]])
@@ -16,9 +17,9 @@ _MAX_HALVINGS, _STRIDE = 7, 1 << 15
 
 def silhouette(patch: Patch, direction: Array) -> Array:
     """Segments, as pairs of ends, within NEAR of the true lines when seen along `direction`."""
-    if patch.kind in ("cylinder", "cone"):
+    if patch.kind in (Kind.CYLINDER, Kind.CONE):
         return _generators(patch, direction)
-    if patch.kind == "sphere":
+    if patch.kind is Kind.SPHERE:
         angles = np.linspace(0, math.tau, int(math.tau * math.sqrt(patch.carrier.radius / (8 * NEAR))) + 9)
         ring = patch.carrier.origin + patch.carrier.radius * np.c_[np.cos(angles), np.sin(angles)] @ axes_across(
             direction

@@ -14,6 +14,7 @@ from OCP.TopAbs import TopAbs_IN
 from tolcard.assembly.mobility.creases import Creases
 from tolcard.assembly.mobility.regions import Patch
 from tolcard.cad.faces import NEAR, Body, merge_faces
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across, unit
 
 # Rays go this odd way so as to graze no edge.
@@ -54,7 +55,7 @@ class Solid:
     @cached_property
     def pointed(self) -> list[Patch]:
         """The cones that come to a point."""
-        return [p for p in self.patches if p.kind == "cone" and not p.carrier.internal and p.face.span[0] < NEAR]
+        return [p for p in self.patches if p.kind is Kind.CONE and not p.carrier.internal and p.face.span[0] < NEAR]
 
     def nodes_within(self, box: Array) -> Array:
         return np.asarray(self._nodes[((self._nodes >= box[0]) & (self._nodes <= box[1])).all(axis=1)])

@@ -17,6 +17,7 @@ from tolcard.assembly.mobility.regions import Patch, Region
 from tolcard.assembly.mobility.silhouettes import silhouette
 from tolcard.assembly.mobility.solids import Solid, meeting
 from tolcard.cad.faces import ALIGNED, NEAR
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across
 
 _ENDS_OF_BOX = np.indices((2, 2, 2)).reshape(3, -1).T
@@ -25,7 +26,7 @@ _FAR = 1e12
 _FRINGE = 1.25 * NEAR
 # Between the nodes of a mesh, a normal may lean further than at any of them, by a sine of this much.
 _LEAN = 0.3
-_EFFORT = {"plane": 0, "cylinder": 1, "cone": 1, "sphere": 1, "torus": 3}
+_EFFORT = {Kind.PLANE: 0, Kind.CYLINDER: 1, Kind.CONE: 1, Kind.SPHERE: 1, Kind.TORUS: 3}
 
 
 class Sight:
@@ -94,20 +95,20 @@ class _Shadow:
 
     def may_look(self, way: int) -> bool:
         least, most = sorted(way * cosine for cosine in self._facing)
-        return max(most, -least) > ALIGNED and most > (0 if self.patch.kind == "plane" else -_LEAN)
+        return max(most, -least) > ALIGNED and most > (0 if self.patch.kind is Kind.PLANE else -_LEAN)
 
     @cached_property
     def depths(self) -> tuple[float, float]:
         """It lies between these."""
         depths, room = self.patch.face.points @ self.axes[2], self.patch.margin
-        if self.patch.kind == "plane":
+        if self.patch.kind is Kind.PLANE:
             room *= math.sqrt(max(1 - self._facing[0] ** 2, 0.0))
         return float(depths.min()) - room, float(depths.max()) + room
 
     @cached_property
     def is_drawn(self) -> bool:
         """Whether it is flat, with a region that is as fine as its outline."""
-        return self.patch.kind == "plane" and self.patch.blur <= 2 * NEAR
+        return self.patch.kind is Kind.PLANE and self.patch.blur <= 2 * NEAR
 
     @cached_property
     def bound(self) -> Region:
@@ -118,7 +119,7 @@ class _Shadow:
     def _cells(self) -> list[Region]:
         """Edges and silhouettes cut the view into cells, in each of which the face has the same layers."""
         lines = [shapely.linestrings(points @ self.axes[:2].T) for points in self.patch.outline]
-        if self.patch.kind != "plane":
+        if self.patch.kind is not Kind.PLANE:
             ends = (silhouette(self.patch, self.axes[2]) @ self.axes[:2].T).round(7)
             lines += list(shapely.get_parts(shapely.line_merge(shapely.multilinestrings(ends)))) if len(ends) else []
         # One at a time: the buffer of lines that nearly coincide can lose a hole.

@@ -18,6 +18,7 @@ from tolcard.assembly.mobility.rows import dots, polar
 from tolcard.assembly.mobility.tangents import line_on, ring_in
 from tolcard.cad.faces import NEAR
 from tolcard.cad.polygons import fitted_circle
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across, cross, unit
 
 # From shares of its length to the ball's centres and radii.
@@ -68,9 +69,9 @@ def with_round(face: Patch, round_one: Patch) -> list[Meeting]:
     """A convex cylinder, cone or torus against any plain face."""
     run = Run(face, _track(round_one))
     tube = face.carrier.tube_radius or face.carrier.radius
-    if face.carrier.internal and "cone" not in (face.kind, round_one.kind) and abs(tube - _girth(round_one)) < NEAR:
+    if face.carrier.internal and Kind.CONE not in (face.kind, round_one.kind) and abs(tube - _girth(round_one)) < NEAR:
         return [] if run.flat else list(_in_groove(run, round_one))
-    if run.flat and round_one.kind != "torus":
+    if run.flat and round_one.kind is not Kind.TORUS:
         return list(filter(None, [run.line(round_one)]))
     if not len(shares := SHARES if run.flat else run.lowest()):
         return []
@@ -88,7 +89,7 @@ def _track(patch: Patch) -> Track:
     carrier = patch.carrier
 
     def along(shares: Array) -> tuple[Array, Array]:
-        if carrier.kind == "torus":
+        if carrier.kind is Kind.TORUS:
             spokes = np.array([np.cos(math.tau * shares), np.sin(math.tau * shares)]).T @ axes_across(carrier.direction)
             return carrier.origin + carrier.radius * spokes, np.full(len(shares), carrier.tube_radius)
         start, end = patch.face.span
@@ -102,10 +103,12 @@ def _track(patch: Patch) -> Track:
 
 def _in_groove(run: Run, round_one: Patch) -> Iterator[Meeting]:
     """A groove of its own section, as a pulley has for a rod, holds it on an arc where their centre lines touch."""
-    for share in run.lowest(-1)[:1] if run.face.kind != "sphere" else ():
+    for share in run.lowest(-1)[:1] if run.face.kind is not Kind.SPHERE else ():
         (before, centre, after), _ = run.track(share + np.array([-1e-3, 0, 1e-3]))
         axis, carrier = unit(after - before), run.face.carrier
-        groove = carrier.direction if carrier.kind == "cylinder" else cross(carrier.direction, centre - carrier.origin)
+        groove = (
+            carrier.direction if carrier.kind is Kind.CYLINDER else cross(carrier.direction, centre - carrier.origin)
+        )
         if abs(unit(groove) @ axis) > _TANGENT and (
             ring := ring_in(run.face, round_one, centre, _girth(round_one), axis)
         ):
@@ -135,6 +138,6 @@ def curve_of(points: Array, normals: Array) -> list[Meeting]:
 
 def rounded(found: list[Meeting], face: Patch, radius: float) -> list[Meeting]:
     """Only against a plane is the curvature simple enough to tell whether a motion binds."""
-    if face.kind != "plane":
+    if face.kind is not Kind.PLANE:
         return found
     return [replace(one, bearing=replace(one.bearing, rounding=radius)) for one in found]

@@ -12,6 +12,7 @@ from tolcard.assembly.mobility.contacts import Bearing, pressed
 from tolcard.assembly.mobility.gaps import gaps
 from tolcard.assembly.mobility.regions import Patch
 from tolcard.cad.faces import ALIGNED, NEAR, Carrier, parallel
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, across, axes_across, cross, unit
 
 
@@ -24,7 +25,7 @@ def on_plane(plane: Patch, round_one: Patch) -> Meeting | None:
     if np.abs((ends - plane.carrier.origin) @ normal).max() > NEAR:
         return None
     line = line_on(ends, normal, plane, round_one)
-    if not line or round_one.kind == "cone":
+    if not line or round_one.kind is Kind.CONE:
         return line
     start, end = line.bearing.points + carrier.radius * normal
     entry = {"type": "cylinder", "from": start, "to": end, "diameter": 2 * carrier.radius}
@@ -42,7 +43,7 @@ def line_on(ends: Array, normal: Array, *patches: Patch) -> Meeting | None:
     shared = shapely.LineString([(0, 0), (1, 0)])
     for patch in patches:
         flat = patch.chart.flat(ends)
-        if patch.kind != "plane":
+        if patch.kind is not Kind.PLANE:
             flat[:, 0] = patch.chart.flat(ends.mean(axis=0))[0]
         run = flat[1] - flat[0]
         pieces = shapely.get_parts(patch.inner.intersection(shapely.LineString(flat)))
@@ -93,7 +94,7 @@ def with_ball(face: Patch, ball: Patch) -> Meeting | None:
     (distance,), (normal,) = gaps(carrier, centre[None])
     if abs(distance - radius) > NEAR:
         return None
-    if face.kind == "plane":
+    if face.kind is Kind.PLANE:
         if not (found := _point(centre - radius * normal, normal, face, ball)):
             return None
         sides = (
@@ -103,15 +104,15 @@ def with_ball(face: Patch, ball: Patch) -> Meeting | None:
         return replace(found, bearing=replace(found.bearing, rounding=radius), surfaces=sides)
     if normal.any():
         return _point(centre - radius * normal, normal, face, ball)
-    if not carrier.internal or face.kind == "sphere":
+    if not carrier.internal or face.kind is Kind.SPHERE:
         return None
-    axis = unit(cross(carrier.direction, centre - carrier.origin)) if face.kind == "torus" else carrier.direction
+    axis = unit(cross(carrier.direction, centre - carrier.origin)) if face.kind is Kind.TORUS else carrier.direction
     return ring_in(face, ball, centre, radius, axis)
 
 
 def ring_in(seat: Patch, ball: Patch, centre: Array, radius: float, axis: Array) -> Meeting | None:
     """Round something of circular section, in a seat or a groove that fits it."""
-    slope, step = seat.carrier.half_angle, math.radians(RIM_STEP["cone"])
+    slope, step = seat.carrier.half_angle, math.radians(RIM_STEP[Kind.CONE])
     angles = np.arange(round(math.tau / step)) * step
     spokes = np.c_[np.cos(angles), np.sin(angles)] @ axes_across(axis)
     normals = math.sin(slope) * axis - math.cos(slope) * spokes
@@ -121,7 +122,7 @@ def ring_in(seat: Patch, ball: Patch, centre: Array, radius: float, axis: Array)
         return None
     wrap = 360.0 if on_both.all() else wrap_of(np.c_[angles, angles][on_both])
     bearing = Bearing(points[on_both], normals[on_both])
-    if (seat.kind, ball.kind) != ("cylinder", "sphere"):
+    if (seat.kind, ball.kind) != (Kind.CYLINDER, Kind.SPHERE):
         return Meeting("ring", bearing, centre, axis, 2 * radius, wrap)
     bore = {"type": "cylinder", "from": seat.face.ends[0], "to": seat.face.ends[1], "internal": True}
     sides = bore | {"diameter": 2 * radius}, {"type": "sphere", "at": centre, "diameter": 2 * radius}

@@ -10,6 +10,7 @@ from tolcard.assembly.mobility.regions import Patch
 from tolcard.assembly.mobility.solids import Solid, meeting
 from tolcard.cad.exact import Curve, Skin, touching, vertex
 from tolcard.cad.faces import NEAR
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
 _FACING = 1 - 1e-4
@@ -86,7 +87,9 @@ def _facets_near(patch: Patch, other: Patch) -> Array:
     corners = patch.face.points[patch.face.triangles[near]]
     heights = gaps(other.carrier, corners.reshape(-1, 3))[0].reshape(-1, 3)
     # A round surface can bulge into a facet between its corners.
-    bulge = 0.0 if other.kind == "plane" else np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1) * 0.6
+    bulge = (
+        0.0 if other.kind is Kind.PLANE else np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1) * 0.6
+    )
     room = patch.margin + bulge + NEAR
     return np.asarray(near[(heights.min(axis=1) < room) & (heights.max(axis=1) > -room)])
 

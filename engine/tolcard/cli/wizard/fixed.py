@@ -16,7 +16,10 @@ from tolcard.planning.results.record import Consultation
 
 def spec_options(result: Consultation) -> list[Option]:
     return in_columns(
-        {id: f"{control_words(Control(s.type, s.of, s.datums))}: {s.tolerance:g}" for id, s in result.specs.items()}
+        {
+            id: f"{control_words(Control(s.control.type, s.of, s.datums))}: {s.tolerance:g}"
+            for id, s in result.specs.items()
+        }
     )
 
 
@@ -54,7 +57,7 @@ def enter(ask: Interview, sheet: Sheet, position: str | None) -> None:
     if any(name not in (*sheet.surfaces, *sheet.finished) and "@" in name for datum in spec.datums for name in datum):
         # Stops written inside a setup have no name that the file can use.
         del entry["datums"]
-    control = Control(spec.type, spec.of, spec.datums, spec.zone)
+    control = Control(spec.control.type, spec.of, spec.datums, spec.zone)
     for index, known in enumerate(sheet.study.project.fixed):
         if known.applies_to(control):
             sheet.fixed[index] = revised(sheet.fixed[index], FixedEntry, {"tolerance": entry["tolerance"]})

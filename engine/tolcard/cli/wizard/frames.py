@@ -14,7 +14,7 @@ from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, one_or_list
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty, as_list
-from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Datums, Feature, label
+from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Characteristic, Datums, Feature, label
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.reading.entries import RequirementEntry
 from tolcard.model.vectors import cross
@@ -193,7 +193,7 @@ class Form:
         self.entry["from"] = self.ask.choose("from", text, help, faces, self.old.get("from"))
 
     def limits(self) -> None:
-        is_size, general = self.entry["type"] == "size", self.project.general_tolerances
+        is_size, general = self.entry["type"] == Characteristic.SIZE, self.project.general_tolerances
 
         def read(text: str) -> Data:
             bare = _ENVELOPE.sub("", text) if is_size else text

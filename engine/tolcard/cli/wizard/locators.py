@@ -28,6 +28,7 @@ from tolcard.model.knowledge.seating import seats_in
 from tolcard.model.knowledge.tables import find_row
 from tolcard.model.notation import parse_limits
 from tolcard.model.reading.entries import LocatorEntry
+from tolcard.model.surfaces import Kind
 from tolcard.output.terminal.cards import motions, role_words
 from tolcard.planning.cards.assembling import seats_of
 from tolcard.planning.study.study import Study, study_of
@@ -79,14 +80,14 @@ def _held(ask: Interview, sheet: Sheet, trial: Study, datum: Feature, was: Data,
     *_, seat = seats_in(setup, trial.project, knowledge, [])
     usual = seat.fixture if seat else knowledge.defaults.fixtures[shape_of(surface)]
     detail = None
-    if len(setup.datums[-1]) == 1 and surface.kind == "plane":
+    if len(setup.datums[-1]) == 1 and surface.kind is Kind.PLANE:
         detail = Option(" targets", tr("Stops at set points…"), tr("The face touches them and nothing else."))
     elif len(setup.datums[-1]) == 1 and surface.has_axis and surface.internal:
         detail = Option(" pin", tr("A pin whose limits I know…"), tr("The play follows from the two sizes."))
     text = tr("What holds {name}?", name=label(datum))
     details: Data = {"targets": None, "pin": None}
     while (held := ask_fixture(ask, sheet, text, was, usual, is_raw, detail)) is None:
-        if surface.kind == "plane":
+        if surface.kind is Kind.PLANE:
             most = trial.part.frame(setup.datums).removed[-1] if trial.process.models(setup) else 3
             details["targets"] = ask_points(ask, surface, points_in(was.get("targets")), most)
         else:

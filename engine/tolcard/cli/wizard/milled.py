@@ -11,7 +11,7 @@ from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.reading.entries import SurfaceEntry
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array
 
 # The way that each side of a block faces, a name for it, and the words for it.
@@ -63,7 +63,7 @@ def box_of(surface: Surface) -> tuple[Array, Array]:
 
 
 def is_rectangle(surface: Surface) -> bool:
-    if surface.kind != "plane" or surface.corners is None or (axis := axis_of(surface)) is None:
+    if surface.kind is not Kind.PLANE or surface.corners is None or (axis := axis_of(surface)) is None:
         return False
     low, high = box_of(surface)
     return bool(np.isclose(surface.area, np.delete(high - low, axis).prod()))
@@ -86,7 +86,7 @@ def block(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
 
 
 def _square_faces(sheet: Sheet) -> dict[str, Surface]:
-    return {name: s for name, s in sheet.finished.items() if s.kind == "plane" and axis_of(s) is not None}
+    return {name: s for name, s in sheet.finished.items() if s.kind is Kind.PLANE and axis_of(s) is not None}
 
 
 def _host(ask: Interview, sheet: Sheet, faces: dict[str, Surface], text: str) -> tuple[Surface, int, int]:
@@ -226,6 +226,6 @@ def along_an_axis(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
     centre = _centre(ask, axis, old.centre)
     low, high = _span(ask, axis, (old.ends[:, axis].min(), old.ends[:, axis].max()))
     entry = _cylinder(ask, _put(centre, axis, low), _put(centre, axis, high), old.diameter)
-    if old.kind == "thread":
+    if old.kind is Kind.THREAD:
         entry |= threaded(ask, old)
     return [(old.name, "", entry | {"internal": old.internal or None})]

@@ -11,7 +11,7 @@ from tolcard.expert.translation import word
 from tolcard.files.language import tr
 from tolcard.model.controls import Feature
 from tolcard.model.geometry.motions import direction_name
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 
 # No name starts with a space, so these cannot be mistaken for one.
 DONE, SEVERAL = " done", " several"
@@ -29,17 +29,17 @@ def described(surface: Surface) -> str:
         return tr("{name} before its next cut", name=surface.before)
     if surface.host:
         return tr("targets on {name}", name=surface.host)
-    if surface.kind == "slot":
+    if surface.kind is Kind.SLOT:
         width = written(surface.diameter)
         return tr("slot {width} wide", width=width) if surface.internal else tr("tab {width} wide", width=width)
-    if surface.kind == "thread":
+    if surface.kind is Kind.THREAD:
         return tr("thread ⌀{diameter:g}, pitch {pitch:g}", diameter=surface.diameter, pitch=abs(surface.pitch))
-    if surface.kind == "cone" and surface.is_modelled:
+    if surface.kind is Kind.CONE and surface.is_modelled:
         return tr("taper up to ⌀{diameter:g}, {length:.4g} long", diameter=surface.diameter, length=surface.length)
     if surface.is_flat and axis is not None:
         facing, level = direction_name(surface.direction, signed=True), written(surface.centre[axis])
         return tr("face at {axis} = {level}, facing {facing}", axis="xyz"[axis], level=level, facing=facing)
-    if surface.kind == "cylinder":
+    if surface.kind is Kind.CYLINDER:
         size = {"diameter": written(surface.diameter), "length": written(round(surface.length, 4))}
         along = direction_name(surface.direction)
         if surface.internal:

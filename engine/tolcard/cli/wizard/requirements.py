@@ -11,7 +11,7 @@ from tolcard.cli.wizard.sheet import Data, Sheet, fields, rename_key, revised
 from tolcard.expert.translation import retold, word
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty, keyword
-from tolcard.model.controls import TYPES, label
+from tolcard.model.controls import label
 from tolcard.model.project import Requirement
 from tolcard.model.reading.entries import RequirementEntry
 
@@ -20,7 +20,7 @@ _ASKED = [key for key in RequirementEntry.known_keys() if key not in ("note", "f
 
 
 @dataclass(frozen=True)
-class Characteristic:
+class Questions:
     label: str
     hint: str
     steps: tuple[Callable[[Form], None], ...]
@@ -31,46 +31,36 @@ _COAXIAL = (Form.datums, Form.tolerance)
 _ALONE = (Form.tolerance,)
 
 CHARACTERISTICS = {
-    "position": Characteristic(marked("Position"), marked("Where it lies, from its datums."), _FRAMED),
-    "distance": Characteristic(
+    "position": Questions(marked("Position"), marked("Where it lies, from its datums."), _FRAMED),
+    "distance": Questions(
         marked("Distance with limits"), marked("A ± dimension to another face."), (Form.origin, Form.limits)
     ),
-    "size": Characteristic(
+    "size": Questions(
         marked("Size with limits"),
         marked("The least and greatest diameter or width, or a fit such as H7."),
         (Form.limits,),
     ),
-    "coaxiality": Characteristic(marked("Coaxiality"), marked("Its axis lies on the datum's axis."), _COAXIAL),
-    "concentricity": Characteristic(
+    "coaxiality": Questions(marked("Coaxiality"), marked("Its axis lies on the datum's axis."), _COAXIAL),
+    "concentricity": Questions(
         marked("Concentricity"), marked("Its centre lies on the datum's centre or axis."), _COAXIAL
     ),
-    "parallelism": Characteristic(
-        marked("Parallelism"), marked("It is parallel to a datum, wherever it lies."), _FRAMED
-    ),
-    "perpendicularity": Characteristic(
+    "parallelism": Questions(marked("Parallelism"), marked("It is parallel to a datum, wherever it lies."), _FRAMED),
+    "perpendicularity": Questions(
         marked("Perpendicularity"), marked("It is square to a datum, wherever it lies."), _FRAMED
     ),
-    "angularity": Characteristic(
-        marked("Angularity"), marked("It keeps its angle to a datum, wherever it lies."), _FRAMED
-    ),
-    "flatness": Characteristic(marked("Flatness"), marked("The face lies between two planes."), _ALONE),
-    "straightness": Characteristic(marked("Straightness"), marked("Its lines are straight."), _ALONE),
-    "circularity": Characteristic(marked("Circularity"), marked("Each cross-section is round."), _ALONE),
-    "cylindricity": Characteristic(
-        marked("Cylindricity"), marked("It is round and straight along its length."), _ALONE
-    ),
-    "runout": Characteristic(marked("Run-out"), marked("The dial's swing in one turn about the datum axis."), _COAXIAL),
-    "total-runout": Characteristic(
-        marked("Total run-out"), marked("The dial's swing over the whole surface."), _COAXIAL
-    ),
-    "symmetry": Characteristic(marked("Symmetry"), marked("Its middle lies on the datum's middle."), _FRAMED),
-    "profile": Characteristic(
-        marked("Profile of a surface"), marked("It lies in a band about its true shape."), _COAXIAL
-    ),
-    "line-profile": Characteristic(
+    "angularity": Questions(marked("Angularity"), marked("It keeps its angle to a datum, wherever it lies."), _FRAMED),
+    "flatness": Questions(marked("Flatness"), marked("The face lies between two planes."), _ALONE),
+    "straightness": Questions(marked("Straightness"), marked("Its lines are straight."), _ALONE),
+    "circularity": Questions(marked("Circularity"), marked("Each cross-section is round."), _ALONE),
+    "cylindricity": Questions(marked("Cylindricity"), marked("It is round and straight along its length."), _ALONE),
+    "runout": Questions(marked("Run-out"), marked("The dial's swing in one turn about the datum axis."), _COAXIAL),
+    "total-runout": Questions(marked("Total run-out"), marked("The dial's swing over the whole surface."), _COAXIAL),
+    "symmetry": Questions(marked("Symmetry"), marked("Its middle lies on the datum's middle."), _FRAMED),
+    "profile": Questions(marked("Profile of a surface"), marked("It lies in a band about its true shape."), _COAXIAL),
+    "line-profile": Questions(
         marked("Profile of a line"), marked("Each section lies in a band about its true shape."), _COAXIAL
     ),
-    "angle": Characteristic(marked("Angle"), marked("A ± angle to another face."), (Form.origin, Form.limits)),
+    "angle": Questions(marked("Angle"), marked("A ± angle to another face."), (Form.origin, Form.limits)),
 }
 
 
@@ -87,7 +77,7 @@ def _characteristic(form: Form) -> str:
     def options(types: list[str]) -> list[Option]:
         return [Option(type, tr(CHARACTERISTICS[type].label), tr(CHARACTERISTICS[type].hint)) for type in types]
 
-    known = [type for type in CHARACTERISTICS if type in TYPES]
+    known = list(CHARACTERISTICS)
     suited, was = [type for type in known if _suits(form, type)], keyword(str(form.old.get("type")))
     rest = [type for type in known if type not in suited]
     # Left out of the file, a callout would be missing from the verdicts without a word.

@@ -12,7 +12,7 @@ from tolcard.cli.wizard.turned import Made
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty, to_number
 from tolcard.model.reading.contours import targets_on
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array
 
 # Proposed places, as shares of the face's longer and shorter half-widths. They lie inside a disc too.
@@ -56,7 +56,7 @@ def _point(ask: Interview, face: Surface, index: int, count: int, was: Array | N
 
 
 def targets(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    faces = [name for name, surface in sheet.study.project.surfaces.items() if surface.kind == "plane"]
+    faces = [name for name, surface in sheet.study.project.surfaces.items() if surface.kind is Kind.PLANE]
     text, help = tr("On which face are the targets?"), tr("They can then be a datum or a locator.")
     face = sheet.surface(ask.choose("face", text, help, surface_options(sheet, faces), old and old.host))
     was = list(old.points) if old and old.host == face.name else []

@@ -10,7 +10,7 @@ from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, revised
 from tolcard.files.language import marked, tr
 from tolcard.model.reading.entries import SurfaceEntry
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 
 MORE = " more"
 
@@ -26,8 +26,8 @@ class Shape:
     is_rare: bool = False
 
 
-def _turned(kind: str, internal: bool | None = None) -> Callable[[Surface], bool]:
-    return lambda s: s.kind == kind and s.corners is None and turned.is_on_axis(s) and internal in (None, s.internal)
+def _turned(kind: Kind, internal: bool | None = None) -> Callable[[Surface], bool]:
+    return lambda s: s.kind is kind and s.corners is None and turned.is_on_axis(s) and internal in (None, s.internal)
 
 
 def _slot_width(ask: Interview, sheet: Sheet, old: Surface | None) -> turned.Made:
@@ -46,21 +46,24 @@ SHAPES = {
         marked("Turned: one outside diameter"),
         marked("Also for the raw bar that a chuck grips."),
         turned.outside,
-        _turned("cylinder", False),
+        _turned(Kind.CYLINDER, False),
     ),
-    "bore": Shape(marked("Turned: a bore"), marked("A hole on the axis."), turned.bore, _turned("cylinder", True)),
+    "bore": Shape(marked("Turned: a bore"), marked("A hole on the axis."), turned.bore, _turned(Kind.CYLINDER, True)),
     "end": Shape(
-        marked("Turned: a face or shoulder"), marked("Also for the sawn end of the bar."), turned.face, _turned("plane")
+        marked("Turned: a face or shoulder"),
+        marked("Also for the sawn end of the bar."),
+        turned.face,
+        _turned(Kind.PLANE),
     ),
     "thread": Shape(
-        marked("Turned: a thread"), marked("Inside or outside, on the axis."), turned.thread, _turned("thread")
+        marked("Turned: a thread"), marked("Inside or outside, on the axis."), turned.thread, _turned(Kind.THREAD)
     ),
     "cross-hole": Shape(marked("Turned: a cross hole"), marked("Drilled towards the axis."), turned.cross_hole),
     "bolt-hole": Shape(
         marked("Turned: holes on a pitch circle"), marked("One or several, plain or tapped."), patterns.on_the_axis
     ),
     "taper": Shape(
-        marked("Turned: a taper"), marked("Inside or outside, by its two diameters."), turned.taper, _turned("cone")
+        marked("Turned: a taper"), marked("Inside or outside, by its two diameters."), turned.taper, _turned(Kind.CONE)
     ),
     "centres": Shape(
         marked("Turned: centre holes"), marked("One in each end, for work between centres."), turned.centre_holes
@@ -82,15 +85,15 @@ SHAPES = {
         milled.is_rectangle,
     ),
     "square-cylinder": Shape("", "", milled.along_an_axis, lambda s: s.has_axis and axis_of(s) is not None),
-    "slot-width": Shape("", "", _slot_width, lambda s: s.kind == "slot"),
+    "slot-width": Shape("", "", _slot_width, lambda s: s.kind is Kind.SLOT),
     "ball": Shape(
-        marked("A ball or socket"), marked("By its centre."), oblique.ball, lambda s: s.kind == "sphere", True
+        marked("A ball or socket"), marked("By its centre."), oblique.ball, lambda s: s.kind is Kind.SPHERE, True
     ),
     "cylinder": Shape(
         marked("A slanting hole or pin"),
         marked("By the ends of its axis."),
         oblique.cylinder,
-        lambda s: s.kind == "cylinder",
+        lambda s: s.kind is Kind.CYLINDER,
         True,
     ),
     "polygon": Shape(

@@ -8,7 +8,7 @@ from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Data, Sheet
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 
 # A name to suggest, the words for the surface if it is one of several, and its entry.
 Made = list[tuple[str, str, Data]]
@@ -118,7 +118,7 @@ def taper(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
 
 
 def centre_holes(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    faces = [s.centre[0] for s in sheet.finished.values() if s.kind == "plane" and is_on_axis(s)]
+    faces = [s.centre[0] for s in sheet.finished.values() if s.kind is Kind.PLANE and is_on_axis(s)]
     help = tr("Where the centre hole opens, measured from the left end of the finished part.")
     left = ask.number("left", tr("Where is the left end face?"), help, min(faces, default=0), None)
     right = ask.number("right", tr("Where is the right end face?"), help, max(faces, default=None), between(left))
@@ -163,7 +163,7 @@ def cross_hole(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
 
 
 def keyway(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    rounds = [name for name, s in sheet.finished.items() if s.kind == "cylinder" and is_on_axis(s)]
+    rounds = [name for name, s in sheet.finished.items() if s.kind is Kind.CYLINDER and is_on_axis(s)]
     if not rounds:
         raise Faulty(tr("Enter the outline, or a diameter, first."))
     text, help = tr("Into which diameter is it cut?"), tr("An outside diameter or a bore.")

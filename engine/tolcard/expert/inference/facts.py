@@ -53,7 +53,7 @@ def stated(kind: str, fields: Mapping[str, object], premises: Iterable[Fact] = (
 
 def to_value(value: Any) -> Value:
     if isinstance(value, str):
-        return value
+        return str(value)
     # experta takes True, 1 and 1.0 for one value, so truth is spelt out.
     if isinstance(value, bool):
         return "yes" if value else "no"

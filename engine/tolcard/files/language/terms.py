@@ -2,15 +2,9 @@
 
 from tolcard.files.language.catalogue import marked, tr
 
-_CHARACTERISTICS = (
-    marked("position"), marked("coaxiality"), marked("concentricity"), marked("symmetry"), marked("parallelism"),
-    marked("perpendicularity"), marked("angularity"), marked("profile"), marked("line profile"), marked("runout"),
-    marked("total runout"), marked("flatness"), marked("straightness"), marked("circularity"),
-    marked("cylindricity"), marked("size"), marked("distance"), marked("angle"), marked("stock removal"),
-)  # fmt: skip
 _VERDICTS = (
     marked("guaranteed"), marked("too tight"), marked("not guaranteed"), marked("not transferable"),
-    marked("not analysed"),
+    marked("not analysed"), marked("stock removal"),
 )  # fmt: skip
 _CLASSES = (
     marked("planar"), marked("cylindrical"), marked("spherical"), marked("helical"), marked("revolution"),

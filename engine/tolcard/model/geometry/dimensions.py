@@ -9,7 +9,7 @@ import numpy as np
 from tolcard.model.controls import RUNOUTS, Control, Feature, label
 from tolcard.model.geometry.linear import row_space
 from tolcard.model.geometry.motions import angle_between, direction_name
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross, unit
 
 _TINY = 1e-4
@@ -173,7 +173,7 @@ def _lengths(
     if limited is not None:
         aligned = [r for r in rulers if abs(r.direction @ limited) > 1 - 1e-8]
         rulers = aligned[:1] or _needed(rulers, limited[None])
-    elif surface.has_axis or surface.kind == "prism" or (surface.is_revolved and control.zone):
+    elif surface.has_axis or surface.kind is Kind.PRISM or (surface.is_revolved and control.zone):
         rulers = _needed(rulers, np.eye(3) - np.outer(surface.direction, surface.direction))
     for ruler in rulers:
         slanted = surface.direction.any() and _TINY < abs(ruler.direction @ surface.direction) < 1 - 1e-8

@@ -26,6 +26,14 @@ def row_space(rows: Array, floor: float = NEGLIGIBLE) -> Array:
     return axes[strengths > floor]
 
 
+def null_space(rows: Array, tolerance: float) -> Array:
+    """Orthonormal rows, square to all of these."""
+    if not rows.size:
+        return np.eye(rows.shape[1])
+    _, values, vectors = np.linalg.svd(rows, full_matrices=len(rows) < rows.shape[1])
+    return np.asarray(vectors[int((values > tolerance).sum()) :])
+
+
 def split_motions(loads: Array, motions: Array) -> tuple[Array, Array]:
     """Orthonormal motions (columns), split into those that the loads do work on and the rest."""
     basis = row_space(loads)

@@ -56,7 +56,7 @@ class Restraints:
 
 
 @dataclass(eq=False, slots=True)
-class Gauge:
+class LocatedZone:
     """An orientation zone's `free` motions include the translations."""
 
     members: Feature

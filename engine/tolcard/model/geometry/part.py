@@ -4,15 +4,15 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from tolcard.model.controls import RUNOUTS, Control, Datums, Feature, ZoneShape
+from tolcard.model.controls import RUNOUTS, Characteristic, Control, Datums, Feature, ZoneShape
 from tolcard.model.geometry.frames import Frame, extend, fitting_rows
 from tolcard.model.geometry.linear import SAME, joined, span_key, split_motions
-from tolcard.model.geometry.located_zones import Gauge, Restraints
+from tolcard.model.geometry.located_zones import LocatedZone, Restraints
 from tolcard.model.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.model.geometry.space import Space
 from tolcard.model.geometry.zones import DiscZone, PointsZone, PolygonZone, Zone
 from tolcard.model.project import Project
-from tolcard.model.surfaces import RING, Surface
+from tolcard.model.surfaces import RING, Kind, Surface
 from tolcard.model.vectors import Array, cross, unit
 
 
@@ -25,9 +25,9 @@ class Part:
         self._frames: dict[Datums, Frame] = {(): Frame()}
         self._fitting: dict[str, Array] = {}
         self._zones: dict[tuple[str, ZoneShape, Datums], Zone] = {}
-        self._gauges: dict[tuple[object, ...], Gauge] = {}
+        self._located: dict[tuple[object, ...], LocatedZone] = {}
         self._restraints = Restraints()
-        self._swings: dict[tuple[Gauge, bool], bool] = {}
+        self._swings: dict[tuple[LocatedZone, bool], bool] = {}
 
     @classmethod
     def of(cls, project: Project) -> "Part":
@@ -54,16 +54,16 @@ class Part:
     def is_mixed(self, feature: Feature) -> bool:
         """Whether its members differ in kind or, as faces or axes, in direction."""
         first, *others = (self.surfaces[name] for name in feature)
-        if len({"shape" if s.is_shaped else "axis" if s.has_axis else s.kind for s in (first, *others)}) > 1:
+        if len({s.kind if s.is_flat else s.kind.situation for s in (first, *others)}) > 1:
             return True
         cosines = [float(first.direction @ other.direction) for other in others]
-        directed = first.has_axis or first.kind in ("plane", "slot")
-        return directed and any((c if first.kind == "plane" else abs(c)) < 1 - 1e-8 for c in cosines)
+        directed = first.has_axis or first.kind in (Kind.PLANE, Kind.SLOT)
+        return directed and any((c if first.kind is Kind.PLANE else abs(c)) < 1 - 1e-8 for c in cosines)
 
     def is_one_face(self, feature: Feature) -> bool:
         """Planes that all face the same way."""
         surfaces = [self.surfaces[name] for name in feature]
-        return all(s.kind == "plane" and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces)
+        return all(s.kind is Kind.PLANE and s.direction @ surfaces[0].direction > 1 - 1e-9 for s in surfaces)
 
     def host(self, name: str) -> str:
         """The real surface behind a name: itself, unless it names targets."""
@@ -76,7 +76,7 @@ class Part:
     def zone(self, name: str, shape: ZoneShape = None, datums: Datums = ()) -> Zone:
         """With no shape, the zone that limits all of the surface's displacements."""
         surface = self.surfaces[name]
-        round_point = surface.kind == "sphere" and shape == "diameter"
+        round_point = surface.kind is Kind.SPHERE and shape == "diameter"
         matters = round_point or isinstance(shape, tuple) or surface.is_revolved
         key = (name, shape if matters and not surface.is_flat else None, datums if round_point else ())
         if key not in self._zones:
@@ -90,31 +90,36 @@ class Part:
             return PointsZone(space, surface.points, surface.direction[None], on_face=True)
         if surface.is_flat:
             return DiscZone(space, surface) if surface.corners is None else PolygonZone(space, surface)
-        if surface.kind == "cone" and shape is None:
+        if surface.kind is Kind.CONE and shape is None:
             return ConeZone(space, surface)
         if surface.is_shaped and shape is None:
             return ShapeZone(self.fitting_rows(surface.name), RING if surface.is_revolved else None)
-        points, axis = (surface.centre[None], axis) if surface.kind == "sphere" else (surface.ends, surface.direction)
+        points, axis = (
+            (surface.centre[None], axis) if surface.kind is Kind.SPHERE else (surface.ends, surface.direction)
+        )
         if isinstance(shape, tuple):
             return PointsZone(space, points, np.array([shape]))
         return PointsZone(space, points, space.axes if axis is None else space.square_to(axis))
 
-    def gauge(self, control: Control) -> Gauge:
+    def located(self, control: Control) -> LocatedZone:
         orients, is_runout = control.orients_only, control.type in RUNOUTS
         key = (control.of, control.datums, control.zone, orients, control.projected, is_runout)
-        if (gauge := self._gauges.get(key)) is None:
+        if (gauge := self._located.get(key)) is None:
             frame, first = self.frame(control.datums), self.surfaces[control.of[0]]
             zones = tuple([self._zone_in(control, name) for name in control.of])
             free, free_key = (frame.free_or_sliding, frame.sliding_key) if orients else (frame.free, frame.free_key)
             if is_runout and (axis := self.spindle(control.datums)) is not None and not first.has_axis:
                 # The dial is zeroed wherever the surface lies along the axis.
                 free_key = span_key(free := joined(free, self.space.translation(axis)[:, None]))
-            gauge = self._gauges[key] = Gauge(control.of, self._restraints.of(zones, free, free_key), frame, free)
+            gauge = self._located[key] = LocatedZone(
+                control.of, self._restraints.of(zones, free, free_key), frame, free
+            )
         return gauge
 
     def fixes_place(self, datums: Datums, feature: Feature) -> bool:
         """Whether the datums give it a basic distance, and not only an angle."""
-        placed, turned = (self.gauge(Control(kind, feature, datums)) for kind in ("position", "angularity"))
+        placed = self.located(Control(Characteristic.POSITION, feature, datums))
+        turned = self.located(Control(Characteristic.ANGULARITY, feature, datums))
         return placed.parameters > turned.parameters
 
     def _zone_in(self, control: Control, name: str) -> Zone:
@@ -145,14 +150,14 @@ class Part:
         """
         if control.zone is None:
             return False
-        key = self.gauge(control), leaving_the_surface
+        key = self.located(control), leaving_the_surface
         if key not in self._swings:
             self._swings[key] = self._is_swung(*key)
         return self._swings[key]
 
-    def _is_swung(self, gauge: Gauge, leaving_the_surface: bool) -> bool:
+    def _is_swung(self, gauge: LocatedZone, leaving_the_surface: bool) -> bool:
         zone, surface = gauge.zones[0], self.surfaces[gauge.members[0]]
-        if not isinstance(zone, PointsZone) or len(zone.directions) == (3 if surface.kind == "sphere" else 2):
+        if not isinstance(zone, PointsZone) or len(zone.directions) == (3 if surface.kind is Kind.SPHERE else 2):
             return False
         if not len(gauge.frame.free_rotations):
             return False

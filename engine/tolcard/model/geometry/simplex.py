@@ -15,9 +15,9 @@ _DUAL, _PRIMAL = 1, 4
 
 
 class Simplex:
-    """The variables are free. Each solve starts from the last answer."""
+    """The variables are free, or at least `least`. Each solve starts from the last answer."""
 
-    def __init__(self, count: int, is_small: bool = False) -> None:
+    def __init__(self, count: int, is_small: bool = False, is_fine: bool = False, least: float = -np.inf) -> None:
         self._solver = highspy.Highs()
         self._solver.setOptionValue("output_flag", False)
         self._solver.setOptionValue("presolve", "off")
@@ -25,14 +25,16 @@ class Simplex:
         self._ways = (_PRIMAL, _DUAL) if is_small else (_DUAL, _PRIMAL)
         if is_small:
             self._solver.setOptionValue("simplex_scale_strategy", 0)
-        self.restart(count)
+        for tolerance in ("primal_feasibility_tolerance", "dual_feasibility_tolerance") if is_fine else ():
+            self._solver.setOptionValue(tolerance, 1e-9)
+        self.restart(count, least)
 
-    def restart(self, count: int) -> None:
+    def restart(self, count: int, least: float = -np.inf) -> None:
         """With no constraints. That is far quicker than making a new solver."""
         self.count = count
         self._solver.clearModel()
         self._solver.setOptionValue("simplex_strategy", self._ways[0])
-        self._solver.addVars(count, np.full(count, -np.inf), np.full(count, np.inf))
+        self._solver.addVars(count, np.full(count, least), np.full(count, np.inf))
 
     def require(self, rows: Array, low: Array | float, high: Array | float, columns: Array | None = None) -> None:
         """`low ≤ rows @ variables[columns] ≤ high`."""

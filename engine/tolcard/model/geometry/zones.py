@@ -151,8 +151,8 @@ class PolygonZone(_FaceZone):
         return self._corners, 1.0
 
 
-def convex_hull(points: Array) -> Array:
-    """Of points in a plane, anticlockwise (Andrew's monotone chain)."""
+def convex_hull(points: Array, straight: float = 1e-12) -> Array:
+    """Of points in a plane, anticlockwise (Andrew's monotone chain). A turn of less than `straight` is no corner."""
     ordered = sorted(points.tolist(), key=lambda point: (round(point[0], 9), point[1]))
     hull: list[list[float]] = []
     for sweep in (ordered, ordered[::-1]):
@@ -160,7 +160,7 @@ def convex_hull(points: Array) -> Array:
         for x, y in sweep:
             while len(chain) > 1:
                 (ax, ay), (bx, by) = chain[-2:]
-                if (bx - ax) * (y - ay) - (by - ay) * (x - ax) > 1e-12:
+                if (bx - ax) * (y - ay) - (by - ay) * (x - ax) > straight:
                     break
                 chain.pop()
             chain.append([x, y])

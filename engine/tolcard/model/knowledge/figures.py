@@ -7,7 +7,7 @@ from tolcard.files.schema import Faulty
 from tolcard.model.knowledge.seating import play_from_sizes, seats_in
 from tolcard.model.knowledge.tables import FixtureRow, Knowledge, ProcessRow, find_row
 from tolcard.model.project import STOCK, Cut, Locator, Project, Setup
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def look_up_figures(project: Project, knowledge: Knowledge) -> Figures:
 def shape_of(surface: Surface) -> str:
     """The key of a surface in the tables of defaults."""
     if surface.is_flat or (surface.is_shaped and not surface.is_revolved):
-        return "disc" if surface.kind == "plane" and surface.corners is None else "face"
+        return "disc" if surface.kind is Kind.PLANE and surface.corners is None else "face"
     return "hole" if surface.internal else "shaft"
 
 

@@ -10,7 +10,7 @@ from pydantic import Field
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal, suggest
 from tolcard.files.schema import Entry, Faulty, Name, keyword, validate
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import Boxed, CardSpec, Project, Requirement
 from tolcard.model.reading.entries import SpecEntry
 from tolcard.model.reading.requirements import build_requirements, names_in, unknown_names
@@ -92,7 +92,7 @@ class _Reader:
         for number, read in enumerate(zones, 1):
             if read.unread or read.tolerance is None:
                 raise Faulty(f"this spec cannot be read: {read.unread or 'it has no zone'}", "remove it")
-            limits = read.limits if read.control.type == "size" and entry.limits else None
+            limits = read.limits if read.control.type is Characteristic.SIZE and entry.limits else None
             own_id = f"{name}/{number}" if len(zones) > 1 else name
             boxed = tuple(self._boxed(entry, read, zones))
             spec = CardSpec(
@@ -109,7 +109,12 @@ class _Reader:
     def _boxed(self, entry: SpecEntry, read: Requirement, zones: list[Requirement]) -> Iterator[Boxed]:
         """A distance's limits box their middle. An entry's several zones each take the dimensions that are theirs."""
         control = read.control
-        if read.written_as == "distance" and entry.limits and read.limits and control.type != "distance":
+        if (
+            read.written_as is Characteristic.DISTANCE
+            and entry.limits
+            and read.limits
+            and control.type is not Characteristic.DISTANCE
+        ):
             yield Boxed(
                 "length", sum(read.limits) / 2, along=self._sense(control, entry) if len(control.surfaces) > 1 else None
             )
@@ -134,8 +139,8 @@ class _Reader:
 
 def _doubt(entry: SpecEntry, read: Requirement) -> str:
     """The strictest reading is the safe one on a drawing, but not on a card."""
-    if read.written_as == "angle":
+    if read.written_as is Characteristic.ANGLE:
         return "an angle holds no zone; use an angularity"
-    if entry.type == "symmetry" and entry.zone is None and isinstance(read.control.zone, str):
+    if entry.type is Characteristic.SYMMETRY and entry.zone is None and isinstance(read.control.zone, str):
         return "it does not say which way its two planes face; add 'zone'"
     return ""

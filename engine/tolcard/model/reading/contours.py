@@ -6,7 +6,7 @@ import numpy as np
 
 from tolcard.files.schema import Faulty
 from tolcard.model.reading.entries import SurfaceEntry
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, unit
 
 SMALLEST = 1e-4
@@ -22,12 +22,12 @@ def axis_of(entry: SurfaceEntry) -> tuple[Array, Array, float]:
 
 
 def shaped(blank: Surface, entry: SurfaceEntry) -> Surface:
-    if entry.type == "free-form":
+    if entry.type is Kind.FREE_FORM:
         return _free_form(blank, np.array(entry.points))
-    if entry.type == "prism":
+    if entry.type is Kind.PRISM:
         return _prism(blank, np.array(entry.section), np.array(entry.along))
     side = -1 if blank.internal else 1
-    if entry.type == "torus":
+    if entry.type is Kind.TORUS:
         assert entry.tube and entry.diameter
         turns = np.arange(_TUBE_POINTS) * 2 * np.pi / _TUBE_POINTS
         normals = np.column_stack([np.sin(turns), np.cos(turns)])
@@ -78,7 +78,7 @@ def _free_form(blank: Surface, rows: Array) -> Surface:
 
 
 def targets_on(host: Surface, name: str, points: Array) -> Surface:
-    if host.kind != "plane":
+    if host.kind is not Kind.PLANE:
         raise Faulty(f"targets lie on a plane, and '{host.name}' is a {host.kind}", "use the whole surface")
     heights = (points - host.centre) @ host.direction
     beyond = np.linalg.norm(points - host.centre, axis=1).max() > host.extent + SMALLEST
@@ -89,4 +89,4 @@ def targets_on(host: Surface, name: str, points: Array) -> Surface:
     if (np.linalg.svd(spokes, compute_uv=False) > 1e-3 * host.extent).sum() < len(points) - 1:
         raise Faulty("degenerate targets: they coincide, or three lie in a line", "spread them over the face")
     contour = np.hstack([spokes, np.tile(host.direction, (len(points), 1))])
-    return Surface(name, "targets", centre, host.direction, place=host.place, contour=contour, host=host.name)
+    return Surface(name, Kind.TARGETS, centre, host.direction, place=host.place, contour=contour, host=host.name)

@@ -19,9 +19,10 @@ from tolcard.files.schema import (
     to_number,
 )
 from tolcard.model import notation
+from tolcard.model.controls import DIMENSIONS
 from tolcard.model.reading.fields import (
     MAX_POINTS,
-    Characteristic,
+    CharacteristicWord,
     DatumList,
     Direction,
     Group,
@@ -120,7 +121,7 @@ class LowerSegment(FrameEntry):
 
 
 class RequirementEntry(FrameEntry):
-    type: Characteristic
+    type: CharacteristicWord
     of: Members = ()
     zone: Zone | None = None
     start: Name | None = Field(None, alias="from")
@@ -145,7 +146,7 @@ class RequirementEntry(FrameEntry):
             return cls.split_datums(value)
         rest = {key: item for key, item in value.items() if key != keys["tolerance"]}
         kind = keyword(str(value.get(keys.get("type"))))
-        if notation.TYPE_ALIASES.get(kind, kind) in ("size", "distance", "angle") and "limits" not in keys:
+        if notation.TYPE_ALIASES.get(kind, kind) in DIMENSIONS and "limits" not in keys:
             return rest | {"limits": written}
         signs = dict(
             zip(("tolerance", "zone", "modifier", "projected"), notation.parse_tolerance(written), strict=True)
@@ -200,7 +201,7 @@ class SetupEntry(Entry):
 class FixedEntry(Entry):
     of: Group
     tolerance: Positive
-    type: Characteristic | None = None
+    type: CharacteristicWord | None = None
     datums: DatumList | None = None
 
 

@@ -14,11 +14,10 @@ from tolcard.files.schema import (
     to_number,
 )
 from tolcard.model import notation
-from tolcard.model.controls import TYPES
-from tolcard.model.surfaces import AXIAL_KINDS, SHAPED_KINDS
+from tolcard.model.controls import Characteristic
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Vector
 
-KINDS = ("plane", "sphere", "slot", *AXIAL_KINDS, *SHAPED_KINDS)
 ROLES = ("plane", "line", "point", "long-centring", "short-centring")
 MAX_POINTS = 200
 
@@ -120,6 +119,9 @@ Modifier = Annotated[str, BeforeValidator(to_modifier)]
 Members = Annotated[Names, AfterValidator(_distinct)]
 Group = Annotated[Names, Field(min_length=1), AfterValidator(_distinct)]
 DatumList = Annotated[tuple[Group, ...], BeforeValidator(as_list), Field(max_length=6)]
-Characteristic = Annotated[str, one_of(*TYPES, aliases=notation.TYPE_ALIASES)]
+CharacteristicWord = Annotated[Characteristic, one_of(*Characteristic, aliases=notation.TYPE_ALIASES)]
 Role = Annotated[str, one_of(*ROLES, aliases=notation.ROLE_ALIASES)]
-SurfaceKind = Annotated[str, one_of(*KINDS, aliases=notation.SURFACE_ALIASES)]
+# Targets are known by their keys, and have no type.
+SurfaceKind = Annotated[
+    Kind, one_of(*(kind for kind in Kind if kind is not Kind.TARGETS), aliases=notation.SURFACE_ALIASES)
+]

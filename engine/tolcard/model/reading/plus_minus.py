@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from tolcard.files.schema import Faulty
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.notation import general_limits, parse_limits, split_envelope
 from tolcard.model.project import CONTACT, Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import across, unit
 
 Limits = tuple[float, float]
@@ -58,7 +58,7 @@ def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> 
     # A fit in inches has endless decimals, which a card could not repeat.
     low, high = _limits(entry, surface.diameter, project)
     limits = (round(low, 7), round(high, 7)) if project.units == "in" else (low, high)
-    if surface.has_size and surface.kind != "thread" and not project.blank_allowances(surface.name):
+    if surface.has_size and surface.kind is not Kind.THREAD and not project.blank_allowances(surface.name):
         _near(limits, surface.diameter, "the surface's size", project)
     # Under ASME's first rule, every size is also an envelope.
     envelope = "E" if entry.modifier == "E" or project.standard == "asme" else None
@@ -109,7 +109,7 @@ def read_angle(blank: Requirement, entry: RequirementEntry, project: Project) ->
         raise Faulty(f"the surfaces meet at {nominal:.4g}°, outside the limits", "give the limits in degrees")
     # A line that touches a real face can lean twice as much as the face's zone does.
     width = _leg(own, other) * float(np.radians(max(spare, 0))) * (0.5 if project.datum_fit == CONTACT else 1)
-    control = Control("angularity", (own.name,), ((other.name,),), "diameter" if own.has_axis else None)
+    control = Control(Characteristic.ANGULARITY, (own.name,), ((other.name,),), "diameter" if own.has_axis else None)
     unread = blank.unread if width > 1e-9 else "the nominal angle is on one of its limits; model the middle angle"
     return replace(blank, control=control, tolerance=float(f"{width * (1 - 5e-3):.3g}"), limits=limits, unread=unread)
 

@@ -10,7 +10,7 @@ import numpy as np
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal
 from tolcard.files.schema import Faulty, keyword, validate
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.notation import parse_limits
 from tolcard.model.plan import order_problems
 from tolcard.model.project import CONTACT, STOCK, Cut, FixedValue, Locator, Project, Requirement, Setup
@@ -196,9 +196,8 @@ class _Reader:
     def _stock_removals(self, project: Project) -> Iterator[Requirement]:
         for surface in project.surfaces.values():
             if surface.before and surface.before in project.surfaces:
-                kind, zone = (
-                    ("profile", None) if surface.is_shaped else (project.locating_word(surface), default_zone(surface))
-                )
+                kind = Characteristic.PROFILE if surface.is_shaped else project.locating_word(surface)
+                zone = None if surface.is_shaped else default_zone(surface)
                 control = Control(kind, (surface.before,), ((surface.name,),), zone)
                 yield Requirement(f"stock:{surface.before}", control, None, surface.place, "stock-removal")
 

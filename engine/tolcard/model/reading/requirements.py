@@ -7,13 +7,19 @@ import numpy as np
 
 from tolcard.files.problems import Place, suggest
 from tolcard.files.schema import Faulty
-from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Control, Datums, ZoneShape, positive
+from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Characteristic, Control, Datums, ZoneShape, positive
 from tolcard.model.project import Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry
 from tolcard.model.reading.plus_minus import read_angle, read_distance, read_size
 from tolcard.model.reading.snapping import Snapper
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import as_vector
+
+_DIMENSION_READERS = {
+    Characteristic.SIZE: read_size,
+    Characteristic.DISTANCE: read_distance,
+    Characteristic.ANGLE: read_angle,
+}
 
 
 def unknown_names(names: tuple[str, ...], known: Mapping[str, object]) -> Iterator[Faulty]:
@@ -42,11 +48,11 @@ def build_requirements(
         return [Requirement(name, control, entry.tolerance, place, entry.type, unread=entry.unsupported)]
     if not members:
         raise Faulty("'of' is missing", "add 'of:' with the toleranced surface")
-    separate = entry.each or entry.type in ("size", "distance", "angle", "circularity", "cylindricity", *RUNOUTS)
+    separate = entry.each or entry.type.is_for_each
     features = [(member,) for member in members] if separate else [members]
     blank = Requirement(name, Control(entry.type, ()), None, place, entry.type)
     blanks = [replace(blank, control=Control(entry.type, feature)) for feature in features]
-    if reader := {"size": read_size, "distance": read_distance, "angle": read_angle}.get(entry.type):
+    if reader := _DIMENSION_READERS.get(entry.type):
         unread = f"a {entry.type} has no lower segment; remove 'composite'" if entry.composite else ""
         return [reader(replace(blank, unread=unread), entry, project) for blank in blanks]
     return [each for blank in blanks for each in _geometric(blank, entry, project, snapper)]
@@ -95,13 +101,17 @@ def _zone(
     zone, first = entry.zone, next((surface for surface in surfaces if not surface.is_flat), surfaces[0])
     if isinstance(zone, tuple):
         direction = snapper.direction(np.array(zone), f"the zone of '{name}'")
-        if first.is_flat and abs(direction @ first.direction) > 1 - 1e-9 and entry.type != "straightness":
+        if (
+            first.is_flat
+            and abs(direction @ first.direction) > 1 - 1e-9
+            and entry.type is not Characteristic.STRAIGHTNESS
+        ):
             return None
         return positive(as_vector(direction))
-    if entry.type in (*PROFILES, *RUNOUTS) or (entry.type in FORMS and entry.type != "straightness"):
+    if entry.type in (*PROFILES, *RUNOUTS) or (entry.type in FORMS and entry.type is not Characteristic.STRAIGHTNESS):
         return None
-    if zone is None and entry.type == "symmetry" and not first.is_flat:
-        median = next((project.surfaces[d[0]] for d in datums if project.surfaces[d[0]].kind == "slot"), None)
+    if zone is None and entry.type is Characteristic.SYMMETRY and not first.is_flat:
+        median = next((project.surfaces[d[0]] for d in datums if project.surfaces[d[0]].kind is Kind.SLOT), None)
         zone = positive(as_vector(median.direction)) if median else None
     return zone or (group_zone(surfaces) if Control(entry.type, tuple(s.name for s in surfaces)).has_frame else None)
 
@@ -114,4 +124,4 @@ def group_zone(surfaces: list[Surface]) -> ZoneShape:
 
 def default_zone(surface: Surface) -> ZoneShape:
     """The shape that limits every direction: the strictest reading."""
-    return "diameter" if surface.has_axis or surface.is_revolved else "sphere" if surface.kind == "sphere" else None
+    return "diameter" if surface.has_axis or surface.is_revolved else "sphere" if surface.kind is Kind.SPHERE else None

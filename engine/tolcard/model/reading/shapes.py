@@ -8,44 +8,33 @@ from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
 from tolcard.model.reading.contours import SMALLEST, axis_of, shaped
 from tolcard.model.reading.entries import SurfaceEntry
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross, unit
 
 # How far a typed corner may lie off its plane, as a share of the face's size.
 OFF_PLANE = 1e-3
 
 _KEYS = {"start": "from"}
-_RECTANGLE, _POLYGON, _AXIS = {"normal", "from", "to"}, {"normal", "corners"}, {"from", "to"}
-_FORMS: dict[str, tuple[set[str], ...]] = {
-    "plane": (_RECTANGLE, {"normal", "at", "diameter"}, _POLYGON),
-    "slot": (_RECTANGLE | {"width"}, _POLYGON | {"width"}),
-    "cylinder": (_AXIS | {"diameter"},),
-    "thread": (_AXIS | {"diameter", "pitch"},),
-    "sphere": ({"at", "diameter"},),
-    "cone": (_AXIS | {"diameters"},),
-    "revolution": (_AXIS | {"profile"},),
-    "torus": ({"at", "normal", "diameter", "tube"},),
-    "prism": ({"section", "along"},),
-    "free-form": ({"points"},),
-    "earlier state": ({"before"}, {"before", "allowance"}),
-    "group": ({"group"},),
-    "set of targets": ({"on", "targets"},),
-}
 
 
 def build_surface(name: str, entry: SurfaceEntry, place: Place) -> Surface | None:
     """None for an entry that is derived from others."""
     given = {_KEYS.get(key, key) for key in entry.model_fields_set} - {"type", "attributes", "internal", "hand"}
-    kind = "earlier state" if entry.before else "group" if entry.group else "set of targets" if entry.on else entry.type
-    if kind is None:
+    if entry.before:
+        _check_keys("an earlier state", ("before", "before allowance"), given)
+    elif entry.group:
+        _check_keys("a group", ("group",), given)
+    elif entry.on:
+        _check_keys("a set of targets", Kind.TARGETS.keys, given)
+    if entry.is_derived:
+        return None
+    if (kind := entry.type) is None:
         raise Faulty("'type' is missing", "add 'type: plane', 'cylinder' or another, or 'before: NAME'")
-    internal = kind == "slot" if entry.internal is None else entry.internal
+    internal = kind is Kind.SLOT if entry.internal is None else entry.internal
     blank = Surface(name, kind, internal=internal, attributes=entry.attributes, place=place)
     if blank.is_shaped and not given:
         return blank
-    _check_keys(kind, given if entry.is_derived else given - {"pattern"})
-    if entry.is_derived:
-        return None
+    _check_keys(f"a {kind}", kind.keys, given - {"pattern"})
     diameter = entry.width or entry.diameter or 0.0
     if 0 < diameter < SMALLEST:
         raise Faulty("degenerate surface: its size is next to nothing", "give its real size")
@@ -57,12 +46,12 @@ def build_surface(name: str, entry: SurfaceEntry, place: Place) -> Surface | Non
     return replace(placed, diameter=diameter, pitch=pitch)
 
 
-def _check_keys(kind: str, given: set[str]) -> None:
-    if given not in (forms := _FORMS[kind]):
+def _check_keys(what: str, keys: tuple[str, ...], given: set[str]) -> None:
+    if given not in (forms := [set(form.split()) for form in keys]):
         nearest = max(forms, key=lambda form: len(form & given))
         changes = (("add", nearest - given), ("remove", given - nearest))
         fix = " and ".join(f"{verb} {_listed(keys)}" for verb, keys in changes if keys)
-        raise Faulty(f"{'an' if kind[0] == 'e' else 'a'} {kind} needs " + "; or ".join(map(_listed, forms)), fix)
+        raise Faulty(f"{what} needs " + "; or ".join(map(_listed, forms)), fix)
 
 
 def _listed(keys: set[str]) -> str:
@@ -73,7 +62,7 @@ def _placement(entry: SurfaceEntry) -> tuple[Array, Array, float, Array | None]:
     normal = np.array(entry.normal or (0.0, 0.0, 0.0))
     if entry.at:
         return np.array(entry.at), normal, 0.0, None
-    if entry.type in ("plane", "slot"):
+    if entry.type in (Kind.PLANE, Kind.SLOT):
         written = np.array(entry.corners) if entry.corners is not None else _rectangle(entry, normal)
         corners = _outline(written, normal)
         return corners.mean(axis=0), normal, 0.0, corners

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, unit
 
 # In radians. Four decimals put a direction up to 0.9e-4 out, so two of them twice that.
@@ -58,7 +58,7 @@ class Snapper:
                 return
 
     def surface(self, surface: Surface) -> Surface:
-        if surface.kind == "sphere":
+        if surface.kind is Kind.SPHERE:
             return self._sphere(surface)
         if not surface.direction.any():
             return surface

@@ -6,12 +6,12 @@ from typing import Any
 
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.language.prose import wrapped
+from tolcard.files.plain import plain
 from tolcard.files.problems import InputError
 from tolcard.files.storage import FilePath
 from tolcard.output.explain.causes import Change, Trials, changes_between
 from tolcard.output.explain.effects import Item, Key, differences, items_of
 from tolcard.output.explain.saved import Saved, load
-from tolcard.planning.results.record import plain
 
 DIFF_FORMAT = 1
 # Each change costs two consultations, so they are tried only while changes × requirements is within this.

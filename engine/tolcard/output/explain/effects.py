@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 
 Key = tuple[str, ...]
 # Derived from the rest, or tried only on request.
@@ -31,7 +31,7 @@ def items_of(result: dict[str, Any]) -> dict[Key, Item]:
         items["card", card["setup"]] = Item(f"the card of setup {card['setup']}", card)
         alike = Counter((spec["type"], *spec["of"]) for spec in card["specs"])
         for spec in card["specs"]:
-            control = Control(spec["type"], tuple(spec["of"]), tuple(map(tuple, spec["datums"])))
+            control = Control(Characteristic.named(spec["type"]), tuple(spec["of"]), tuple(map(tuple, spec["datums"])))
             telling = (str(control), str(spec.get("zone"))) if alike[spec["type"], *spec["of"]] > 1 else ()
             key = ("spec", card["setup"], spec["type"], *spec["of"], *telling)
             items[key] = Item(f"spec {spec['id']}, {control}", spec)

@@ -8,9 +8,10 @@ from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Firing, Memory
 from tolcard.expert.inference.rules import Rule
 from tolcard.files.language.prose import wrapped
+from tolcard.files.plain import plain
 from tolcard.files.problems import Place, refusal, suggest
 from tolcard.output.explain.origins import firings_of
-from tolcard.planning.results.record import Consultation, plain
+from tolcard.planning.results.record import Consultation
 
 TRACE_FORMAT = 1
 # A fact with no setup of its own has that of the fact which one of these fields names.

@@ -60,8 +60,8 @@ def _verdict_story(result: AssemblyAnalysis, verdict: FunctionVerdict) -> Iterat
     else:
         yield f"{opening}: it allows {exact(verdict.tolerance)}, and its worst case is {figure(verdict.worst_case, 4)}."
     network = Network(assembly)
-    bonds, stops = network.links_for(function, network.demand(function)[0])
-    joints = [assembly.joints[id] for id, contact in network.contacts.items() if contact in (*bonds, *stops)]
+    constraints, stops = network.links_for(function, network.condition(function)[0])
+    joints = [assembly.joints[id] for id, contact in network.contacts.items() if contact in (*constraints, *stops)]
     if joints:
         named = listed(f"{joint.id} ({joint.state} {joint.kind})" for joint in joints)
         yield f"Its surfaces are tied together through {named}. Ask why of a joint for its rules."

@@ -86,7 +86,7 @@ class _Question:
         self.result, self.spec, self.asked = result, spec, asked
         self.study, self.names = result.reasoning.study, list(map(label, asked))
         self.system = ", ".join(self.names)
-        self.own = Control(spec.type, spec.of, spec.datums, spec.zone)
+        self.own = Control(spec.control.type, spec.of, spec.datums, spec.zone)
         setup = next(card.setup for card in result.cards if spec in card.specs)
         self.setup = self.study.project.setups[self.study.project.order[setup]]
 
@@ -174,7 +174,7 @@ class _Question:
         return tr("The system {system} never became a candidate: {why}.", system=self.system, why=why)
 
     def _longer(self, candidates: list[Fact], winner: Fact) -> Fact | None:
-        fixture, gauge = self.setup.datums, self.study.part.gauge
+        fixture, gauge = self.setup.datums, self.study.part.located
         limits = [gauge(replace(self.own, datums=datums)).parameters for datums in (self.asked, fixture)]
         if self.asked != fixture[: len(self.asked)] or limits[0] != limits[1]:
             return None
@@ -247,7 +247,7 @@ class _Question:
         return ""
 
     def _dependence(self, control: Control) -> str:
-        process, gauge = self.study.process, self.study.part.gauge(control)
+        process, gauge = self.study.process, self.study.part.located(control)
         loads = gauge.spread(gauge.basis)
         if motions := process.free_motions_loaded(self.setup, loads):
             return tr(
@@ -266,7 +266,7 @@ class _Question:
         )
 
     def _shortfall(self) -> str:
-        own, other = (self.study.part.gauge(c).parameters for c in (self.own, replace(self.own, datums=self.asked)))
+        own, other = (self.study.part.located(c).parameters for c in (self.own, replace(self.own, datums=self.asked)))
         counts = {"other": other, "id": self.spec.id, "own": own}
         return (
             tr("It limits {other} of the surface's parameters, and {id} limits {own}.", **counts) if other < own else ""

@@ -10,6 +10,7 @@ from tolcard.files.language.terms import term
 from tolcard.model.controls import MODIFIER_SIGNS, ORIENTATIONS, RUNOUTS, Control, Feature, label
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.project import STOCK, Requirement
+from tolcard.model.surfaces import Kind
 from tolcard.output.report.drawing.symbols import Frame
 from tolcard.output.terminal.patterns import families
 from tolcard.planning.results.record import Consultation
@@ -105,7 +106,7 @@ class Words:
 
     def size(self, name: str, limits: tuple[float, float] | None = None) -> str:
         surface = self.surfaces[name]
-        sign = {"sphere": "S⌀", "slot": ""}.get(surface.kind, "⌀")
+        sign = {Kind.SPHERE: "S⌀", Kind.SLOT: ""}.get(surface.kind, "⌀")
         if not (limits := limits or self._size_limits.get(name)):
             return self.lettered(sign + number(surface.diameter))
         return self.lettered(sign + numbers.size_limits(*limits))

@@ -9,6 +9,7 @@ import numpy as np
 from tolcard.expert.translation import word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import exact, figure, tolerance
+from tolcard.model.controls import Characteristic
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.vectors import Array
 from tolcard.planning.results.record import Consultation
@@ -52,7 +53,7 @@ def _outcomes(result: Consultation, direction: Array) -> Iterator[ChartLine]:
     for requirement in sorted(result.reasoning.study.project.requirements, key=lambda r: not r.is_stock_removal):
         control, verdict = requirement.control, verdicts[requirement.id]
         start = next((name for datum in control.datums for name in datum if is_square(name)), None)
-        if control.type not in ("position", "profile") or start is None or not control.of:
+        if control.type not in (Characteristic.POSITION, Characteristic.PROFILE) or start is None or not control.of:
             continue
         end = control.of[0]
         crosses = (
@@ -88,7 +89,7 @@ def _diameters(result: Consultation, direction: Array) -> list[str]:
         if (verdict := result.verdicts.get(f"stock:{name}")) and verdict.removal:
             stock = tr("{removed}, on each side", removed=_removed(verdict.removal))
             rows.append((verdict.id, f"▒ {stock}  {word(verdict.verdict)}"))
-        for spec in (spec for spec in result.specs.values() if spec.type == "size" and spec.of == (name,)):
+        for spec in (spec for spec in result.specs.values() if spec.type == Characteristic.SIZE and spec.of == (name,)):
             size = f"{exact(round(surfaces[name].diameter, 5))} ±{tolerance(spec.tolerance / 2)}"
             rows.append((spec.id, f"{'' if surfaces[name].is_flat else '⌀'}{size}  {name}"))
     margin = max((len(id) for id, _ in rows), default=0) + 2

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from tolcard.files.document import Document
 from tolcard.files.edits import apply_edits, spelling
 from tolcard.files.problems import InputError
+from tolcard.model.controls import Characteristic
 from tolcard.model.project import Project
 from tolcard.planning.advise.changes import Change
 from tolcard.planning.cards.consult import run_consultation
@@ -71,7 +72,7 @@ def _bearing_on(project: Project, id: str) -> set[str]:
     kept = {id, *(name for zone in own for name in (*zone.together, *zone.rests_on))}
     for other in project.requirements:
         control = other.control
-        is_size = control.type == "size" and not sized.isdisjoint(map(project.finished, control.of))
+        is_size = control.type is Characteristic.SIZE and not sized.isdisjoint(map(project.finished, control.of))
         if is_size or any(control is z.control or (z.is_implied and control.datum_modifiers) for z in own):
             kept.add(other.id)
     return kept

@@ -8,7 +8,7 @@ from tolcard.expert.translation import word
 from tolcard.files.document import Route
 from tolcard.files.language import decimal, tr
 from tolcard.files.language.prose import joined
-from tolcard.model.controls import Datums, Feature, label
+from tolcard.model.controls import Characteristic, Datums, Feature, label
 from tolcard.model.knowledge.figures import shape_of
 from tolcard.model.project import STOCK, Cut, Locator, Project, Requirement, Setup
 from tolcard.model.rounding import round_up
@@ -182,7 +182,7 @@ class Changes:
     def _width_is_as_written(self) -> bool:
         """Not so for an angle, a tolerance taken from a size, or a lower segment: there it would be another number."""
         zones = self.study.project.zones[self.requirement.id]
-        derived = any(r.written_as == "angle" or r.is_implied or r.control.borrows for r in zones)
+        derived = any(r.written_as is Characteristic.ANGLE or r.is_implied or r.control.uses_bonus for r in zones)
         return not derived and len({(r.tolerance, r.limits) for r in zones}) == 1
 
 

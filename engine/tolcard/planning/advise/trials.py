@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
+from tolcard.model.controls import Characteristic
 from tolcard.model.project import Project
 from tolcard.planning.advise.attempts import Failure, judged
 from tolcard.planning.advise.changes import Change
@@ -55,7 +56,7 @@ def _advise(result: Consultation, verdict: Verdict, in_full: bool) -> list[Advic
 
 def _widening_changes_nothing_else(project: Project, verdict: Verdict) -> bool:
     """Then the requirement's achievable value is already the proof, and no trial is needed."""
-    is_size = project.zones[verdict.id][0].control.type == "size"
+    is_size = project.zones[verdict.id][0].control.type is Characteristic.SIZE
     return not (project.fixed or project.standard == "asme" or verdict.off_centre or is_size)
 
 

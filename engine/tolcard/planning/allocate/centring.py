@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tolcard.model.controls import RUNOUTS, Control
+from tolcard.model.controls import Control
 from tolcard.model.geometry.dimensions import measure_dimensions
+from tolcard.model.geometry.linear import null_space
 from tolcard.model.geometry.part import Part
 from tolcard.model.vectors import Array, Vector
 
-# These have no boxed dimension: they put the surface on its datum.
-_CENTRED = ("coaxiality", "concentricity", "symmetry", *RUNOUTS)
+_ROUNDING = 1e-6
 
 
 def idle_shifts(part: Part, control: Control) -> Array:
     """Orthonormal rows: the directions in which moving its zone changes nothing."""
-    return _square_to(part.gauge(control).restraint.resultants[:, 3:] @ part.space.axes)
+    return null_space(part.located(control).restraint.resultants[:, 3:] @ part.space.axes, _ROUNDING)
 
 
 def barred_shifts(part: Part, control: Control, size: float) -> Array:
@@ -24,13 +24,13 @@ def barred_shifts(part: Part, control: Control, size: float) -> Array:
     Where the datums leave a rotation free, a zone on its axis has no side to be moved to.
     """
     idle, turns = idle_shifts(part, control), part.frame(control.datums).free_rotations @ part.space.axes
-    if control.type in _CENTRED:
-        return _square_to(idle)
+    if control.type.is_centred:
+        return null_space(idle, _ROUNDING)
     if not len(turns) or not control.datums or control.orients_only:
         return np.zeros((0, 3))
     if len(control.of) == 1 and measure_dimensions(part.surfaces, control, ["radius"])[0].value > 2 * size:
         return np.zeros((0, 3))
-    return _square_to(np.vstack([idle, turns]) if len(turns) == 1 else idle)
+    return null_space(np.vstack([idle, turns]) if len(turns) == 1 else idle, _ROUNDING)
 
 
 def kinds_to_box(part: Part, control: Control, kinds: Sequence[str], offset: Vector | None) -> tuple[str, ...]:
@@ -43,8 +43,3 @@ def kinds_to_box(part: Part, control: Control, kinds: Sequence[str], offset: Vec
     along = float(axis @ offset)
     across = float(np.linalg.norm(offset - along * axis))
     return (*kinds, *(["height"] if abs(along) > 1e-9 else []), *(["radius"] if across > 1e-9 else []))
-
-
-def _square_to(rows: Array) -> Array:
-    _, strengths, axes = np.linalg.svd(np.vstack([rows, np.zeros((1, 3))]))
-    return np.asarray(axes[int((strengths > 1e-6).sum()) :])

@@ -8,7 +8,7 @@ import numpy as np
 
 from tolcard.model.controls import Control
 from tolcard.model.geometry.linear import Linear, row_space, through, trimmed
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.part import Part
 from tolcard.model.project import Project, Requirement
 from tolcard.model.surfaces import Surface
@@ -19,7 +19,7 @@ from tolcard.planning.allocate.centring import barred_shifts, idle_shifts
 _BINDING = 1e4
 
 
-class Targets:
+class WorkingDimensions:
     """The aim is one that the `specs` can all state: no frame turns, and a group moves as one."""
 
     def __init__(
@@ -53,7 +53,7 @@ class Targets:
             for name in others:
                 limited = row_space(self.part.zone(name).rows[:, 3:])
                 yield {name: limited, first: -limited}
-        gauge = self.part.gauge(spec)
+        gauge = self.part.located(spec)
         deviation = {name: loads[:, 3:] for name, loads in gauge.spread(gauge.basis).items()}
         # A zone can be moved, but neither turned nor stretched.
         moving, to_shift = gauge.restraint.resultants[:, 3:], _shift_of(gauge)
@@ -63,7 +63,7 @@ class Targets:
         )
 
     def _equations(self, requirement: Requirement, names: list[str]) -> Array:
-        gauge = self.part.gauge(requirement.control)
+        gauge = self.part.located(requirement.control)
         rows = _laid_out({name: loads[:, 3:] for name, loads in gauge.spread(gauge.basis).items()}, names)
         if requirement.offset:
             rows[:, -1] = requirement.offset * gauge.basis @ gauge.zones[0].outward
@@ -73,7 +73,7 @@ class Targets:
         """How far a spec's zone lies from nominal, seen from its datums."""
         if (relative := self._relative(control)) is None:
             return None
-        gauge = self.part.gauge(control)
+        gauge = self.part.located(control)
         shift = _shift_of(gauge) @ gauge.restraint.resultants @ relative @ self.part.space.axes
         barred = barred_shifts(self.part, control, self._reach)
         shift = shift - shift @ barred.T @ barred
@@ -85,7 +85,7 @@ class Targets:
         if not control.has_frame or control.orients_only or self.shifts.keys().isdisjoint(names):
             return None
         twists = {name: self.part.space.translation(self.shifts.get(name, np.zeros(3))) for name in names}
-        maps = self.part.gauge(control).frame.maps
+        maps = self.part.located(control).frame.maps
         return np.asarray(twists[control.of[0]] - sum(fit @ twists[str(name)] for name, fit in maps.items()))
 
     def as_proved(self, control: Control, unshifted: Mapping[str, Surface]) -> dict[str, Surface]:
@@ -120,7 +120,7 @@ def with_allowances(
     return {name: surface.moved(moves[name]) if surface.host else working[name] for name, surface in nominal.items()}
 
 
-def _shift_of(gauge: Gauge) -> Array:
+def _shift_of(gauge: LocatedZone) -> Array:
     """From a deviation that its zone limits, to the least shift of the zone that comes nearest to it."""
     moving = gauge.restraint.resultants[:, 3:]
     return np.asarray(np.linalg.pinv(moving, rcond=1e-6) if gauge.restraint.locates else 0 * moving.T)

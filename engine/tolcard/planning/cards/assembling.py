@@ -1,11 +1,12 @@
 """The parts of a result that read the same whoever wrote the specs."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from tolcard.files.language import decimal, tr
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.geometry.motions import direction_name, motion_names
 from tolcard.model.knowledge.figures import Assumption
 from tolcard.model.project import STOCK, Project, Setup
@@ -14,6 +15,12 @@ from tolcard.planning.cards.merging import merged, with_their_grounds
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Card, Seat, Spec, Verdict
 from tolcard.planning.study.study import Study
+
+
+def spec_of(id: str, control: Control, **values: Any) -> Spec:
+    values |= {"modifier": control.modifier, "datum_modifiers": control.datum_modifiers, "floats": control.floats}
+    values["projected"] = control.projected or None
+    return Spec(id, control.type.value, control.of, control.zone, control.datums, **values)
 
 
 def build_cards(study: Study, specs_of: Mapping[str, Sequence[Spec]]) -> tuple[Card, ...]:
@@ -69,7 +76,7 @@ def remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surfac
 def assumptions_in_use(study: Study, specs: Sequence[Spec]) -> tuple[Assumption, ...]:
     """A surface's figures are listed only where something rests on them."""
     project = study.project
-    formed = {name for spec in specs if not spec.datums and spec.type != "size" for name in spec.of}
+    formed = {name for spec in specs if not spec.datums and spec.type != Characteristic.SIZE for name in spec.of}
     if project.datum_fit == "contact":
         formed |= {name for spec in specs for datum in spec.datums for name in datum}
     named = {name for spec in specs for feature in (spec.of, *spec.datums) for name in feature}
@@ -77,7 +84,7 @@ def assumptions_in_use(study: Study, specs: Sequence[Spec]) -> tuple[Assumption,
         "accuracy": named,
         "orientation_accuracy": named,
         "form_accuracy": formed,
-        "size_accuracy": {name for spec in specs if spec.type == "size" for name in spec.of},
+        "size_accuracy": {name for spec in specs if spec.type == Characteristic.SIZE for name in spec.of},
         "min_stock": {surface.before for surface in project.surfaces.values() if surface.before},
     }
     return tuple(a for a in study.process.figures.assumptions if a.figure not in used or a.surface in used[a.figure])

@@ -8,21 +8,21 @@ import numpy as np
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.language import tr
-from tolcard.model.controls import TYPES, Control
+from tolcard.model.controls import TYPES, Characteristic, Control
 from tolcard.model.geometry.dimensions import measure_dimensions
 from tolcard.model.project import CONTACT, CardSpec
 from tolcard.model.rounding import tidy
 from tolcard.model.surfaces import Surface
 from tolcard.planning.allocate.centring import kinds_to_box
 from tolcard.planning.allocate.widths import Limit, Widths, allocate
-from tolcard.planning.allocate.working_dimensions import Targets, with_allowances
-from tolcard.planning.cards.assembling import build_result, remarks_on
+from tolcard.planning.allocate.working_dimensions import WorkingDimensions, with_allowances
+from tolcard.planning.cards.assembling import build_result, remarks_on, spec_of
 from tolcard.planning.cards.collector import collector_paused
 from tolcard.planning.cards.derivation import SMALL_PROJECT, Derivation, Outcome, derive
 from tolcard.planning.cards.loading import loading_warnings
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
-from tolcard.planning.results.result import Spec, Verdict, signs_of
+from tolcard.planning.results.result import Spec, Verdict
 from tolcard.planning.study.simultaneous import gauged_as_one
 from tolcard.planning.study.study import Study
 from tolcard.proof.assumed import Proof
@@ -52,11 +52,11 @@ class Consulting:
         drawn = [outcome.requirement for outcome in self.transferred]
         self.linked = gauged_as_one(self.study.project)
         stated = [*self.provable, *dict.fromkeys(self.linked.values())]
-        self.targets = Targets(self.study.project, self.study.part, drawn, stated)
+        self.working = WorkingDimensions(self.study.project, self.study.part, drawn, stated)
         self.achievable: dict[Hashable, float | None] = dict.fromkeys(derivation.drafts)
         self.achievable |= {control: self.study.process.achievable(control) for control in self.provable}
         self.ids = self._number_the_specs()
-        self.offsets = {control: self.targets.offset(control) for control in self.provable}
+        self.offsets = {control: self.working.offset(control) for control in self.provable}
         self.at_best = self._cards({control: value or 0.0 for control, value in self.achievable.items()})
         self.stacks = {outcome: self._first_stack(outcome) for outcome in self.transferred}
         # A stack holds for any values. Proving afresh at the allocated ones only brings it nearer to `verify`'s.
@@ -75,7 +75,7 @@ class Consulting:
     def _cards(self, values: Mapping[Hashable, float]) -> CardsProof:
         specs = []
         for control in self.provable:
-            limits = self.study.project.size_limits.get(control.of[0]) if control.type == "size" else None
+            limits = self.study.project.size_limits.get(control.of[0]) if control.type is Characteristic.SIZE else None
             setup = self.derivation.drafts[control][0].setup
             specs.append(
                 CardSpec(self.ids[control], setup, control, values[control], (), self.offsets[control], limits)
@@ -95,7 +95,7 @@ class Consulting:
     def _first_stack(self, outcome: Outcome) -> Stack | None:
         """The stack that allocation works to: the requirement's own, unless only others' specs can meet it."""
         assert outcome.chain
-        sized = any(control.type == "size" for control in outcome.controls)
+        sized = any(control.type is Characteristic.SIZE for control in outcome.controls)
         off_centre = sized or outcome.requirement.offset or any(self.offsets.get(c) for c in outcome.controls)
         own = self.at_best.prove(outcome.requirement, outcome.controls) if off_centre else outcome.chain.proof
         tolerance = self.study.tolerance_of(outcome.requirement)
@@ -154,7 +154,7 @@ class Consulting:
         verdicts = tuple(self._verdict(judge, outcome) for outcome in self.derivation.outcomes)
         worked_out = {v.removal.before: v.removal.allowance for v in verdicts if v.removal and v.removal.worked_out}
         working, unshifted = (
-            with_allowances(project, worked_out, self.targets.shifts),
+            with_allowances(project, worked_out, self.working.shifts),
             with_allowances(project, worked_out),
         )
         leaning: dict[str, list[str]] = {}
@@ -187,14 +187,15 @@ class Consulting:
         if outcome.halt:
             return without_proof(self.study, requirement, outcome.halt.verdict, f"{outcome.halt}{self._blame(outcome)}")
         first, values = self.stacks[outcome], judge.cards.values
-        # With its specs left at their achievable values, the proof made for those still stands.
-        unchanged = first and all(fits(values[key], self.at_best.values[key]) for key in outcome.controls)
-        stands = unchanged or (first and not self._proves_afresh)
-        proof = self._prove(judge.cards, outcome, Proof(first) if stands else None)
-        if first and (not proof.stack or first.worst(values) < proof.stack.worst(values) * (1 - 1e-9)):
+        if first is None:
+            proof = self._prove(judge.cards, outcome)
+            return judge.verdict(requirement, proof, blame="" if proof.stack else self._blame(outcome))
+        # The first stack holds for any values. A fresh proof can only be tighter, and only if some were widened.
+        widened = not all(fits(values[key], self.at_best.values[key]) for key in outcome.controls)
+        proof = self._prove(judge.cards, outcome, None if widened and self._proves_afresh else Proof(first))
+        if proof.stack is None or first.worst(values) < proof.stack.worst(values) * (1 - 1e-9):
             proof = replace(proof, stack=first)
-        at_best = first and self._prove(self.at_best, outcome, Proof(first)).stack
-        return judge.verdict(requirement, proof, at_best, "" if proof.stack else self._blame(outcome))
+        return judge.verdict(requirement, proof, self._prove(self.at_best, outcome, Proof(first)).stack)
 
     def _blame(self, outcome: Outcome) -> str:
         shop = self.study.shop
@@ -209,28 +210,28 @@ class Consulting:
     def _spec(self, control: Control, value: float, unshifted: Mapping[str, Surface], leaning: list[str]) -> Spec:
         drafts, achievable = self.derivation.drafts[control], self.achievable[control]
         first, diameter = drafts[0], unshifted[control.of[0]].diameter
-        limits = (round(diameter - value / 2, 9), round(diameter + value / 2, 9)) if control.type == "size" else None
+        limits = (
+            (round(diameter - value / 2, 9), round(diameter + value / 2, 9))
+            if control.type is Characteristic.SIZE
+            else None
+        )
         boxed = []
         if control.has_frame and achievable is not None:
             kinds = kinds_to_box(self.study.part, control, first.boxed, self.offsets[control])
-            boxed = measure_dimensions(self.targets.as_proved(control, unshifted), control, kinds)
-        return Spec(
+            boxed = measure_dimensions(self.working.as_proved(control, unshifted), control, kinds)
+        return spec_of(
             self.ids[control],
-            control.type,
-            control.of,
-            control.zone,
-            control.datums,
-            value,
-            None if achievable is None else tidy(achievable),
-            first.template,
-            tuple(dict.fromkeys([*self.derivation.serves[control], *leaning])),
-            tuple(boxed),
-            limits,
-            self.offsets.get(control),
-            first.datum_system,
-            first.purpose if all(draft.purpose for draft in drafts) else None,
-            control in self.derivation.fixed,
-            **signs_of(control),
+            control,
+            tolerance=value,
+            achievable=None if achievable is None else tidy(achievable),
+            template=first.template,
+            serves=tuple(dict.fromkeys([*self.derivation.serves[control], *leaning])),
+            dimensions=tuple(boxed),
+            limits=limits,
+            offset=self.offsets.get(control),
+            datum_system=first.datum_system,
+            purpose=first.purpose if all(draft.purpose for draft in drafts) else None,
+            fixed=control in self.derivation.fixed,
             remarks=(*remarks_on(control, self.study.project, unshifted), *self._gauged_with(control)),
         )
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import refusal, suggest
-from tolcard.model.controls import Control
+from tolcard.model.controls import TYPES, Characteristic, Control
 from tolcard.model.project import Requirement
 from tolcard.model.reading.requirements import default_zone
 from tolcard.planning.study.study import Study
-from tolcard.planning.transfer.derived_specs import Chains
+from tolcard.planning.transfer.derived_specs import DerivedSpecs
 from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.goals import Goals
 from tolcard.planning.transfer.quality import Chain
@@ -76,9 +76,9 @@ def derive(study: Study) -> Derivation:
     derivation = Derivation(study)
     # A shop's rule may reject or favour any candidate, so then the rules must see them all.
     brief = len(study.project.requirements) > SMALL_PROJECT and not study.shop.own_files
-    chains = Chains(Goals(study.process, study.shop.knowledge, study.memory, brief))
+    derived = DerivedSpecs(Goals(study.process, study.shop.knowledge, study.memory, brief))
     for requirement in study.project.requirements:
-        outcome = _outcome(study, chains, requirement)
+        outcome = _outcome(study, derived, requirement)
         derivation.outcomes.append(outcome)
         for draft in outcome.chain.drafts if outcome.chain else ():
             derivation.add(draft, requirement.id)
@@ -89,14 +89,14 @@ def derive(study: Study) -> Derivation:
     return derivation
 
 
-def _outcome(study: Study, chains: Chains, requirement: Requirement) -> Outcome:
+def _outcome(study: Study, derived: DerivedSpecs, requirement: Requirement) -> Outcome:
     first = len(study.memory.children)
     try:
         admitted = screen(requirement, study.process, study.memory)
     except Halt as halt:
         return Outcome(requirement, None, halt, halt.facts, tuple(study.memory.children[first:]))
     screening, control = study.memory.children[first], requirement.control
-    chain = chains.of(control, admitted, requirement.is_stock_removal)
+    chain = derived.of(control, admitted, requirement.is_stock_removal)
     memories = (screening, *chain.memories)
     if not (stop := chain.halt):
         return Outcome(requirement, chain, None, tuple(draft.fact for draft in chain.drafts), memories)
@@ -120,7 +120,9 @@ def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
             )
         if fact["tolerance"] <= 0:
             raise refusal(place, f"'{fact.rule}' adds a spec whose tolerance is not positive")
-        control = Control(fact["type"], (fact["of"],), tuple((name,) for name in fact["datums"]))
+        if fact["type"] not in TYPES:
+            raise refusal(place, f"'{fact.rule}' adds a spec of the unknown type '{fact['type']}'")
+        control = Control(Characteristic.named(fact["type"]), (fact["of"],), tuple((name,) for name in fact["datums"]))
         if control.has_frame:
             control = Control(control.type, control.of, control.datums, default_zone(project.surfaces[fact["of"]]))
         setup = project.setups[max(map(project.when_made, control.surfaces))]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from tolcard.model.project import Locator, Project
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, cross
 
 _SLACK = 1e-3
@@ -31,12 +31,12 @@ def loading_warnings(project: Project) -> list[str]:
 
 def _limits(surface: Surface, locator: Locator, holder: str | None) -> list[Array]:
     """The part leaves only along directions that have no negative component along any of these."""
-    if surface.kind in ("plane", "targets"):
+    if surface.kind in (Kind.PLANE, Kind.TARGETS):
         return [-surface.direction]
     fixture = (locator.fixture or holder or "").lower()
     if not surface.internal or any(word in fixture for word in _NOT_PINS):
         return []
-    if surface.kind == "slot":
+    if surface.kind is Kind.SLOT:
         return [surface.direction, -surface.direction]
     if surface.has_axis:
         return [way * cross(surface.direction, axis) for axis in np.eye(3) for way in (1, -1)]

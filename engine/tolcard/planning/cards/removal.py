@@ -8,6 +8,7 @@ import numpy as np
 
 from tolcard.model.project import Requirement
 from tolcard.model.rounding import round_up
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 from tolcard.planning.results.result import Removal
 from tolcard.planning.study.study import Study
@@ -52,7 +53,7 @@ class StockRemoval:
                 return None, np.zeros(1)
             between = self.cards.stock_between_sizes(self.requirement, stack)
             return between, np.array([0.0 if given is None else 2 * (given - between)])
-        if surface.kind != "plane":
+        if surface.kind is not Kind.PLANE:
             return given, np.zeros(1)
         # The first half of the rows have the later face standing proud, which leaves less stock.
         proud, sunk = np.split(stack.constant, 2)

@@ -1,13 +1,13 @@
 """From a proof to a verdict."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import decimal, tr
 from tolcard.files.language.prose import joined
-from tolcard.model.controls import FORMS, Control, label
+from tolcard.model.controls import FORMS, Characteristic, Control, label
 from tolcard.model.project import CONTACT, Requirement
 from tolcard.model.rounding import tidy
 from tolcard.planning.cards.removal import StockRemoval
@@ -27,7 +27,7 @@ def description_of(requirement: Requirement) -> str:
         return tr("stock removed from {before} to make {surface}", before=control.datums[0][0], surface=control.of[0])
     low, high = (decimal(f"{limit:g}") for limit in requirement.limits or (0, 0))
     limits = tr(", {low} to {high}", low=low, high=high) if requirement.limits else ""
-    if requirement.written_as in ("distance", "angle") and control.datums and control.of:
+    if requirement.written_as in (Characteristic.DISTANCE, Characteristic.ANGLE) and control.datums and control.of:
         ends = {"of": label(control.of), "datum": label(control.datums[0])}
         return tr("{type} of {of} from {datum}", type=word(requirement.written_as), **ends) + limits
     return control_words(describe(control) if isinstance(control.zone, tuple) else control) + limits
@@ -53,86 +53,90 @@ class Judge:
 
     def verdict(self, requirement: Requirement, proof: Proof, at_best: Stack | None = None, blame: str = "") -> Verdict:
         """`at_best` is a stack found with every spec at its achievable value, which may be tighter there."""
-        study, control, stack = self.study, requirement.control, proof.stack
+        study, control = self.study, requirement.control
         process = study.process.proof(control, requirement.is_stock_removal).stack
         if process is None and control.has_frame and (free := study.process.uncontrolled(control)):
             return without_proof(study, requirement, NOT_TRANSFERABLE, free)
-        process_worst = process.worst(study.process.values) if process else None
-        tolerance, missing = study.tolerance_of(requirement), self._missing(proof)
-        described = description_of(requirement)
+        missing = self._missing(proof)
         cure = (tr("; add {specs}", specs=joined(list(missing))) if missing else "") + retold(blame)
-        if stack is None:
-            reason = retold(proof.gap) + cure
-            worst_made = _tidy(process_worst)
-            return Verdict(
-                requirement.id,
-                NOT_GUARANTEED,
-                described,
-                tolerance,
-                None,
-                None,
-                worst_made,
-                reason=reason,
-                missing=missing,
-            )
-        removal = None
+        if proof.stack is None:
+            gap = without_proof(study, requirement, NOT_GUARANTEED, "")
+            made = _tidy(process.worst(study.process.values)) if process else None
+            return replace(gap, process_worst_case=made, reason=retold(proof.gap) + cure, missing=missing)
+        stacks = [proof.stack, at_best] if at_best else [proof.stack]
         if requirement.is_stock_removal:
-            stock = StockRemoval(study, self.cards, self.allowances, requirement)
-            if stock.is_unsettled:
-                reason = tr("its earlier state has limits of size, so {surface} needs them too", surface=control.of[0])
-                return without_proof(study, requirement, NOT_ANALYSED, reason)
-            removal = stock.figures(stack)
-            stack, at_best = stock.about_its_allowance(stack), at_best and stock.about_its_allowance(at_best)
-            tolerance = tidy(max(2 * (removal.allowance - removal.min_stock), 0))
-        if any(isinstance(key, Control) and key.is_modified for key in stack.keys):
-            shifting = zip(control.datums, control.datum_modifiers, strict=False)
-            if loose := [label(datum) for datum, sign in shifting if self.cards.beyond_the_drawing(datum, sign)]:
-                reason = tr("the size of {surface} on the cards lets it shift further", surface=joined(loose))
-                return without_proof(study, requirement, TOO_TIGHT if self.derived else NOT_GUARANTEED, reason)
-            excess = self.cards.beyond_the_drawing(control.of, control.modifier)
-            stack, at_best = Stack(stack.keys, stack.levers, stack.constant + excess), None if excess else at_best
-        worst = stack.worst(self.cards.values)
+            verdict = self._of_stock(requirement, stacks, process)
+        elif any(isinstance(key, Control) and key.is_modified for key in proof.stack.keys):
+            verdict = self._of_a_modified_copy(requirement, stacks, process)
+        else:
+            verdict = self._weigh(requirement, requirement.tolerance, stacks, process)
+        if verdict.verdict == NOT_GUARANTEED and verdict.worst_case is not None:
+            return replace(verdict, reason=f"{verdict.reason}{cure}", missing=missing)
+        return verdict
+
+    def _of_stock(self, requirement: Requirement, stacks: list[Stack], process: Stack | None) -> Verdict:
+        stock = StockRemoval(self.study, self.cards, self.allowances, requirement)
+        if stock.is_unsettled:
+            later = requirement.control.of[0]
+            reason = tr("its earlier state has limits of size, so {surface} needs them too", surface=later)
+            return without_proof(self.study, requirement, NOT_ANALYSED, reason)
+        removal = stock.figures(stacks[0])
+        tolerance = tidy(max(2 * (removal.allowance - removal.min_stock), 0))
+        verdict = self._weigh(requirement, tolerance, list(map(stock.about_its_allowance, stacks)), process)
+        return replace(verdict, removal=removal)
+
+    def _of_a_modified_copy(self, requirement: Requirement, stacks: list[Stack], process: Stack | None) -> Verdict:
+        """Its bonus and its shift count from the sizes on the cards, which may lie beyond the drawing's."""
+        control, stack = requirement.control, stacks[0]
+        shifting = zip(control.datums, control.datum_modifiers, strict=False)
+        if loose := [label(datum) for datum, sign in shifting if self.cards.beyond_the_drawing(datum, sign)]:
+            reason = tr("the size of {surface} on the cards lets it shift further", surface=joined(loose))
+            return without_proof(self.study, requirement, TOO_TIGHT if self.derived else NOT_GUARANTEED, reason)
+        if excess := self.cards.beyond_the_drawing(control.of, control.modifier):
+            stacks = [Stack(stack.keys, stack.levers, stack.constant + excess)]
+        return self._weigh(requirement, requirement.tolerance, stacks, process)
+
+    def _weigh(
+        self, requirement: Requirement, tolerance: float | None, stacks: list[Stack], process: Stack | None
+    ) -> Verdict:
+        """The first stack is the proof. Any other only helps to say what is achievable."""
         assert tolerance is not None
-        best = min(filter(None, (stack, at_best)), key=lambda option: self._at_achievable(option) or 0.0)
+        stack, values = stacks[0], self.cards.values
+        worst = stack.worst(values)
+        terms, off_centre = stack.governing(values)
+        best = min(stacks, key=lambda option: self._at_achievable(option) or 0.0)
         achievable = self._at_achievable(best)
-        if process_worst is not None and achievable is not None and not best.constant.any():
-            # Specs at their achievable values are themselves a bound on the process.
-            process_worst = min(process_worst, achievable)
-        terms, constant = stack.governing(self.cards.values)
-        ranked = sorted(terms, key=lambda key: -round(terms[key] * self.cards.values[key], 10))
+        made = process.worst(self.study.process.values) if process else None
+        if made is not None and achievable is not None and not best.constant.any():
+            made = min(made, achievable)  # Specs at their achievable values are themselves a bound on the process.
         verdict, reason = self._decide(stack, worst, achievable, tolerance)
-        if verdict == GUARANTEED and requirement.together and stack.keys != (control,):
-            verdict, reason = (
-                NOT_ANALYSED,
-                tr(
-                    "a simultaneous requirement is proved only by its copy on the card"
-                    if len(requirement.together) > 1
-                    else "a requirement whose datums may shift is proved only by its copy on the card"
-                ),
+        if verdict == GUARANTEED and requirement.together and stack.keys != (requirement.control,):
+            verdict = NOT_ANALYSED
+            reason = tr(
+                "a simultaneous requirement is proved only by its copy on the card"
+                if len(requirement.together) > 1
+                else "a requirement whose datums may shift is proved only by its copy on the card"
             )
-        if verdict == NOT_GUARANTEED:
-            reason += cure
-        elif verdict == TOO_TIGHT and achievable and process_worst and process_worst < tolerance < achievable:
+        elif verdict == TOO_TIGHT and achievable and made and made < tolerance < achievable:
             reason = tr(
                 "the cards cannot be centred on it, and allow {value} at best"
-                if constant > 0
+                if off_centre > 0
                 else "the tightest cards found allow {value}, though the machines' own errors would fit",
                 value=decimal(f"{achievable:.3g}"),
             )
+        ranked = sorted(terms, key=lambda key: -round(terms[key] * values[key], 10))
         return Verdict(
-            requirement.id,
-            verdict,
-            described,
-            tolerance,
-            tidy(min(worst, tolerance) if fits(worst, tolerance) else worst),
-            _tidy(achievable),
-            _tidy(process_worst),
-            tuple(Term(self._id(key), tidy(terms[key])) for key in ranked),
-            tidy(constant),
-            self._loss(best, process, requirement),
-            reason or None,
-            missing if verdict == NOT_GUARANTEED else (),
-            removal,
+            id=requirement.id,
+            verdict=verdict,
+            description=description_of(requirement),
+            tolerance=tolerance,
+            worst_case=tidy(min(worst, tolerance) if fits(worst, tolerance) else worst),
+            achievable=_tidy(achievable),
+            process_worst_case=_tidy(made),
+            terms=tuple(Term(self._id(key), tidy(terms[key])) for key in ranked),
+            off_centre=tidy(off_centre),
+            loss=self._loss(best, process, requirement),
+            reason=reason or None,
             notes=tuple(map(retold, requirement.notes)),
         )
 
@@ -186,7 +190,9 @@ class Judge:
     def _missing(self, proof: Proof) -> tuple[str, ...]:
         """The form, orientation and size specs that the proof looked for and the cards lack."""
         lacking = [want for want in proof.wants if _subject(want) not in self._held]
-        words = [orientation_word(self.study.part, w) if w.type == "angularity" else w.type for w in lacking]
+        words = [
+            orientation_word(self.study.part, w) if w.type is Characteristic.ANGULARITY else w.type for w in lacking
+        ]
         return tuple(
             control_words(Control(kind, want.of, want.datums)) for kind, want in zip(words, lacking, strict=True)
         )

@@ -9,12 +9,12 @@ from tolcard.cad.describe import direction_entry
 from tolcard.cad.faces import NEAR, Carrier, Face, flat_face, parallel
 from tolcard.cad.naming import is_hole
 from tolcard.cad.raster import View
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, across, axes_across
 
 MAX_SLANTS = 12
 _PIXELS = 500
 _SQUARE = 1e-3
-_AXIAL = ("cylinder", "cone", "torus", "revolution")
 # The blank stands proud of the part by this share of its size, and by a millimetre at least.
 _ALLOWANCE = 0.01
 
@@ -30,7 +30,7 @@ class Side:
 
 def turned_share(faces: Sequence[Face]) -> tuple[float, Carrier | None]:
     """Of the part's area, about the axis of one of its largest shafts; and that shaft."""
-    shafts = [face for face in faces if face.kind == "cylinder" and not face.carrier.internal and face.sweep > 300]
+    shafts = [face for face in faces if face.kind is Kind.CYLINDER and not face.carrier.internal and face.sweep > 300]
     whole = sum(face.area for face in faces)
     shares = [
         (sum(face.area for face in faces if _is_turned(face, shaft.carrier)) / whole, shaft.carrier)
@@ -42,8 +42,8 @@ def turned_share(faces: Sequence[Face]) -> tuple[float, Carrier | None]:
 def _is_turned(face: Face, axis: Carrier) -> bool:
     if not parallel(face.carrier.direction, axis.direction) or not face.carrier.direction.any():
         return False
-    if face.kind != "plane":
-        return face.kind in _AXIAL and bool(
+    if face.kind is not Kind.PLANE:
+        return face.kind.is_turned_about_an_axis and bool(
             np.linalg.norm(across(face.carrier.origin - axis.origin, axis.direction)) < NEAR
         )
     radii = np.linalg.norm((face.points - axis.origin) @ axes_across(axis.direction).T, axis=1)
@@ -75,7 +75,7 @@ def blank_faces(faces: Sequence[Face], bar: Carrier | None) -> dict[str, Face]:
         [[i, (i + 1) % 24, i + 24] for i in range(24)] + [[(i + 1) % 24, i + 24, (i + 1) % 24 + 24] for i in range(24)]
     )
     round_face = Face(
-        Carrier("cylinder", bar.origin, bar.direction, radius),
+        Carrier(Kind.CYLINDER, bar.origin, bar.direction, radius),
         np.vstack([start, end]),
         np.vstack([spokes, spokes]),
         strip,
@@ -86,7 +86,7 @@ def blank_faces(faces: Sequence[Face], bar: Carrier | None) -> dict[str, Face]:
 
 
 def _flat(rim: Array, normal: Array) -> Face:
-    return flat_face(rim, Carrier("plane", rim.mean(axis=0), normal))
+    return flat_face(rim, Carrier(Kind.PLANE, rim.mean(axis=0), normal))
 
 
 def tool_sides(faces: Sequence[Face], bar: Carrier | None) -> list[Side]:
@@ -125,6 +125,6 @@ def _way(face: Face, direction: Array) -> str:
     leans = face.normals[face.normals.any(axis=1)] @ direction
     if not len(leans) or leans.min() > 1 - 1e-6:
         return "face-on"
-    if face.kind in _AXIAL and parallel(face.carrier.direction, direction) and leans.mean() > -_SQUARE:
+    if face.kind.is_turned_about_an_axis and parallel(face.carrier.direction, direction) and leans.mean() > -_SQUARE:
         return "along-axis"
     return "flank" if np.abs(leans).max() < _SQUARE else "slanting"

@@ -18,11 +18,12 @@ from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.model.geometry.linear import SAME
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 from tolcard.planning.draft.reach import Side, approaches, blank_faces, tool_sides, turned_share
 
 _PHASES = ("datums", "features")
-_PLAIN = ("plane", "cylinder", "slot")
+_PLAIN = (Kind.PLANE, Kind.CYLINDER, Kind.SLOT)
 # Only the largest cut faces are offered as locators.
 _MAX_OPTIONS = 40
 # The least angle, in radians, at which a locator holds a motion firmly.
@@ -137,7 +138,7 @@ class _Planner:
                 )
 
     def _rests(self, datums: list[_Rest], made: set[Face], raw: dict[str, Face]) -> list[_Rest]:
-        planes = [(name, face) for name, face in self.surfaces.items() if face in made and face.kind == "plane"]
+        planes = [(name, face) for name, face in self.surfaces.items() if face in made and face.kind is Kind.PLANE]
         planes.sort(key=lambda pair: -round(pair[1].area))
         return [
             *(datum for datum in datums if made.issuperset(datum.faces)),
@@ -179,12 +180,12 @@ class _Planner:
     def _survives(self, raw: Face, made: set[Face], side: Side) -> bool:
         """A side of the blank is gone once the part's outermost face there is cut, or the tool has faced it."""
         direction = raw.carrier.direction
-        if raw.kind == "cylinder":
+        if raw.kind is Kind.CYLINDER:
             # A shaft is turned from both ends, so the first end leaves enough to hold.
-            shafts = [f for f in self.surfaces.values() if f.kind == "cylinder" and not f.carrier.internal]
+            shafts = [f for f in self.surfaces.values() if f.kind is Kind.CYLINDER and not f.carrier.internal]
             return not made.issuperset(f for f in shafts if parallel(f.carrier.direction, direction))
         top = max(float((face.points @ direction).max()) for face in self.catalogue.faces)
-        facing = [face for face in made if face.kind == "plane" and face.carrier.direction @ direction > 0.99]
+        facing = [face for face in made if face.kind is Kind.PLANE and face.carrier.direction @ direction > 0.99]
         is_worked = side.direction @ direction > 0.99
         return not any(is_worked or (face.points @ direction).min() > top - NEAR for face in facing)
 
@@ -194,7 +195,7 @@ def _frame_id(references: Sequence[Reference]) -> str:
 
 
 def _option(rest: _Rest, removes: int, side: Side, largest: float) -> dict[str, object]:
-    leans = [float(face.carrier.direction @ side.direction) if face.kind == "plane" else 0.0 for face in rest.faces]
+    leans = [float(face.carrier.direction @ side.direction) if face.kind is Kind.PLANE else 0.0 for face in rest.faces]
     faces = "tool" if min(leans) > 0.7 else "table" if max(leans) < -0.7 else "sideways"
     smaller = round(largest / max(sum(face.area for face in rest.faces), 1e-9), 2)
     return {

@@ -84,6 +84,6 @@ class _Reader:
         merged = self.memory.first("link-spec", of=of, to=to)
         if not (spec := merged and self.specs.get((of, to, merged["type"]))):
             return Link(of, to, setup, merged["case"] if merged else None, None, None)
-        control = Control(spec.type, spec.of, spec.datums, spec.zone)
+        control = Control(spec.control.type, spec.of, spec.datums, spec.zone)
         alone = self.costs.decides_alone(self.costs.process.project.made_in[spec.of[0]], control)
         return Link(of, to, setup, merged["case"], spec.id, alone)

@@ -6,6 +6,7 @@ from typing import Any
 
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
+from tolcard.files.plain import plain
 from tolcard.model.knowledge.figures import Assumption
 from tolcard.model.surfaces import Surface
 from tolcard.planning.results.motion_chains import MotionChain, read_chains
@@ -83,10 +84,3 @@ class Consultation:
             "warnings": list(self.warnings),
             **({"chains": [plain(asdict(chain)) for chain in self.chains]} if self.method == CHAINS else {}),
         }
-
-
-def plain(value: Any) -> Any:
-    """With lists for tuples, as JSON has them."""
-    if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
-    return [plain(item) for item in value] if isinstance(value, list | tuple) else value

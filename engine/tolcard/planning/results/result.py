@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tolcard.model.controls import Control, Datums, Feature, ZoneShape
+from tolcard.model.controls import Characteristic, Control, Datums, Feature, ZoneShape
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.vectors import Vector
 from tolcard.planning.results.witness import Witness
@@ -37,13 +37,7 @@ class Spec:
     @property
     def control(self) -> Control:
         signs = (self.floats, self.modifier, self.datum_modifiers, self.projected or 0.0)
-        return Control(self.type, self.of, self.datums, self.zone, *signs)
-
-
-def signs_of(control: Control) -> dict[str, Any]:
-    """The fields of a spec that carry a control's modifiers."""
-    signs = {"modifier": control.modifier, "datum_modifiers": control.datum_modifiers}
-    return signs | {"projected": control.projected or None, "floats": control.floats}
+        return Control(Characteristic.named(self.type), self.of, self.datums, self.zone, *signs)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import numpy as np
 
 from tolcard.model.controls import Control
 from tolcard.model.geometry.facets import gauge_loads
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.zones import COARSE
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import Array
@@ -24,8 +24,8 @@ class CardParts:
 
     def __init__(self, law: DatumLaw, requirement: Requirement, specs: Sequence[Control]) -> None:
         self.law, self.requirement, self.specs = law, requirement, specs
-        self.gauge = law.part.gauge(requirement.control)
-        self.gauges = [law.part.gauge(spec) for spec in specs]
+        self.gauge = law.part.located(requirement.control)
+        self.gauges = [law.part.located(spec) for spec in specs]
         names = dict.fromkeys(law.part.host(n) for control in (requirement.control, *specs) for n in control.surfaces)
         self.rows_of = {name: slice(6 * index, 6 * index + 6) for index, name in enumerate(names)}
         self.whitening = [np.linalg.solve(_spread(gauge), gauge.basis) for gauge in self.gauges]
@@ -47,7 +47,7 @@ class CardParts:
             missing -= len(needed[-1])
         return np.concatenate(needed)[:count]
 
-    def _on_twists(self, gauge: Gauge, loads: Array) -> Array:
+    def _on_twists(self, gauge: LocatedZone, loads: Array) -> Array:
         rows = np.zeros((len(loads), 6 * len(self.rows_of)))
         for name, matrix in gauge.spread(loads).items():
             rows[:, self.rows_of[str(name)]] = matrix
@@ -73,7 +73,7 @@ class CardParts:
         return width(self.gauge, deviations(self.gauge, [later], earlier))
 
 
-def _spread(gauge: Gauge) -> Array:
+def _spread(gauge: LocatedZone) -> Array:
     """Of the displacements that the zone limits."""
     if not gauge.is_fitted and len(gauge.followed):
         return spread_within(gauge.facets.weights)

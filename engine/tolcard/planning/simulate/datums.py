@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tolcard.model.controls import Control, Datums, label
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.controls import Characteristic, Control, Datums, label
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.part import Part
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 from tolcard.planning.simulate.scope import OutOfScope
 from tolcard.planning.simulate.widths import highest
@@ -30,7 +31,7 @@ class DatumLaw:
         return sum((maps[name] @ twist for name, twist in hosts.items() if name in maps), NOMINAL)
 
     def _is_a_face(self, names: tuple[str, ...]) -> bool:
-        if all(self.part.surfaces[name].kind != "plane" for name in names):
+        if all(self.part.surfaces[name].kind is not Kind.PLANE for name in names):
             return False
         if self.part.is_one_face(names):
             return True
@@ -38,7 +39,7 @@ class DatumLaw:
 
     def _touching_plane(self, datums: Datums, twists: list[Array]) -> Array:
         names = datums[-1]
-        gauge = self.part.gauge(Control("angularity", names, datums[:-1]))
+        gauge = self.part.located(Control(Characteristic.ANGULARITY, names, datums[:-1]))
         if datums not in self._fits:
             self._fits[datums] = self._fit(gauge)
         plane = self._fits[datums] @ np.vstack(np.broadcast_arrays(*twists))
@@ -46,7 +47,7 @@ class DatumLaw:
         outward = self.part.space.translation(self.part.surfaces[names[0]].direction)
         return np.asarray(plane + np.outer(outward, np.max(tops, axis=0)))
 
-    def _fit(self, gauge: Gauge) -> Array:
+    def _fit(self, gauge: LocatedZone) -> Array:
         """From the members' twists to a plane that keeps the angles which earlier datums impose."""
         blocks = [self.part.fitting_rows(name) for name in gauge.members]
         count = len(blocks)
@@ -57,7 +58,7 @@ class DatumLaw:
         return fit
 
 
-def _turn_to_least_gap(gauge: Gauge, fit: Array) -> Array:
+def _turn_to_least_gap(gauge: LocatedZone, fit: Array) -> Array:
     """A face that leans one way and may turn the other: the best turn is in proportion to its lean."""
     (zone,), (lean,) = gauge.zones, gauge.basis
     turn = np.cross(zone.outward, lean)
@@ -86,11 +87,11 @@ class Frames:
             self._frames[datums] = earlier + self.law.step(datums, [self.twist(n) - earlier for n in datums[-1]])
         return self._frames[datums]
 
-    def deviations(self, gauge: Gauge) -> Array:
+    def deviations(self, gauge: LocatedZone) -> Array:
         return deviations(gauge, [self.twist(name) for name in gauge.members], self.of(gauge.frame.datums))
 
 
-def deviations(gauge: Gauge, twists: list[Array], frame: Array) -> Array:
+def deviations(gauge: LocatedZone, twists: list[Array], frame: Array) -> Array:
     own = [zone.rows @ (twist - frame) for zone, twist in zip(gauge.zones, twists, strict=True)]
     count = max(block.shape[1] for block in own)
     return np.vstack([np.broadcast_to(block, (len(block), count)) for block in own])

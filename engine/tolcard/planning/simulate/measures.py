@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tolcard.model.controls import PROFILES
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.controls import PROFILES, Characteristic
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.zones import PointsZone
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import Array
-from tolcard.planning.allocate.working_dimensions import Targets
+from tolcard.planning.allocate.working_dimensions import WorkingDimensions
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.simulate.datums import deviations
 from tolcard.planning.simulate.machining import Batch
 from tolcard.planning.simulate.scope import OutOfScope, check_callout
-from tolcard.planning.simulate.size_and_form import Surcharges
+from tolcard.planning.simulate.size_and_form import SizeAndForm
 from tolcard.planning.simulate.widths import highest, reach, width, width_as_placed
 from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.screening import screen
@@ -43,7 +43,7 @@ def _single(read: Callable[[Batch], Array]) -> Callable[[Batch], Readings]:
 class Measures:
     """The consultation supplies the working dimensions and the allowances."""
 
-    def __init__(self, consultation: Consultation, targets: Targets) -> None:
+    def __init__(self, consultation: Consultation, targets: WorkingDimensions) -> None:
         self.consultation, self.targets = consultation, targets
         self.study = consultation.reasoning.study
         self.part, self.process = self.study.part, self.study.process
@@ -65,12 +65,12 @@ class Measures:
         if requirement.is_stock_removal:
             return self._stock(requirement, worst)
         assert requirement.tolerance is not None
-        if control.type == "size":
+        if control.type is Characteristic.SIZE:
             return self._size(requirement, requirement.tolerance, worst)
-        surcharges = Surcharges(self.process, self.working, control)
+        size_and_form = SizeAndForm(self.process, self.working, control)
         measure = self._placed if control.has_frame else self._form
-        found = measure(requirement, requirement.tolerance, worst + surcharges.off_nominal, surcharges)
-        return replace(found, notes=tuple(surcharges.notes()))
+        found = measure(requirement, requirement.tolerance, worst + size_and_form.off_nominal, size_and_form)
+        return replace(found, notes=tuple(size_and_form.notes()))
 
     def _size(self, requirement: Requirement, tolerance: float, worst: float) -> Measure:
         (name,) = requirement.control.of
@@ -87,18 +87,18 @@ class Measures:
         quantity = "width" if self.part.surfaces[name].is_flat else "diameter"
         return Measure(quantity, low, high, (aim - worst / 2, aim + worst / 2), read)
 
-    def _form(self, requirement: Requirement, tolerance: float, worst: float, surcharges: Surcharges) -> Measure:
+    def _form(self, requirement: Requirement, tolerance: float, worst: float, size_and_form: SizeAndForm) -> Measure:
         (name,) = requirement.control.of
         is_profile = requirement.control.type in PROFILES and self.part.surfaces[name].has_size
 
         def read(batch: Batch) -> Array:
             counted = is_profile and not self.part.surfaces[name].is_flat
-            return np.asarray(surcharges.on(batch)[0] + (0 if counted else batch.form_error(name)))
+            return np.asarray(size_and_form.on(batch)[0] + (0 if counted else batch.form_error(name)))
 
         quantity = "zone needed" if is_profile else "form error"
-        return _less_bonus(Measure(quantity, None, tolerance, (0.0, worst), _single(read)), surcharges)
+        return _less_bonus(Measure(quantity, None, tolerance, (0.0, worst), _single(read)), size_and_form)
 
-    def _off_centre(self, requirement: Requirement, gauge: Gauge) -> Array:
+    def _off_centre(self, requirement: Requirement, gauge: LocatedZone) -> Array:
         """The deviation of a perfect part. It is nought unless off-centre limits contradict each other."""
         space, shifts = self.part.space, self.targets.shifts
         names = map(self.part.host, requirement.control.surfaces)
@@ -107,16 +107,16 @@ class Measures:
         middle = space.translation(requirement.offset * self.part.surfaces[gauge.members[0]].direction)
         return deviations(gauge, [aims[name][:, None] for name in gauge.members], (frame + middle)[:, None])
 
-    def _placed(self, requirement: Requirement, tolerance: float, worst: float, surcharges: Surcharges) -> Measure:
-        gauge = self.part.gauge(requirement.control)
+    def _placed(self, requirement: Requirement, tolerance: float, worst: float, size_and_form: SizeAndForm) -> Measure:
+        gauge = self.part.located(requirement.control)
         bias, zone = self._off_centre(requirement, gauge), gauge.zones[0]
         is_slab = not isinstance(zone, PointsZone) or zone.shape[1] == 1
-        if gauge.is_fitted or len(gauge.followed) or not is_slab or surcharges:
-            needed = _single(lambda batch: _zone(batch, gauge, bias, surcharges.on(batch)))
+        if gauge.is_fitted or len(gauge.followed) or not is_slab or size_and_form:
+            needed = _single(lambda batch: _zone(batch, gauge, bias, size_and_form.on(batch)))
             worst += float(width(gauge, bias)[0])
-            return _less_bonus(Measure("zone needed", None, tolerance, (0.0, worst), needed), surcharges)
+            return _less_bonus(Measure("zone needed", None, tolerance, (0.0, worst), needed), size_and_form)
         quantity, middle, sense = "deviation", 0.0, 1.0
-        if requirement.written_as == "distance" and requirement.limits:
+        if requirement.written_as is Characteristic.DISTANCE and requirement.limits:
             face, other = (self.part.surfaces[name] for name in requirement.control.surfaces)
             quantity, middle = "distance", sum(requirement.limits) / 2
             sense = 1.0 if (face.centre - other.centre) @ face.direction >= 0 else -1.0
@@ -161,22 +161,22 @@ class Measures:
         return Measure("least stock", self.study.min_stock(requirement), None, bounds, _single(read))
 
 
-def _less_bonus(measure: Measure, surcharges: Surcharges) -> Measure:
-    if not surcharges.bonus_limits:
+def _less_bonus(measure: Measure, size_and_form: SizeAndForm) -> Measure:
+    if not size_and_form.bonus_limits:
         return measure
     # A tolerance of 0 was read as the bonus at mid-size. Here each part earns its own.
     assert measure.high is not None
-    lent = measure.high if surcharges.control.borrows else 0.0
-    bounds = (-surcharges.greatest_bonus, measure.bounds[1] - lent)
+    lent = measure.high if size_and_form.control.uses_bonus else 0.0
+    bounds = (-size_and_form.greatest_bonus, measure.bounds[1] - lent)
     return replace(measure, quantity=f"{measure.quantity} less bonus", high=measure.high - lent, bounds=bounds)
 
 
-def _zone(batch: Batch, gauge: Gauge, bias: Array, surcharges: Sequence[Array]) -> Array:
+def _zone(batch: Batch, gauge: LocatedZone, bias: Array, size_and_form: Sequence[Array]) -> Array:
     off = batch.frames.deviations(gauge) + bias
-    needed = width(gauge, off, surcharges)
+    needed = width(gauge, off, size_and_form)
     if not gauge.is_fitted or not len(gauge.followed):
         return needed
     # The zone may also follow the machines that cut its members, as it does in the proof; the better fit counts.
     machines = [batch.machine(batch.machining.project.made_in[name]) for name in gauge.members]
     followed = gauge.followed @ (deviations(gauge, machines, batch.frames.of(gauge.frame.datums)) + bias)
-    return np.asarray(np.minimum(needed, width_as_placed(gauge, off - gauge.followed.T @ followed, surcharges)))
+    return np.asarray(np.minimum(needed, width_as_placed(gauge, off - gauge.followed.T @ followed, size_and_form)))

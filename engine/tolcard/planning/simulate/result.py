@@ -3,8 +3,9 @@
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from tolcard.files.plain import plain
 from tolcard.model.knowledge.figures import Assumption
-from tolcard.planning.results.record import RESULT_FORMAT, Consultation, plain
+from tolcard.planning.results.record import RESULT_FORMAT, Consultation
 
 STATISTICAL = "statistical"
 

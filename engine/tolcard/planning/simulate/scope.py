@@ -25,7 +25,7 @@ READ = {
         "rests_on",
     ),
 }
-_READ = {**READ, Control: (*READ[Control], "borrows")}
+_READ = {**READ, Control: (*READ[Control], "uses_bonus")}
 
 
 class OutOfScope(Exception):

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from tolcard.model.controls import PROFILES, RUNOUTS, Control, label
+from tolcard.model.controls import PROFILES, RUNOUTS, Characteristic, Control, label
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array
 from tolcard.planning.simulate.machining import Batch
 from tolcard.proof.process import Process
 
 
-class Surcharges:
+class SizeAndForm:
     """A form error is taken to be at its worst just where the surface lies farthest out."""
 
     def __init__(self, process: Process, working: Mapping[str, Surface], control: Control) -> None:
@@ -39,7 +39,7 @@ class Surcharges:
             yield f"it gets no bonus, since the drawing gives no limits of size for {label(bare)}"
         if control.datum_modifiers:
             yield "the shift that the datums' modifiers allow is ignored, so the real yield is no lower"
-        if control.type == "line-profile":
+        if control.type is Characteristic.LINE_PROFILE:
             yield "it is measured as a surface profile, so the real yield is no lower"
 
     def on(self, batch: Batch) -> list[Array]:

@@ -5,7 +5,7 @@ from functools import reduce
 
 import numpy as np
 
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.zones import FINE, DiscZone, PointsZone, Zone
 from tolcard.model.vectors import Array
 
@@ -28,20 +28,20 @@ def highest(zone: Zone, deviations: Array) -> Array:
     return np.asarray((zone.gauge(FINE)[0] @ deviations).max(axis=0))
 
 
-def width_as_placed(gauge: Gauge, deviations: Array, surcharges: Sequence[Array] = ()) -> Array:
+def width_as_placed(gauge: LocatedZone, deviations: Array, size_and_form: Sequence[Array] = ()) -> Array:
     """With the zone where it is. Each member may need more, or less, by its surcharge."""
     own = [2 * reach(zone, deviations[span]) for zone, span in zip(gauge.zones, gauge.spans, strict=True)]
-    return reduce(np.maximum, map(np.add, own, surcharges) if surcharges else own)
+    return reduce(np.maximum, map(np.add, own, size_and_form) if size_and_form else own)
 
 
-def width(gauge: Gauge, deviations: Array, surcharges: Sequence[Array] = ()) -> Array:
+def width(gauge: LocatedZone, deviations: Array, size_and_form: Sequence[Array] = ()) -> Array:
     """With the zone moved as far as its datums allow: for a group or a shape by a linear fit, which errs wide."""
     if not len(gauge.followed):
-        return width_as_placed(gauge, deviations, surcharges)
+        return width_as_placed(gauge, deviations, size_and_form)
     kept = gauge.basis @ deviations
     if gauge.is_fitted:
-        return width_as_placed(gauge, gauge.basis.T @ kept, surcharges)
-    return sum(surcharges, 2 * _most_work(gauge.facets.weights, kept))
+        return width_as_placed(gauge, gauge.basis.T @ kept, size_and_form)
+    return sum(size_and_form, 2 * _most_work(gauge.facets.weights, kept))
 
 
 def _rim(deviations: Array) -> Array:

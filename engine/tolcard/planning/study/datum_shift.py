@@ -1,9 +1,10 @@
 """Datums at maximum or least material. A shift can be ignored only if the datum fits its own boundary without one."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 
-from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, Control, Feature, label
+from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, Characteristic, Control, Feature, label
 from tolcard.model.project import CONTACT, Requirement
 from tolcard.model.reading.requirements import default_zone
 from tolcard.planning.study.simultaneous import is_located, one_card_decides, references
@@ -20,45 +21,66 @@ def with_shifts(process: Process, requirements: list[Requirement]) -> list[Requi
     if not any(r.control.datum_modifiers for r in requirements):
         return requirements
     readable = [r for r in requirements if not r.unread and is_provable(process.part, r.control)]
-    shifting: dict[tuple[object, ...], list[Requirement]] = defaultdict(list)
-    for requirement in (r for r in readable if r.control.datum_modifiers):
-        tied = process.project.standard == "asme" and is_located(requirement)
-        shifting[*references(requirement), tied or requirement].append(requirement)
-    boundaries, costs = _Boundaries(process, readable), Costs(process)
-    read, unshifted, added = dict[Requirement, Requirement](), set[tuple[object, ...]](), dict[Requirement, None]()
-    for linked in shifting.values():
-        control, ids = linked[0].control, tuple(dict.fromkeys(r.id for r in linked))
+    shifts = _Shifts(_Boundaries(process, readable), Costs(process))
+    for linked in _shifting_together(readable, process.project.standard):
+        shifts.read_together(linked)
+    return [*map(shifts.reading_of, requirements), *shifts.implied]
+
+
+def _shifting_together(requirements: list[Requirement], standard: str) -> Iterable[list[Requirement]]:
+    """Under ASME, simultaneous requirements share one shift. Any other has its own."""
+    found: dict[tuple[object, ...], list[Requirement]] = defaultdict(list)
+    for requirement in (r for r in requirements if r.control.datum_modifiers):
+        is_simultaneous = standard == "asme" and is_located(requirement)
+        found[*references(requirement), None if is_simultaneous else requirement].append(requirement)
+    return found.values()
+
+
+class _Shifts:
+    """A shift is either kept, and proved by a copy on one card, or ignored, and the datum held in its boundary."""
+
+    def __init__(self, boundaries: "_Boundaries", costs: Costs) -> None:
+        self.boundaries, self.costs = boundaries, costs
+        self.implied: dict[Requirement, None] = {}
+        self._read: dict[Requirement, Requirement] = {}
+        # A copy with these datum references could shift its own way, apart from those that it is gauged with.
+        self._not_to_copy: set[tuple[object, ...]] = set()
+
+    def reading_of(self, requirement: Requirement) -> Requirement:
+        read = self._read.get(requirement, requirement)
+        if references(requirement) not in self._not_to_copy:
+            return read
+        control = replace(requirement.control, datum_modifiers=())
+        return replace(requirement, control=control, notes=(*requirement.notes, _IGNORED), rests_on=read.rests_on)
+
+    def read_together(self, linked: list[Requirement]) -> None:
+        control = linked[0].control
+        ids = tuple(dict.fromkeys(r.id for r in linked))
         ranks = [rank for rank, modifier in enumerate(control.datum_modifiers) if modifier]
-        found = {control.datums[rank]: boundaries.holders(linked[0], rank) for rank in ranks}
-        loose = ", ".join(label(datum) for datum, own in found.items() if own is None)
-        holders = [holder for own in found.values() for holder in own or ()]
-        implied = [holder for holder in holders if holder.is_implied]
-        shifted = {references(holder) for holder in holders if holder.control.datum_modifiers}
-        if (loose or implied or shifted or len(ids) > 1) and one_card_decides(costs, linked):
+        by_datum = {control.datums[rank]: self.boundaries.holders(linked[0], rank) for rank in ranks}
+        loose = ", ".join(label(datum) for datum, own in by_datum.items() if own is None)
+        holders = [holder for own in by_datum.values() for holder in own or ()]
+        ignoring_costs = loose or len(ids) > 1 or any(h.is_implied or h.control.datum_modifiers for h in holders)
+        if ignoring_costs and one_card_decides(self.costs, linked):
             note = "its datums may shift, so only its copy on a card proves it"
-            read |= {r: replace(r, together=ids, notes=(*r.notes, note)) for r in linked}
+            self._read |= {r: replace(r, together=ids, notes=(*r.notes, note)) for r in linked}
         elif loose:
             why = f"no setup decides it alone, and nothing on the drawing keeps {loose} within its material boundary"
-            read |= {r: replace(r, unread=why) for r in linked}
+            self._read |= {r: replace(r, unread=why) for r in linked}
         else:
-            notes = [_IGNORED]
-            if grounds := tuple(dict.fromkeys(holder.id for holder in holders)):
-                notes.append(f"the datums' boundaries rest on {', '.join(grounds)}")
-            if bare := ", ".join(label(datum) for datum in found if not boundaries.is_sized(datum)):
-                notes.append(f"the drawing gives no limits of size for {bare}, and so no boundary")
-            read |= {r: replace(r, notes=(*r.notes, *notes), rests_on=grounds) for r in linked}
-            added |= dict.fromkeys(implied)
-            # A copy would be free to shift its own way, apart from those that it is gauged with.
-            unshifted |= shifted | ({references(linked[0])} if len(ids) > 1 else set())
-    return [
-        *(_unshifted(r, read.get(r, r)) if references(r) in unshifted else read.get(r, r) for r in requirements),
-        *added,
-    ]
+            self._ignore_the_shift(linked, list(by_datum), holders)
+            if len(ids) > 1:
+                self._not_to_copy.add(references(linked[0]))
 
-
-def _unshifted(requirement: Requirement, read: Requirement) -> Requirement:
-    control = replace(requirement.control, datum_modifiers=())
-    return replace(requirement, control=control, notes=(*requirement.notes, _IGNORED), rests_on=read.rests_on)
+    def _ignore_the_shift(self, linked: list[Requirement], datums: list[Feature], holders: list[Requirement]) -> None:
+        notes = [_IGNORED]
+        if grounds := tuple(dict.fromkeys(holder.id for holder in holders)):
+            notes.append(f"the datums' boundaries rest on {', '.join(grounds)}")
+        if bare := ", ".join(label(datum) for datum in datums if not self.boundaries.is_sized(datum)):
+            notes.append(f"the drawing gives no limits of size for {bare}, and so no boundary")
+        self._read |= {r: replace(r, notes=(*r.notes, *notes), rests_on=grounds) for r in linked}
+        self.implied |= {holder: None for holder in holders if holder.is_implied}
+        self._not_to_copy |= {references(holder) for holder in holders if holder.control.datum_modifiers}
 
 
 class _Boundaries:
@@ -96,20 +118,22 @@ class _Boundaries:
             bounded = other.modifier == modifier or (self.asme and not other.modifier)
             return alike and all_round and bounded and not other.projected and not (located and other.orients_only)
 
-        sizes, placing = [r for r in own if r.control.type == "size"], [r for r in own if holds(r.control)]
-        zero = Control("position", datum, earlier, default_zone(self.part.surfaces[datum[0]]), modifier=modifier)
+        sizes, placing = [r for r in own if r.control.type is Characteristic.SIZE], [r for r in own if holds(r.control)]
+        zero = Control(
+            Characteristic.POSITION, datum, earlier, default_zone(self.part.surfaces[datum[0]]), modifier=modifier
+        )
         zero = zero if located else replace(zero, type=orientation_word(self.part, zero))
         if not placing and not is_provable(self.part, zero):
             return None
         return [*sizes, *(placing or [self._imply(user, zero, 0.0)])]
 
     def _of_a_primary(self, user: Requirement, own: list[Requirement]) -> list[Requirement]:
-        envelopes = [r for r in own if r.control.type == "size" and r.control.modifier]
+        envelopes = [r for r in own if r.control.type is Characteristic.SIZE and r.control.modifier]
         if held := envelopes or [r for r in own if r.control.type in FORMS and r.control.modifier == "M"]:
             return held
         datum = user.control.datums[0]
         low, high = limits = self.project.size_limits[datum[0]]
-        return [self._imply(user, Control("size", datum, modifier="E"), round(high - low, 10), limits)]
+        return [self._imply(user, Control(Characteristic.SIZE, datum, modifier="E"), round(high - low, 10), limits)]
 
     def _imply(
         self, user: Requirement, control: Control, tolerance: float, limits: tuple[float, float] | None = None

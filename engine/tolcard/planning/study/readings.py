@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tolcard.model.controls import label
+from tolcard.model.controls import Characteristic, label
 from tolcard.model.project import Project, Requirement
 from tolcard.planning.study.datum_shift import with_shifts
 from tolcard.planning.study.simultaneous import with_simultaneous
@@ -18,7 +18,11 @@ def read_together(process: Process) -> tuple[Requirement, ...]:
 
 def _with_its_allowances(project: Project, requirement: Requirement) -> Requirement:
     """A distance's limits would fix an allowance that is still to be worked out."""
-    if requirement.written_as != "distance" or requirement.unread or len(requirement.control.surfaces) != 2:
+    if (
+        requirement.written_as is not Characteristic.DISTANCE
+        or requirement.unread
+        or len(requirement.control.surfaces) != 2
+    ):
         return requirement
     own, other = map(project.blank_allowances, requirement.control.surfaces)
     if not (blanks := own ^ other):
@@ -40,4 +44,4 @@ def _with_bonus(project: Project, requirement: Requirement) -> Requirement:
     bonus = round(min((limits[1] - limits[0]) / 2 for limits in sizes if limits), 10)
     note = f"the drawing gives 0; {bonus:g} is the bonus at mid-size, which the size spec on the cards eats into"
     notes = (note, *requirement.notes)
-    return replace(requirement, control=replace(control, borrows=True), tolerance=bonus, notes=notes)
+    return replace(requirement, control=replace(control, uses_bonus=True), tolerance=bonus, notes=notes)

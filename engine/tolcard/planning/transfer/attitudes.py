@@ -2,16 +2,12 @@
 
 import numpy as np
 
-from tolcard.model.controls import Control, ZoneShape
+from tolcard.model.controls import Characteristic, Control, ZoneShape
 from tolcard.model.geometry.elements import Element, relation
 from tolcard.model.geometry.linear import SAME
 from tolcard.model.geometry.part import Part
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import cross, unit
-
-
-def form_of(surface: Surface) -> str:
-    return "face" if surface.is_flat else "axis" if surface.has_axis else "shape" if surface.is_shaped else "point"
 
 
 def shape_name(zone: ZoneShape) -> str:
@@ -20,7 +16,7 @@ def shape_name(zone: ZoneShape) -> str:
 
 def _element(surface: Surface) -> Element:
     by_form = {"face": "planar", "axis": "cylindrical", "point": "spherical", "shape": "prismatic"}
-    return Element.of(surface, "revolution" if surface.is_revolved else by_form[form_of(surface)])
+    return Element.of(surface, "revolution" if surface.is_revolved else by_form[surface.kind.situation])
 
 
 def relations_to_datums(part: Part, control: Control) -> list[str]:
@@ -46,7 +42,7 @@ def attitude(part: Part, control: Control) -> str:
     return "oblique" if "oblique" in angles[: len(control.datums)] else angles[0]
 
 
-def orientation_word(part: Part, control: Control) -> str:
+def orientation_word(part: Part, control: Control) -> Characteristic:
     """The characteristic that only orients it from its datums."""
-    words = {"parallel": "parallelism", "perpendicular": "perpendicularity"}
-    return words.get(attitude(part, control), "angularity")
+    words = {"parallel": Characteristic.PARALLELISM, "perpendicular": Characteristic.PERPENDICULARITY}
+    return words.get(attitude(part, control), Characteristic.ANGULARITY)

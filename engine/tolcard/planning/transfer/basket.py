@@ -11,8 +11,8 @@ from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import Control, Datums, Feature, label, positive
 from tolcard.model.geometry.linear import SAME, Linear, row_space
 from tolcard.model.project import CONTACT
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, Vector, as_vector
-from tolcard.planning.transfer.attitudes import form_of
 from tolcard.proof.process import Process
 
 
@@ -33,7 +33,7 @@ class Basket:
 
     @classmethod
     def of(cls, process: Process, goal: Control, route: Fact) -> "Basket":
-        gauge = process.part.gauge(goal)
+        gauge = process.part.located(goal)
         # Scaled so that each direction of load has the size 1, and one threshold tells a load from rounding.
         mix, strengths, _ = np.linalg.svd(gauge.basis @ gauge.rows, full_matrices=len(gauge.basis) > 6)
         strengths = np.ones(len(mix)) if len(goal.of) > 1 else strengths
@@ -67,8 +67,8 @@ class Basket:
         groups = [group for group in (self.goal.of, *self.goal.datums) if len(group) > 1]
         while waiting:
             group = next((group for group in groups if waiting[0] in group), (waiting[0],))
-            alike = form_of(surfaces[waiting[0]]), made_in[waiting[0]]
-            feature = tuple(n for n in group if n in waiting and (form_of(surfaces[n]), made_in[n]) == alike)
+            alike = surfaces[waiting[0]].kind.situation, made_in[waiting[0]]
+            feature = tuple(n for n in group if n in waiting and (surfaces[n].kind.situation, made_in[n]) == alike)
             features[label(feature)] = feature
             waiting = [name for name in waiting if name not in feature]
         return features
@@ -79,7 +79,7 @@ class Basket:
         toleranced = surface.name in self.goal.of
         flanks = self.goal.zone is None if toleranced else self.process.project.datum_fit == CONTACT
         if flanks or not all(part.surfaces[name].is_revolved for name in feature):
-            return form_of(surface)
+            return surface.kind.situation
         zones = {name: part.zone(name, "diameter") for name in feature}
         beyond = [self.loads[name] @ (np.eye(6) - zone.inverse @ zone.rows) for name, zone in zones.items()]
         return "shape" if np.abs(beyond).max() > SAME else "axis"
@@ -102,7 +102,7 @@ class Basket:
         part, forces = self.process.part, []
         for name in feature:
             zone = part.zone(name, "diameter")
-            across = (zone.rows[:, 3:] @ part.space.axes)[: 3 if part.surfaces[name].kind == "sphere" else 2]
+            across = (zone.rows[:, 3:] @ part.space.axes)[: 3 if part.surfaces[name].kind is Kind.SPHERE else 2]
             forces.append((weights @ self.loads[name] @ zone.inverse).reshape(-1, len(across)) @ across)
         return np.concatenate(forces)
 

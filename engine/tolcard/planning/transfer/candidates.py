@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from tolcard.model.controls import Control, Feature, ZoneShape
+from tolcard.model.controls import Characteristic, Control, Feature, ZoneShape
 from tolcard.model.geometry.linear import SAME, Linear, through
-from tolcard.model.geometry.located_zones import Gauge
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.zones import Zone
 from tolcard.model.project import Setup
 from tolcard.model.vectors import Array
@@ -24,7 +24,7 @@ class Candidate:
     """`spent` is the width that it takes on each facet. `before` are the loads that it starts from."""
 
     control: Control
-    gauge: Gauge
+    gauge: LocatedZone
     before: Linear
     achievable: float
     lever: float
@@ -68,11 +68,13 @@ class Search:
         self._levers: dict[tuple[Zone, ...], _Levers | None] = {}
 
     def candidates(self, nature: str, zone: ZoneShape, sources: Sequence[Feature]) -> list[Candidate]:
-        bare = Control("position" if nature == "position" else "angularity", self.of, (), zone)
+        bare = Control(
+            Characteristic.POSITION if nature == "position" else Characteristic.ANGULARITY, self.of, (), zone
+        )
         pool = [source for source in sources if set(map(self.part.host, source)).isdisjoint(self.of)]
         systems = list(self._grow(bare, pool))
         # The fixture's whole system stands for a start of it that limits the same: shortening is the rules' job.
-        fixture, gauge = bare.with_datums(self.setup.datums), self.part.gauge
+        fixture, gauge = bare.with_datums(self.setup.datums), self.part.located
         for index, control in enumerate(systems if set(fixture.datums) <= set(pool) else ()):
             starts_it = control.datums and control.datums == fixture.datums[: len(control.datums)]
             if starts_it and gauge(control).parameters == gauge(fixture).parameters:
@@ -83,9 +85,9 @@ class Search:
     def _grow(self, control: Control, pool: Sequence[Feature]) -> Iterator[Control]:
         """A system stops growing once it carries the loads, or once its setup no longer decides it alone."""
         datums = control.datums
-        if datums and not self.costs.decides(self.setup, self.part.gauge(control)):
+        if datums and not self.costs.decides(self.setup, self.part.located(control)):
             return
-        if (datums or len(control.of) > 1) and self._carries(self.part.gauge(control)):
+        if (datums or len(control.of) > 1) and self._carries(self.part.located(control)):
             yield control
             if not self.part.zone_swings(control):
                 return
@@ -94,7 +96,7 @@ class Search:
                 others = [other for other in pool if set(other).isdisjoint(source)]
                 yield from self._grow(control.with_datums(longer), others)
 
-    def _carries(self, gauge: Gauge) -> bool:
+    def _carries(self, gauge: LocatedZone) -> bool:
         if gauge.free.size and abs(self._resultant @ gauge.free).max() > SAME:
             return False
         if gauge.zones not in self._levers:
@@ -118,12 +120,12 @@ class Search:
     def _measure(self, controls: Sequence[Control]) -> list[Candidate]:
         if not controls:
             return []
-        errors, gauges = self._errors, list(map(self.part.gauge, controls))
+        errors, gauges = self._errors, list(map(self.part.located, controls))
         now = errors.loaded_by(self.basket, self.weights.shape[1])
         rests = errors.widths_of_each(self.weights @ (now - self._resultant @ errors.effect(g.frame)) for g in gauges)
         plain = list(map(self._plain, controls, gauges, self.costs.achievables(errors, gauges), rests))
         companions = {candidate: companion for candidate in plain if (companion := self._companion(candidate))}
-        tilts = self.costs.achievables(errors, list(map(self.part.gauge, companions.values())))
+        tilts = self.costs.achievables(errors, list(map(self.part.located, companions.values())))
         tilt_of, found = dict(zip(companions, tilts, strict=True)), []
         for candidate, rest in zip(plain, rests, strict=True):
             found.append(candidate)
@@ -131,7 +133,7 @@ class Search:
                 found += self._paired(candidate, companions[candidate], tilt_of[candidate], rest)
         return found
 
-    def _plain(self, control: Control, gauge: Gauge, achievable: float, rest: Array) -> Candidate:
+    def _plain(self, control: Control, gauge: LocatedZone, achievable: float, rest: Array) -> Candidate:
         levers = self._levers[gauge.zones]
         assert levers
         spent = achievable * levers.size
@@ -143,8 +145,8 @@ class Search:
         control = candidate.control
         if control.orients_only or len(control.of) > 1 or candidate.lever < 1.01 or candidate.swings:
             return None
-        companion = Control("angularity", control.of, control.datums, control.zone)
-        return companion if self.part.gauge(companion).parameters else None
+        companion = Control(Characteristic.ANGULARITY, control.of, control.datums, control.zone)
+        return companion if self.part.located(companion).parameters else None
 
     def _paired(self, plain: Candidate, companion: Control, tilt: float, rest: Array) -> Iterator[Candidate]:
         levers = self._levers[plain.gauge.zones]

@@ -8,7 +8,7 @@ import numpy as np
 from tolcard.model.controls import Control, Datums
 from tolcard.model.geometry.frames import Frame
 from tolcard.model.geometry.linear import IDENTITY, Linear, added, through
-from tolcard.model.geometry.located_zones import Gauge, Restraint
+from tolcard.model.geometry.located_zones import LocatedZone, Restraint
 from tolcard.model.geometry.zones import Zone
 from tolcard.model.project import CONTACT, Setup
 from tolcard.model.vectors import Array
@@ -98,9 +98,9 @@ class Costs:
         self.process = process
         self.part = process.part
         self._residues: dict[tuple[Setup, Datums], Array | None] = {}
-        self._alone: dict[tuple[Gauge, Setup], bool] = {}
+        self._alone: dict[tuple[LocatedZone, Setup], bool] = {}
         self._own: dict[Restraint, tuple[Array, Array]] = {}
-        self._achievable: dict[Gauge, float] = {}
+        self._achievable: dict[LocatedZone, float] = {}
         self._errors = lru_cache(_ERRORS_KEPT)(partial(Errors, process))
 
     def errors_of(self, setup: Setup, names: Iterable[Hashable]) -> Errors:
@@ -112,10 +112,10 @@ class Costs:
         """With its cuts written as the fixture's frame plus errors, no load may be left on anything else."""
         made_in = self.process.project.made_in
         if all(made_in[name] is setup for name in control.of):
-            return self.decides(setup, self.part.gauge(control))
-        return self._residue(setup, control.datums) is not None and self._balances(setup, self.part.gauge(control))
+            return self.decides(setup, self.part.located(control))
+        return self._residue(setup, control.datums) is not None and self._balances(setup, self.part.located(control))
 
-    def decides(self, setup: Setup, gauge: Gauge) -> bool:
+    def decides(self, setup: Setup, gauge: LocatedZone) -> bool:
         """The same, for a gauge on surfaces that the setup cuts."""
         if (alone := self._alone.get((gauge, setup))) is None:
             residue = self._residue(setup, gauge.frame.datums)
@@ -142,7 +142,7 @@ class Costs:
         project = self.process.project
         return all(project.when_made(name) <= project.order[setup.id] for datum in datums for name in datum)
 
-    def _balances(self, setup: Setup, gauge: Gauge) -> bool:
+    def _balances(self, setup: Setup, gauge: LocatedZone) -> bool:
         loads = gauge.spread(gauge.basis)
         on_machine, left = self.process.passed_back(setup, loads)
         if on_machine is None:
@@ -152,17 +152,20 @@ class Costs:
     def _touches_as_the_fixture(self, setup: Setup, datums: Datums) -> bool:
         if self.process.project.datum_fit != CONTACT:
             return True
-        fixture, made_in = self.process.uses.of(setup.datums), self.process.project.made_in
+        fixture, made_in = self.process.references.of(setup.datums), self.process.project.made_in
         if any(map(self.part.is_mixed, datums)):
             return False
-        uses = self.process.uses.of(datums)
-        return all(use in fixture or all(made_in[name] is setup for name in use.feature) for use in uses)
+        references = self.process.references.of(datums)
+        return all(
+            reference in fixture or all(made_in[name] is setup for name in reference.feature)
+            for reference in references
+        )
 
     def achievable(self, setup: Setup, control: Control) -> float:
-        gauge = self.part.gauge(control)
+        gauge = self.part.located(control)
         return self.achievables(self.errors_of(setup, gauge.frame.maps), [gauge])[0]
 
-    def achievables(self, errors: Errors, gauges: Sequence[Gauge]) -> list[float]:
+    def achievables(self, errors: Errors, gauges: Sequence[LocatedZone]) -> list[float]:
         """`errors` must have columns for the gauges' datums."""
         if fresh := [gauge for gauge in dict.fromkeys(gauges) if gauge not in self._achievable]:
             own = list(map(self._on_itself, fresh))
@@ -171,7 +174,7 @@ class Costs:
                 self._achievable[gauge] = float((widths + more).max(initial=0))
         return [self._achievable[gauge] for gauge in gauges]
 
-    def _on_itself(self, gauge: Gauge) -> tuple[Array, Array]:
+    def _on_itself(self, gauge: LocatedZone) -> tuple[Array, Array]:
         """For each of the zone's facets: its resultant, and the width that the members' own errors take."""
         if gauge.restraint not in self._own:
             loads = gauge.facets.sample @ gauge.basis

@@ -12,7 +12,7 @@ from tolcard.planning.transfer.quality import Chain, build_chain
 from tolcard.planning.transfer.second_look import SecondLook
 
 
-class Chains:
+class DerivedSpecs:
     def __init__(self, goals: Goals) -> None:
         self.goals = goals
         self.second_look = SecondLook(goals.costs, goals.writer)
@@ -27,7 +27,7 @@ class Chains:
 
     def _revise(self, control: Control, route: Route, first: Chain) -> Chain:
         # A group's or a shape's loads have too many facets to be weighed again and again.
-        if not route.transfer or not self._width(first) or self.goals.process.part.gauge(control).is_fitted:
+        if not route.transfer or not self._width(first) or self.goals.process.part.located(control).is_fitted:
             return first
         memory = self.goals.base.child(goal=route.goal["id"], topic="second look")
         chain, memories = first, (*first.memories, memory)

@@ -36,7 +36,7 @@ class Goals:
 
     def one_setup_decides(self, control: Control) -> bool:
         setup, *others = {self.process.project.made_in[name] for name in control.of}
-        return not others and not control.borrows and self.costs.decides_alone(setup, control)
+        return not others and not control.uses_bonus and self.costs.decides_alone(setup, control)
 
     def route(self, control: Control, cause: Fact) -> Route:
         if control in self._routes:

@@ -10,10 +10,11 @@ from tolcard.model.controls import Control, Feature, ZoneShape, label, positive
 from tolcard.model.geometry.linear import Linear
 from tolcard.model.vectors import as_vector
 from tolcard.planning.transfer import single_motions as measure
-from tolcard.planning.transfer.gaps import Halt, concluded, gap
+from tolcard.planning.transfer.gaps import Halt, characteristic_in, concluded, gap
 from tolcard.planning.transfer.single_motions import Motion
 from tolcard.planning.transfer.writing import Draft, Writer
 from tolcard.proof.process import Process
+from tolcard.proof.verdicts import NOT_GUARANTEED
 
 RATIONAL, CHAINS = METHODS = ("rational", "chains")
 
@@ -108,7 +109,7 @@ class _Links:
     def _tell(self, *facts: Fact) -> None:
         self.memory.tell(*facts)
         if breaks := self.memory.all("chain-break"):
-            raise Halt("not-guaranteed", f"the chain method cannot hold it: {breaks[0]['why']}", tuple(breaks))
+            raise Halt(NOT_GUARANTEED, f"the chain method cannot hold it: {breaks[0]['why']}", tuple(breaks))
 
     def merged(self) -> dict[Control, Fact]:
         """Ask only once every translation is followed: a pair found to need just an orientation stays so."""
@@ -126,7 +127,7 @@ class _Links:
                 if not datum.direction.any():
                     raise gap(f"gives the links of {name} a zone that their datum can orient")
                 zone = positive(as_vector(datum.direction))
-            specs[Control(spec["type"], of, (to,), zone)] = spec
+            specs[Control(characteristic_in(spec), of, (to,), zone)] = spec
         return specs
 
 

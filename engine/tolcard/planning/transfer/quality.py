@@ -6,15 +6,16 @@ from dataclasses import dataclass, replace
 
 from tolcard.expert.inference.facts import Reason, stated
 from tolcard.expert.inference.memory import Memory
-from tolcard.model.controls import ORIENTATIONS, Control, label
+from tolcard.model.controls import ORIENTATIONS, Characteristic, Control, label
 from tolcard.model.project import CONTACT
-from tolcard.planning.transfer.attitudes import attitude, form_of
-from tolcard.planning.transfer.gaps import Halt, gap
+from tolcard.planning.transfer.attitudes import attitude
+from tolcard.planning.transfer.gaps import Halt, characteristic_in, gap
 from tolcard.planning.transfer.goals import Goals, Route
 from tolcard.planning.transfer.writing import Draft, describe
 from tolcard.proof.assumed import Proof
 from tolcard.proof.meanings import form_control
 from tolcard.proof.prover import Prover
+from tolcard.proof.verdicts import NOT_GUARANTEED
 from tolcard.proof.worstcase.stack import Terms, total
 
 
@@ -96,13 +97,13 @@ class _Builder:
         return drafts
 
     def _prover(self, specs: Iterable[Control]) -> Prover:
-        holds = []
+        assumptions = []
         for control in specs:
             if (value := self.process.achievable(control)) is None:
-                raise Halt("not-guaranteed", f"its setup cannot hold the {control}")
+                raise Halt(NOT_GUARANTEED, f"its setup cannot hold the {control}")
             self.values[control] = value
-            holds.append(self.process.ties.hold(control))
-        return self.process.prover(holds, self.values)
+            assumptions.append(self.process.cache.assumed(control))
+        return self.process.prover(assumptions, self.values)
 
     def _prove(self, errors: Iterable[str]) -> Proof:
         prover = self._prover(self._drafts(errors))
@@ -117,7 +118,7 @@ class _Builder:
         implied = self.implied.get(error)
         if not own[0].has_frame and len(own) == 1:
             on_it = (control for control in remaining if own[0].of[0] in control.of)
-            implied = self._prover(on_it).intrinsic(own[0]) if own[0].type != "size" else None
+            implied = self._prover(on_it).intrinsic(own[0]) if own[0].type != Characteristic.SIZE else None
         elif implied and (len(own) > 1 or not implied.keys() <= remaining.keys()):
             return self._prove(others)
         # What bounded the error before the spec was proposed takes the spec's place in the stack.
@@ -131,20 +132,15 @@ class _Builder:
 
     def _propose(self, memory: Memory, want: Control, implied: Terms | None) -> None:
         surface = self.process.part.surfaces[want.of[0]]
-        error = (
-            "orientation"
-            if want.has_frame
-            else {"size": "size", "straightness": "median-line", "circularity": "roundness"}.get(want.type, "form")
-        )
+        error = _error_limited_by(want)
         own = surface.name in (self.control.surfaces if self.stock_removal else self.control.of)
         role = ("stock" if self.stock_removal else "toleranced") if own else "datum"
-        error = "location" if want.has_frame and not want.orients_only else error
         name = describe(want, error)
         fields = {
             "id": name,
             "goal": self.route.goal["id"],
             "surface": label(want.of),
-            "form": form_of(surface),
+            "form": surface.kind.situation,
             "error": error,
             "role": role,
             "implied": implied is not None,
@@ -159,12 +155,14 @@ class _Builder:
             self.obstacles += [] if implied is not None else [gap(f"bounds the {name}")]
             return
         floats = want.orients_only and bool(want.datums) and quality["type"] not in ORIENTATIONS
-        control = replace(want, type=quality["type"], floats=floats)
-        if control.type == "size":
+        control = replace(want, type=characteristic_in(quality), floats=floats)
+        if control.type is Characteristic.SIZE:
             # The drawing's own size spec, envelope and all, serves; a second one would only confuse.
             control = replace(control, modifier="E" if self.process.project.standard == "asme" else None)
             drawn = (r.control for r in self.process.project.requirements if not r.unread)
-            control = next((c for c in drawn if c.type == "size" and c.of == want.of and not c.datums), control)
+            control = next(
+                (c for c in drawn if c.type is Characteristic.SIZE and c.of == want.of and not c.datums), control
+            )
         route = self.goals.route(control, quality)
         self.memories.append(route.memory)
         if route.halt:
@@ -191,3 +189,15 @@ class _Builder:
                 del self.proposed[name]
                 proof = without
         return proof
+
+
+def _error_limited_by(want: Control) -> str:
+    """In the words of the `surface-error` fact."""
+    if want.has_frame:
+        return "orientation" if want.orients_only else "location"
+    words = {
+        Characteristic.SIZE: "size",
+        Characteristic.STRAIGHTNESS: "median-line",
+        Characteristic.CIRCULARITY: "roundness",
+    }
+    return words.get(want.type, "form")

@@ -15,6 +15,7 @@ from tolcard.planning.transfer.candidates import Candidate, Search
 from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.gaps import Halt, concluded, gap
 from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of
+from tolcard.proof.verdicts import NOT_GUARANTEED, NOT_TRANSFERABLE
 
 # Costs this close count as equal. The odd start keeps round figures off the edge of a step.
 _COST_STEP, _STEP_START = 0.002, 0.3183
@@ -92,7 +93,7 @@ class _Step:
         if len(rejections) == len(self.found):
             whys = "; ".join(dict.fromkeys(fact["why"] for fact in rejections.values()))
             reason = f"every datum system for setup {self.setup.id} was rejected: {whys}"
-            raise Halt("not-guaranteed", reason, tuple(rejections.values()))
+            raise Halt(NOT_GUARANTEED, reason, tuple(rejections.values()))
         self.memory.tell(*self._standings())
         choice = concluded(self.memory, "chosen", "chooses among the candidate datum systems", step=self.name)
         if choice["candidate"] not in self.found:
@@ -120,11 +121,11 @@ class _Step:
         current = concluded(memory, "current-setup", "says which setup to take next", step=self.name)
         setup = process.project.setups[max(process.project.when_made(str(name)) for name in self.basket.loads)]
         if current["setup"] != setup.id:
-            raise Halt("not-guaranteed", f"the rules took setup {current['setup']} before setup {setup.id}", (current,))
+            raise Halt(NOT_GUARANTEED, f"the rules took setup {current['setup']} before setup {setup.id}", (current,))
         for motion in process.free_motions_loaded(setup, self.basket.loads):
             memory.tell(stated("free-motion", {"step": self.name, "setup": setup.id, "motion": motion}, [current]))
         if stops := memory.all("untransferable", step=self.name):
-            raise Halt("not-transferable", stops[0]["why"], tuple(stops))
+            raise Halt(NOT_TRANSFERABLE, stops[0]["why"], tuple(stops))
         return setup
 
     def _candidates(self) -> dict[str, tuple[Candidate, Fact]]:

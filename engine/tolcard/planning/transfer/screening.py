@@ -11,6 +11,7 @@ from tolcard.planning.transfer.attitudes import relations_to_datums, shape_name
 from tolcard.planning.transfer.gaps import Halt, concluded, gap
 from tolcard.proof.process import Process
 from tolcard.proof.provable import turns_in_place, zone_suits
+from tolcard.proof.verdicts import NOT_ANALYSED
 
 
 def screen(requirement: Requirement, process: Process, base: Memory) -> Fact:
@@ -21,7 +22,7 @@ def screen(requirement: Requirement, process: Process, base: Memory) -> Fact:
     memory.close()
     if objections := memory.all("not-analysed", requirement=requirement.id):
         objections.sort(key=lambda fact: facts.index(p) if (p := fact.reasons[0].premises[0]) in facts else 0)
-        raise Halt("not-analysed", requirement.unread or objections[0]["why"], tuple(objections))
+        raise Halt(NOT_ANALYSED, requirement.unread or objections[0]["why"], tuple(objections))
     if any(fact.kind == "involves" and not process.part.models([fact["surface"]]) for fact in facts):
         raise gap("covers a surface of that type")
     return concluded(memory, "analysable", "says whether it can be analysed", requirement=requirement.id)
@@ -72,7 +73,7 @@ def zone_geometry(part: Part, control: Control) -> dict[str, object]:
     relations = set(relations_to_datums(part, control))
     suits = zone_suits(part, control)
     return {
-        "parameters": part.gauge(control).parameters if suits else 1,
+        "parameters": part.located(control).parameters if suits else 1,
         "suits": suits,
         "rocks": part.frame(control.datums).rocks,
         "spindle": part.spindle(control.datums) is not None and turns_in_place(part, control),

@@ -12,7 +12,7 @@ from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.rational import Transfer
 from tolcard.planning.transfer.variants import detours, variants
 from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of
-from tolcard.proof.constraint_cache import Ties
+from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.provable import is_provable
 from tolcard.proof.worstcase.sharing import Solution
@@ -30,7 +30,7 @@ class SecondLook:
 
     def __init__(self, costs: Costs, writer: Writer) -> None:
         self.costs, self.part, self.writer = costs, costs.part, writer
-        self.ties = Ties(self.part)
+        self.cache = ConstraintCache(self.part)
         self.values: dict[Hashable, float] = {}
 
     def revise(self, goal: Control, transfer: Transfer, cause: Fact, memory: Memory) -> tuple[Draft, ...] | None:
@@ -64,7 +64,7 @@ class SecondLook:
         self, transfer: Transfer, looks: Collection[str], spare: Mapping[str, int]
     ) -> Iterator[tuple[Control, Fact, str]]:
         """From the candidates that lost by least, and then from those that the transfer never tried."""
-        gauge, project = self.part.gauge, self.costs.process.project
+        gauge, project = self.part.located, self.costs.process.project
         seen = {gauge(draft.control) for draft in transfer.drafts}
         offers = sorted(transfer.offers, key=lambda offer: offer.excess)
         for winner, pool in transfer.winners if spare else ():
@@ -118,9 +118,11 @@ class SecondLook:
         return kept
 
     def _stack(self, goal: Control, specs: Collection[Control]) -> Stack | None:
-        prover = LeastSquaresProver(self.ties, map(self.ties.hold, specs), {spec: self._value(spec) for spec in specs})
-        demand = self.ties.demand(self.part.gauge(goal), [{name: IDENTITY} for name in goal.of], None)
-        found = self.ties.solver.worst_case(demand, prover.bonds_for(demand), self.values)
+        prover = LeastSquaresProver(
+            self.cache, map(self.cache.assumed, specs), {spec: self._value(spec) for spec in specs}
+        )
+        condition = self.cache.condition(self.part.located(goal), [{name: IDENTITY} for name in goal.of], None)
+        found = self.cache.solver.worst_case(condition, prover.constraints_for(condition), self.values)
         return found.stack if isinstance(found, Solution) and found.stack.worst(self.values) > 0 else None
 
     def _write(self, spec: Control, kept: Fact, memory: Memory) -> Draft:

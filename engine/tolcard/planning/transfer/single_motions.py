@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tolcard.model.controls import Control, Datums, Feature
+from tolcard.model.controls import Characteristic, Control, Datums, Feature
 from tolcard.model.geometry.elements import Element, relation
 from tolcard.model.geometry.linear import SAME, Linear, row_space, steady_basis
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, unit
 
 _CLASSES = {"plane": "planar", "line": "cylindrical", "point": "spherical"}
@@ -53,7 +53,7 @@ def takers(part: Part, motion: Motion, datums: Datums) -> list[Feature]:
 
 
 def _limited(part: Part, control: Control) -> Array:
-    gauge = part.gauge(control)
+    gauge = part.located(control)
     return row_space(gauge.basis @ gauge.rows, SAME)
 
 
@@ -93,7 +93,7 @@ def levers(part: Part, translation: Motion, datum: Feature, datums: Datums) -> I
 
 def can_hold(part: Part, motion: Motion, of: Feature, to: Feature) -> bool:
     """Whether any spec between the two alone limits the motion."""
-    loads = _limited(part, Control("position", of, (to,)))
+    loads = _limited(part, Control(Characteristic.POSITION, of, (to,)))
     return _spans(row_space(_felt(loads, motion.kind), SAME), _felt(motion.load, motion.kind)[None])
 
 
@@ -102,7 +102,7 @@ def _spans(basis: Array, rows: Array) -> bool:
 
 
 def loads_of(part: Part, control: Control) -> Linear:
-    gauge = part.gauge(control)
+    gauge = part.located(control)
     return gauge.spread(gauge.basis)
 
 
@@ -122,7 +122,13 @@ def is_implied(part: Part, loads: Linear, specs: Iterable[Control]) -> bool:
 
 def element_of(surface: Surface) -> str:
     return (
-        "plane" if surface.is_flat else "line" if surface.has_axis else "point" if surface.kind == "sphere" else "other"
+        "plane"
+        if surface.is_flat
+        else "line"
+        if surface.has_axis
+        else "point"
+        if surface.kind is Kind.SPHERE
+        else "other"
     )
 
 

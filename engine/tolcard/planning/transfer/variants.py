@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import permutations
 
-from tolcard.model.controls import Control, Datums
+from tolcard.model.controls import Characteristic, Control, Datums
 from tolcard.model.geometry.part import Part
 from tolcard.model.project import Project
 from tolcard.model.reading.requirements import default_zone
@@ -15,7 +15,7 @@ def variants(offer: Offer, at: str) -> list[Control]:
     """For each kind of look that the rules can ask for."""
     spec = offer.control
     slabs = [replace(spec, zone=direction) for direction in offer.directions]
-    return {"losers": [spec], "tilts": [replace(spec, type="angularity")], "directions": slabs}[at]
+    return {"losers": [spec], "tilts": [replace(spec, type=Characteristic.ANGULARITY)], "directions": slabs}[at]
 
 
 def detours(project: Project, part: Part, winner: Offer, pool: Datums, spare: Mapping[str, int]) -> Iterator[Offer]:
@@ -25,7 +25,7 @@ def detours(project: Project, part: Part, winner: Offer, pool: Datums, spare: Ma
     others.sort(key=lambda s: (-round(s.extent, 6), *(part.space.axes @ (s.centre - part.space.origin)).round(6)))
     others = [surface for rank, surface in enumerate(others) if rank < spare[surface.name]]
     for surface in others:
-        own = Control("position", (surface.name,), setup.datums, default_zone(surface))
+        own = Control(Characteristic.POSITION, (surface.name,), setup.datums, default_zone(surface))
         yield replace(winner, control=own, directions=())
     datums = [datum for datum in pool if set(map(part.host, datum)).isdisjoint(spec.of)]
     datums += [(surface.name,) for surface in others]

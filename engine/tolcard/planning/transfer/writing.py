@@ -14,8 +14,9 @@ from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
 from tolcard.planning.transfer.association import Associations
 from tolcard.planning.transfer.attitudes import attitude, shape_name
-from tolcard.planning.transfer.gaps import Halt, concluded, gap
+from tolcard.planning.transfer.gaps import Halt, characteristic_in, concluded, gap
 from tolcard.proof.provable import is_provable
+from tolcard.proof.verdicts import NOT_GUARANTEED
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +40,7 @@ def nature_of(control: Control) -> str:
 def describe(control: Control, word: str = "") -> str:
     zone = control.zone
     shape = f"along {direction_name(np.array(zone))}" if isinstance(zone, tuple) else zone
-    return str(replace(control, type=word or control.type)) + (f" ({shape})" if shape else "")
+    return control.called(word or control.type) + (f" ({shape})" if shape else "")
 
 
 class Writer:
@@ -78,14 +79,14 @@ class Writer:
         system = memory.first("datum-system", draft=name)
         if not copied:
             floats = control.orients_only and bool(control.datums) and spec["type"] not in ORIENTATIONS
-            control = replace(control, type=spec["type"], floats=floats)
+            control = replace(control, type=characteristic_in(spec), floats=floats)
         if not is_provable(self.part, control):
-            raise Halt("not-guaranteed", f"the rules wrote a spec that holds nothing: {control}", (spec,))
+            raise Halt(NOT_GUARANTEED, f"the rules wrote a spec that holds nothing: {control}", (spec,))
         return Draft(control, setup, spec["template"], boxed, system["kind"] if system else None, spec)
 
     def _datum_facts(self, name: str, control: Control, draft: Fact) -> list[Fact]:
         stages = [replace(control, datums=control.datums[:count]) for count in range(len(control.datums) + 1)]
-        counts = [self.part.gauge(stage).parameters for stage in stages]
+        counts = [self.part.located(stage).parameters for stage in stages]
         return [
             stated(
                 "draft-datum",

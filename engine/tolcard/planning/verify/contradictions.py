@@ -6,9 +6,9 @@ import numpy as np
 
 from tolcard.model.geometry.simplex import INFEASIBLE
 from tolcard.model.project import CardSpec
-from tolcard.proof.assumed import Hold
+from tolcard.proof.assumed import AssumedSpec
 from tolcard.proof.cards import CardsProof
-from tolcard.proof.constraint_cache import Ties
+from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.worstcase.graph import Graph
 
 
@@ -26,10 +26,16 @@ def _sizes(cards: CardsProof) -> Iterator[CardSpec]:
 def _zones(cards: CardsProof, specs: Sequence[CardSpec]) -> list[CardSpec]:
     if not (moved := [spec for spec in specs if spec.offset is not None]):
         return []
-    ties, space = Ties(cards.part), cards.part.space
-    holds = [
-        Hold(s.control, s, offset=None if s.offset is None else space.translation(np.array(s.offset))) for s in specs
+    cache, space = ConstraintCache(cards.part), cards.part.space
+    assumptions = [
+        AssumedSpec(s.control, s, offset=None if s.offset is None else space.translation(np.array(s.offset)))
+        for s in specs
     ]
-    bonds = [ties.bond(hold, name, name) for hold in holds for name in hold.control.of if ties.places(hold, name)]
-    simplex = Graph(bonds, [], {spec: spec.tolerance for spec in specs}, {}).simplex
-    return moved if bonds and simplex.maximise(np.zeros(simplex.count)) == INFEASIBLE else []
+    constraints = [
+        cache.constraint(assumed, name, name)
+        for assumed in assumptions
+        for name in assumed.control.of
+        if cache.places(assumed, name)
+    ]
+    simplex = Graph(constraints, [], {spec: spec.tolerance for spec in specs}, {}).simplex
+    return moved if constraints and simplex.maximise(np.zeros(simplex.count)) == INFEASIBLE else []

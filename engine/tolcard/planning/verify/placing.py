@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from tolcard.model.project import CardSpec
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, as_vector
 from tolcard.planning.allocate.centring import barred_shifts, idle_shifts
 from tolcard.planning.allocate.working_dimensions import with_allowances
@@ -55,7 +55,7 @@ class Placing:
 
     def _settle(self, specs: Sequence[CardSpec]) -> dict[str, float]:
         """From the first lengths that do. A spec with an offset has no other way to differ, so those come first."""
-        faces = [s for s in self.project.surfaces.values() if s.kind == "plane" and s.before and s.allowance is None]
+        faces = [s for s in self.project.surfaces.values() if s.kind is Kind.PLANE and s.before and s.allowance is None]
         rows = {spec: self._equations(spec, faces) for spec in specs if faces}
         taken, span = list[Array](), np.zeros((0, len(faces)))
         for row in (row for own in rows.values() for row in own):

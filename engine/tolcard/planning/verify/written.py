@@ -4,15 +4,15 @@ from collections.abc import Container, Hashable, Iterator, Sequence
 from dataclasses import replace
 
 from tolcard.files.language import tr
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.rounding import tidy
-from tolcard.planning.cards.assembling import build_result
+from tolcard.planning.cards.assembling import build_result, spec_of
 from tolcard.planning.cards.consult import ALL_CARDS_UP_TO
 from tolcard.planning.cards.merging import badness
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
-from tolcard.planning.results.result import Spec, Verdict, signs_of
+from tolcard.planning.results.result import Spec, Verdict
 from tolcard.planning.study.simultaneous import gauged_as_one
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.gaps import Halt
@@ -79,7 +79,7 @@ def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> 
 
 def _try_each_alone(judge: Judge, specs: Sequence[CardSpec], judged: dict[Requirement, Verdict]) -> None:
     """For the specs that the proof passed over: doubtful ones, and the wider of two with one control."""
-    sizes = [spec for spec in specs if spec.control.type == "size"]
+    sizes = [spec for spec in specs if spec.control.type is Characteristic.SIZE]
     passed_over: dict[Control, list[CardSpec]] = {}
     for spec in (spec for spec in specs if judge.cards.specs.get(spec.control) is not spec):
         passed_over.setdefault(spec.control, []).append(spec)
@@ -121,7 +121,7 @@ def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) 
     others = [cards.prove(requirement)]
     if not enough:
         # The values steer a proof, and `consult` steers by the achievable ones. Its bound holds for these too.
-        least = {c: value for c in serving if c.type != "size" and (value := judge.achievable[c])}
+        least = {c: value for c in serving if c.type is not Characteristic.SIZE and (value := judge.achievable[c])}
         at_best = [replace(spec, tolerance=least.get(c, spec.tolerance)) for c, spec in cards.specs.items()]
         others.append(CardsProof(cards.process, at_best).prove(requirement, serving))
     widths = [other.stack.worst(cards.values) if other.stack else float("inf") for other in others]
@@ -129,21 +129,9 @@ def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) 
 
 
 def _spec(spec: CardSpec, achievable: float | None, serves: Sequence[str]) -> Spec:
-    control = spec.control
-    return Spec(
-        spec.id,
-        control.type,
-        control.of,
-        control.zone,
-        control.datums,
-        spec.tolerance,
-        None if achievable is None else tidy(achievable),
-        None,
-        tuple(serves),
-        limits=spec.limits,
-        offset=spec.offset,
-        **signs_of(control),
-    )
+    written = {"tolerance": spec.tolerance, "limits": spec.limits, "offset": spec.offset, "template": None}
+    holds = None if achievable is None else tidy(achievable)
+    return spec_of(spec.id, spec.control, achievable=holds, serves=tuple(serves), **written)
 
 
 def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used: Container[str]) -> Iterator[str]:
@@ -159,7 +147,7 @@ def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used
             yield f"the datums of spec {spec.id} leave its zone free to turn, so it proves only itself"
         elif control.has_frame and spec.id not in used and not holding_factor(control, surface):
             yield f"spec {spec.id} ({control}) proves only its own copy on the drawing; use a plain position"
-        elif control.type == "size" and not spec.limits and abs(aim - surface.diameter) > 1e-9:
+        elif control.type is Characteristic.SIZE and not spec.limits and abs(aim - surface.diameter) > 1e-9:
             yield f"spec {spec.id} gives no limits, so it is taken to be centred on {aim:g}, as the drawing's are"
         elif (maker := study.project.made_in[control.of[0]].id) != spec.setup:
             yield f"spec {spec.id} is on the card of setup {spec.setup}, but setup {maker} makes {control.of[0]}"

@@ -1,4 +1,4 @@
-"""What the engine is given: bonds that hold twists, and the zone whose worst case is wanted."""
+"""What the engine is given: constraints that hold twists, and the zone whose worst case is wanted."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -24,7 +24,7 @@ class Band:
 
 
 @dataclass(frozen=True, eq=False)
-class Bond:
+class Constraint:
     """The deviation `zone.rows @ (twist − offset)` stays within a band. With none, nothing is known to bound it."""
 
     surface: str
@@ -39,8 +39,8 @@ class Bond:
 
 
 @dataclass(frozen=True, eq=False)
-class Demand:
-    """The zone is centred on `centre`, in the deviation that `rows` gives."""
+class Condition:
+    """The functional condition: a zone, centred on `centre`, in the deviation `rows`."""
 
     rows: Linear
     facets: Facets

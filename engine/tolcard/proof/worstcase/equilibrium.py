@@ -1,4 +1,4 @@
-"""The ways in which some bonds can share a zone's loads, whatever their widths."""
+"""The ways in which some constraints can share a zone's loads, whatever their widths."""
 
 from collections.abc import Hashable, Sequence
 from itertools import accumulate
@@ -7,25 +7,30 @@ import numpy as np
 
 from tolcard.model.geometry.linear import SAME, Linear
 from tolcard.model.vectors import Array
-from tolcard.proof.worstcase.constraints import Bond
+from tolcard.proof.worstcase.constraints import Constraint
 from tolcard.proof.worstcase.stack import TRACE
 
-# A motion that the bonds resist more weakly than this is not resisted.
+# A motion that the constraints resist more weakly than this is not resisted.
 _WEAKEST = 1e-7
 
 
-def tabulate(loads: Linear, count: int, bonds: Sequence[Bond]) -> tuple[Array, Array, dict[Hashable, slice]]:
-    """The loads and the bonds' rows as two matrices, and the columns of each twist in them."""
+def tabulate(
+    loads: Linear, count: int, constraints: Sequence[Constraint]
+) -> tuple[Array, Array, dict[Hashable, slice]]:
+    """The loads and the constraints' rows as two matrices, and the columns of each twist in them."""
     names = dict.fromkeys(loads)
-    for bond in bonds:
-        names.update(bond.rows)
+    for constraint in constraints:
+        names.update(constraint.rows)
     columns = {name: slice(6 * index, 6 * index + 6) for index, name in enumerate(names)}
-    table, start = np.zeros((count + sum(len(bond.zone.rows) for bond in bonds), 6 * len(names))), count
+    table, start = (
+        np.zeros((count + sum(len(constraint.zone.rows) for constraint in constraints), 6 * len(names))),
+        count,
+    )
     for name, block in loads.items():
         table[:count, columns[name]] = block
-    for bond in bonds:
-        span = slice(start, start := start + len(bond.zone.rows))
-        for name, block in bond.rows.items():
+    for constraint in constraints:
+        span = slice(start, start := start + len(constraint.zone.rows))
+        for name, block in constraint.rows.items():
             table[span, columns[name]] = block
     return table[:count], table[count:], columns
 
@@ -33,25 +38,25 @@ def tabulate(loads: Linear, count: int, bonds: Sequence[Bond]) -> tuple[Array, A
 class Equilibrium:
     """`shares` is the least-norm way to carry the loads. Adding any mix of the `loops` (rows) gives another.
 
-    Both have a column for each row of the `useful` bonds: those that can carry some of the loads.
+    Both have a column for each row of the `useful` constraints: those that can carry some of the loads.
     If there is no way, `escape` is a motion that shows it.
     """
 
-    def __init__(self, loads: Linear, count: int, bonds: Sequence[Bond]) -> None:
-        table, matrix, columns = tabulate(loads, count, bonds)
+    def __init__(self, loads: Linear, count: int, constraints: Sequence[Constraint]) -> None:
+        table, matrix, columns = tabulate(loads, count, constraints)
         shares, loops = _by_eigenvectors(table, matrix) or _by_singular_values(table, matrix)
         motion = _escape(table, table - shares @ matrix)
         self.escape = None if motion is None else {name: motion[span] for name, span in columns.items()}
-        self.useful: list[Bond] = []
+        self.useful: list[Constraint] = []
         self.coupled: list[int] = []
-        if motion is not None or not bonds:
+        if motion is not None or not constraints:
             self.shares, self.loops = shares[:, :0], loops[:0, :0]
             return
-        counts = [len(bond.zone.rows) for bond in bonds]
+        counts = [len(constraint.zone.rows) for constraint in constraints]
         starts = [0, *accumulate(counts[:-1])]
         coupled = np.maximum.reduceat((loops * loops).sum(axis=0), starts) > 1e-10
         useful = coupled | (np.maximum.reduceat(np.abs(shares).max(axis=0, initial=0), starts) > TRACE)
-        self.useful = [bond for bond, carries in zip(bonds, useful.tolist(), strict=True) if carries]
+        self.useful = [constraint for constraint, carries in zip(constraints, useful.tolist(), strict=True) if carries]
         self.coupled = np.flatnonzero(coupled[useful]).tolist()
         rows = np.repeat(useful, counts)
         self.shares, self.loops = shares[:, rows], loops[:, rows]

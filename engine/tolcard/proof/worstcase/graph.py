@@ -1,4 +1,4 @@
-"""The worst case by a sparse linear programme over a whole graph of bonds.
+"""The worst case by a sparse linear programme over a whole graph of constraints.
 
 It takes what `solver` cannot: contacts that bear on one side only, and graphs too large for dense algebra.
 As there, the programme only suggests how a load is shared. The bound is the work that this sharing allows,
@@ -14,7 +14,7 @@ import numpy as np
 from tolcard.model.geometry.linear import Linear
 from tolcard.model.geometry.simplex import INFEASIBLE, OPTIMAL, UNBOUNDED, Simplex
 from tolcard.model.vectors import Array
-from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
 from tolcard.proof.worstcase.series import in_series
 from tolcard.proof.worstcase.sharing import CLOSE_ENOUGH
 from tolcard.proof.worstcase.solver import Unbounded
@@ -33,16 +33,16 @@ class Stop:
 
 @dataclass(frozen=True)
 class Unsolved:
-    """No twists meet all the bonds (`is_empty`), or the solver found no answer that could be checked."""
+    """No twists meet all the constraints (`is_empty`), or the solver found no answer that could be checked."""
 
     is_empty: bool
 
 
 @dataclass(frozen=True, eq=False)
 class _Block:
-    """The programme's rows `gauges @ matrix` for one bond or stop."""
+    """The programme's rows `gauges @ matrix` for one constraint or stop."""
 
-    source: Bond | Stop
+    source: Constraint | Stop
     band: Band
     matrix: Array
     columns: Array
@@ -54,27 +54,34 @@ class Graph:
     """`scale` multiplies every width and gap; at 0, only the motions that nothing resists are left."""
 
     def __init__(
-        self, bonds: Sequence[Bond], stops: Sequence[Stop], values: Values, loaded: Linear, scale: float = 1.0
+        self,
+        constraints: Sequence[Constraint],
+        stops: Sequence[Stop],
+        values: Values,
+        loaded: Linear,
+        scale: float = 1.0,
     ) -> None:
-        functions = [loaded, *(bond.rows for bond in bonds), *(stop.rows for stop in stops)]
+        functions = [loaded, *(constraint.rows for constraint in constraints), *(stop.rows for stop in stops)]
         names = dict.fromkeys(name for function in functions for name in function)
         self.columns = {name: np.arange(6 * index, 6 * index + 6) for index, name in enumerate(names)}
         self.simplex = Simplex(6 * len(names))
-        bands = {bond: band for bond in bonds if bond.rows and (band := bond.band)}
+        bands = {constraint: band for constraint in constraints if constraint.rows and (band := constraint.band)}
         self.unit = max((total(band.width, values) for band in bands.values()), default=0.0) or 1.0
         self._blocks: list[_Block] = []
-        for bond, band in bands.items():
+        for constraint, band in bands.items():
             half = scale * total(band.width, values) / 2
-            gauges = bond.zone.coarse if half else np.eye(len(bond.zone.rows))
-            middle = gauges @ (_offset(bond) + total(band.shift, values) * bond.zone.outward) * bool(scale)
-            self._add(bond, band, gauges, middle - half, middle + half)
+            gauges = constraint.zone.coarse if half else np.eye(len(constraint.zone.rows))
+            middle = gauges @ (_offset(constraint) + total(band.shift, values) * constraint.zone.outward) * bool(scale)
+            self._add(constraint, band, gauges, middle - half, middle + half)
         for stop in stops:
             count = len(next(iter(stop.rows.values())))
             self._add(stop, Band({stop.key: 1.0}), np.eye(count), -scale * values[stop.key], np.inf)
         keys = dict.fromkeys(key for block in self._blocks for key in (*block.band.width, *block.band.shift))
         self.keys = {key: index for index, key in enumerate(keys)}
 
-    def _add(self, source: Bond | Stop, band: Band, gauges: Array, low: Array | float, high: Array | float) -> None:
+    def _add(
+        self, source: Constraint | Stop, band: Band, gauges: Array, low: Array | float, high: Array | float
+    ) -> None:
         matrix = np.hstack(list(source.rows.values()))
         columns = np.concatenate([self.columns[name] for name in source.rows])
         start = self._blocks[-1].span.stop if self._blocks else 0
@@ -111,19 +118,21 @@ class Graph:
         return levers if np.abs(left).max() <= _BALANCED * max(np.abs(load).max(), 1) else None
 
 
-def _offset(bond: Bond) -> Array:
-    return bond.zone.rows @ (np.zeros(6) if bond.offset is None else bond.offset)
+def _offset(constraint: Constraint) -> Array:
+    return constraint.zone.rows @ (np.zeros(6) if constraint.offset is None else constraint.offset)
 
 
 class _Pieces:
-    """A demand's graph, as pieces in series."""
+    """A condition's graph, as pieces in series."""
 
-    def __init__(self, demand: Demand, links: Sequence[Bond | Stop], values: Values, bodies: Container[Hashable]):
+    def __init__(
+        self, condition: Condition, links: Sequence[Constraint | Stop], values: Values, bodies: Container[Hashable]
+    ):
         self.graphs: list[tuple[Graph, Array]] = []
-        for own, loads in in_series(links, demand.loads, bodies):
-            bonds, stops = [b for b in own if isinstance(b, Bond)], [s for s in own if isinstance(s, Stop)]
-            graph = Graph(bonds, stops, values, loads)
-            self.graphs.append((graph, graph.dense(loads, len(demand.facets.basis))))
+        for own, loads in in_series(links, condition.loads, bodies):
+            constraints, stops = [b for b in own if isinstance(b, Constraint)], [s for s in own if isinstance(s, Stop)]
+            graph = Graph(constraints, stops, values, loads)
+            self.graphs.append((graph, graph.dense(loads, len(condition.facets.basis))))
         self.keys = list(dict.fromkeys(key for graph, _ in self.graphs for key in graph.keys))
         self._column = {key: index for index, key in enumerate(self.keys)}
         self.unit = max((graph.unit for graph, _ in self.graphs), default=1.0)
@@ -140,16 +149,20 @@ class _Pieces:
 
 
 def graph_worst_case(
-    demand: Demand, bonds: Sequence[Bond], stops: Sequence[Stop], values: Values, bodies: Container[Hashable] = ()
+    condition: Condition,
+    constraints: Sequence[Constraint],
+    stops: Sequence[Stop],
+    values: Values,
+    bodies: Container[Hashable] = (),
 ) -> Stack | Unbounded | Unsolved:
     """The stack has a row for each facet, then one for each opposite facet.
 
     `bodies` are the twists of rigid things, at which the graph may be cut to save time.
     """
-    facets = demand.facets
-    graph = _Pieces(demand, [*bonds, *stops], values, bodies)
+    facets = condition.facets
+    graph = _Pieces(condition, [*constraints, *stops], values, bodies)
     weights = facets.both_ways
-    centring = np.zeros(len(weights)) if demand.centre is None else -2 * weights @ facets.basis @ demand.centre
+    centring = np.zeros(len(weights)) if condition.centre is None else -2 * weights @ facets.basis @ condition.centre
     amounts = np.array([*(values[key] for key in graph.keys), 1.0])
     rows = np.zeros((len(weights), len(amounts)))
     known = _Known(len(facets.basis), graph.unit)
@@ -168,8 +181,8 @@ def graph_worst_case(
         if isinstance(levers := graph.levers(weights[facet]), str):
             if levers != UNBOUNDED:
                 return Unsolved(levers == INFEASIBLE)
-            whole = Graph(bonds, stops, values, demand.loads, scale=0.0)
-            return _escape(whole, weights[facet] @ whole.dense(demand.loads, len(facets.basis)))
+            whole = Graph(constraints, stops, values, condition.loads, scale=0.0)
+            return _escape(whole, weights[facet] @ whole.dense(condition.loads, len(facets.basis)))
         rows[facet] = levers
         known.add(weights[facet], levers, levers @ amounts)
         worst = max(worst, levers @ amounts + centring[facet])

@@ -1,4 +1,4 @@
-"""The linear programme for one facet, over bonds whose circles are taken as polygons."""
+"""The linear programme for one facet, over constraints whose circles are taken as polygons."""
 
 import threading
 from collections.abc import Iterator, Sequence
@@ -7,7 +7,7 @@ import numpy as np
 
 from tolcard.model.geometry.simplex import OPTIMAL, Simplex
 from tolcard.model.vectors import Array
-from tolcard.proof.worstcase.constraints import Bond
+from tolcard.proof.worstcase.constraints import Constraint
 from tolcard.proof.worstcase.equilibrium import tabulate
 
 _IDLE = 1e-5
@@ -22,21 +22,21 @@ _spare = _Spare()
 
 
 class Programme:
-    """Each bond's deviation stays within its width of `centres`. `loops` are the ways to move load among them.
+    """Each constraint's deviation stays within its width of `centres`. `loops` are the ways to move load among them.
 
     Each takes over the solver of the one before.
     """
 
-    def __init__(self, bonds: Sequence[Bond], loops: Array, widths: Array, centres: Array) -> None:
-        matrix = tabulate({}, 0, bonds)[1]
+    def __init__(self, constraints: Sequence[Constraint], loops: Array, widths: Array, centres: Array) -> None:
+        matrix = tabulate({}, 0, constraints)[1]
         self.matrix, self.loops = matrix[:, np.abs(matrix).max(axis=0) > 1e-11], loops
-        gauges = [bond.zone.coarse for bond in bonds]
+        gauges = [constraint.zone.coarse for constraint in constraints]
         self.gauges = np.zeros((sum(map(len, gauges)), len(matrix)))
         readings, row, column = np.empty((len(self.gauges), self.matrix.shape[1])), 0, 0
         for gauge in gauges:
             rows, columns = slice(row, row := row + len(gauge)), slice(column, column := column + gauge.shape[1])
             self.gauges[rows, columns], readings[rows] = gauge, gauge @ self.matrix[columns]
-        numbers = np.arange(len(bonds))
+        numbers = np.arange(len(constraints))
         self.zone_of_gauge = numbers.repeat([len(gauge) for gauge in gauges])
         self.zone_of_row = numbers.repeat([gauge.shape[1] for gauge in gauges])
         self.unit = float(widths.max()) or 1.0

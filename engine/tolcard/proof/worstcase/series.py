@@ -1,4 +1,4 @@
-"""A graph of bonds, cut at the twists that a whole load must pass through.
+"""A graph of constraints, cut at the twists that a whole load must pass through.
 
 The worst cases of the pieces add up, and many small programmes are far quicker than one large one.
 """

@@ -1,4 +1,4 @@
-"""The best way found to share a zone's loads among bonds of known widths, and the stack that it proves."""
+"""The best way found to share a zone's loads among constraints of known widths, and the stack that it proves."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tolcard.model.vectors import Array
-from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
 from tolcard.proof.worstcase.equilibrium import Equilibrium
 from tolcard.proof.worstcase.stack import TRACE, Stack, Values, total
 
@@ -21,24 +21,24 @@ CLOSE_ENOUGH = 1.002
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """`sizes` has a row for each facet, then one for each opposite facet, and a column for each bond.
+    """`sizes` has a row for each facet, then one for each opposite facet, and a column for each constraint.
 
     `is_exact` says that there was only one way to share the loads, so no tighter bound exists.
     """
 
     stack: Stack
-    bonds: Sequence[Bond]
+    constraints: Sequence[Constraint]
     sizes: Array
     is_exact: bool = False
 
     @cached_property
-    def loaded(self) -> frozenset[Bond]:
+    def loaded(self) -> frozenset[Constraint]:
         most = self.sizes.max(axis=0, initial=0).tolist()
-        return frozenset(bond for bond, size in zip(self.bonds, most, strict=True) if size > 1e-4)
+        return frozenset(constraint for constraint, size in zip(self.constraints, most, strict=True) if size > 1e-4)
 
 
 class _Carried(NamedTuple):
-    """For each bond (rows) and each facet, then each opposite facet (columns): the load's size, and its work on
+    """For each constraint (rows) and each facet, then each opposite facet (columns): the load's size, and its work on
     a unit shift. `fixed` is the work on the offsets, and `needed` the zone that it all takes.
     """
 
@@ -53,45 +53,53 @@ class _Carried(NamedTuple):
 
 
 class Sharing:
-    def __init__(self, demand: Demand, system: Equilibrium, bands: dict[Bond, Band], values: Values) -> None:
-        self.demand, self.system, self.bands = demand, system, bands
-        self.bonds = list(bands)
+    def __init__(
+        self, condition: Condition, system: Equilibrium, bands: dict[Constraint, Band], values: Values
+    ) -> None:
+        self.condition, self.system, self.bands = condition, system, bands
+        self.constraints = list(bands)
         self._amounts = [(total(band.width, values), total(band.shift, values)) for band in bands.values()]
 
     @property
     def identity(self) -> Hashable:
         """All that the solution depends on."""
-        return self.demand, *self.bands, *(band.identity for band in self.bands.values()), *self._amounts
+        return self.condition, *self.bands, *(band.identity for band in self.bands.values()), *self._amounts
 
     def solve(self, improve: bool) -> Solution:
         self._lay_out()
         carried, mixed = self._carry(self.system.shares), False
         if improve and self.system.coupled:
             carried, mixed = self._improve(carried)
-        return Solution(self._stack(carried, mixed), self.bonds, carried.sizes.T, not self.system.coupled)
+        return Solution(self._stack(carried, mixed), self.constraints, carried.sizes.T, not self.system.coupled)
 
     def _lay_out(self) -> None:
-        facets, ends = self.demand.facets, [0, *accumulate(len(bond.zone.rows) for bond in self.bonds)]
+        facets, ends = (
+            self.condition.facets,
+            [0, *accumulate(len(constraint.zone.rows) for constraint in self.constraints)],
+        )
         self.spans = list(map(slice, ends, ends[1:]))
         self.widths, self.shifts = np.array(self._amounts).reshape(-1, 2).T
-        self.outward, self.offsets = np.zeros((len(self.bonds), ends[-1])), np.zeros(ends[-1])
-        for index, (bond, band) in enumerate(self.bands.items()):
+        self.outward, self.offsets = np.zeros((len(self.constraints), ends[-1])), np.zeros(ends[-1])
+        for index, (constraint, band) in enumerate(self.bands.items()):
             if band.shift:
-                self.outward[index, self.spans[index]] = bond.zone.outward
-            if bond.offset is not None:
-                self.offsets[self.spans[index]] = bond.zone.rows @ bond.offset
+                self.outward[index, self.spans[index]] = constraint.zone.outward
+            if constraint.offset is not None:
+                self.offsets[self.spans[index]] = constraint.zone.rows @ constraint.offset
         self.weights = facets.both_ways
-        self.centring = 0.0 if self.demand.centre is None else facets.basis @ self.demand.centre
+        self.centring = 0.0 if self.condition.centre is None else facets.basis @ self.condition.centre
 
     def _carry(self, shares: Array) -> _Carried:
-        weights = self.demand.facets.weights
-        halves, peaks = np.zeros((len(self.bonds), 2, len(weights))), np.abs(shares).max(axis=0, initial=0).tolist()
-        # One large product is far quicker than one for each bond, where there is room for it.
+        weights = self.condition.facets.weights
+        halves, peaks = (
+            np.zeros((len(self.constraints), 2, len(weights))),
+            np.abs(shares).max(axis=0, initial=0).tolist(),
+        )
+        # One large product is far quicker than one for each constraint, where there is room for it.
         loads = shares.T @ weights.T if len(weights) * shares.shape[1] <= _LARGEST_TABLE else None
-        for index, (bond, span) in enumerate(zip(self.bonds, self.spans, strict=True)):
+        for index, (constraint, span) in enumerate(zip(self.constraints, self.spans, strict=True)):
             if max(peaks[span]) > 1e-12:
-                halves[index] = bond.zone.size(weights @ shares[:, span] if loads is None else loads[span].T)
-        sizes = halves.reshape(len(self.bonds), len(self.weights))
+                halves[index] = constraint.zone.size(weights @ shares[:, span] if loads is None else loads[span].T)
+        sizes = halves.reshape(len(self.constraints), len(self.weights))
         outward = 2 * self.outward @ shares.T @ self.weights.T
         fixed = self.weights @ (2 * (shares @ self.offsets - self.centring))
         return _Carried(sizes, outward, fixed, self.widths @ sizes + self.shifts @ outward + fixed)
@@ -106,8 +114,8 @@ class Sharing:
         coupled, first = self.system.coupled, self.system.shares
         rows = [row for index in coupled for row in range(self.spans[index].start, self.spans[index].stop)]
         centres, start = (self.shifts @ self.outward + self.offsets)[rows], first[:, rows]
-        bonds, widths = [self.bonds[index] for index in coupled], self.widths[coupled]
-        programme = Programme(bonds, self.system.loops[:, rows], widths, centres)
+        constraints, widths = [self.constraints[index] for index in coupled], self.widths[coupled]
+        programme = Programme(constraints, self.system.loops[:, rows], widths, centres)
         certain = carried.needed - widths @ carried.sizes[coupled] - self.weights @ (2 * start @ centres)
         single, solved, attained = carried, set[int](), 0.0
         while (facet := int(np.argmax(carried.needed))) not in solved and len(solved) < MAX_PROGRAMMES:
@@ -126,7 +134,7 @@ class Sharing:
                     break
             if carried.needed.max() <= attained * CLOSE_ENOUGH:
                 break
-        if single.needed.max() <= carried.needed.max() * self.demand.facets.margin * (1 + 1e-9):
+        if single.needed.max() <= carried.needed.max() * self.condition.facets.margin * (1 + 1e-9):
             return single, False
         return carried, True
 
@@ -138,11 +146,11 @@ class Sharing:
             for side, terms in enumerate((band.width, band.shift))
             for key, coefficient in terms.items()
         ]
-        widths, shifts = table = np.zeros((2, len(column), len(self.bonds)))
+        widths, shifts = table = np.zeros((2, len(column), len(self.constraints)))
         for side, key, index, coefficient in entries:
             table[side, key, index] = coefficient
         levers = np.concatenate([widths @ carried.sizes + shifts @ carried.outward, carried.fixed[None]])
-        facets = self.demand.facets
+        facets = self.condition.facets
         if facets.margin > 1:
             # A lever that is the same all along a curve has nothing to gain between its samples.
             runs = levers.reshape(len(levers), 2 * facets.curves, -1)

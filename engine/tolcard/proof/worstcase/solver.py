@@ -1,6 +1,6 @@
-"""Carry a zone's loads through the bonds.
+"""Carry a zone's loads through the constraints.
 
-Any way of sharing a load among the bonds proves a bound: the work that each bond allows, summed. Where
+Any way of sharing a load among the constraints proves a bound: the work that each constraint allows, summed. Where
 there is only one way, linear algebra finds it for all facets at once. Where there are more, linear
 programmes suggest better ones. Every sharing is checked for equilibrium, so a bound never rests on
 the solver.
@@ -12,12 +12,12 @@ from operator import attrgetter
 from typing import TypeVar
 
 from tolcard.model.vectors import Array
-from tolcard.proof.worstcase.constraints import Band, Bond, Demand
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
 from tolcard.proof.worstcase.equilibrium import Equilibrium
 from tolcard.proof.worstcase.sharing import Sharing, Solution
 from tolcard.proof.worstcase.stack import Values
 
-BandOf = Callable[[Bond], Band | None]
+BandOf = Callable[[Constraint], Band | None]
 Kept = TypeVar("Kept")
 
 _OWN_BAND: BandOf = attrgetter("band")
@@ -26,38 +26,43 @@ _EQUILIBRIA_KEPT, _SOLUTIONS_KEPT = 3000, 400
 
 @dataclass(frozen=True, eq=False)
 class Unbounded:
-    """Twists that no bond resists, and that move the surface in its zone."""
+    """Twists that no constraint resists, and that move the surface in its zone."""
 
     motion: dict[Hashable, Array]
 
 
 class Solver:
-    """It remembers its latest work. An answer is reused only for the very same demand, bonds, bands and values."""
+    """It reuses its latest answers, but only for the very same condition, constraints, bands and values."""
 
     def __init__(self) -> None:
         self._equilibria: dict[Hashable, Equilibrium] = {}
         self._solutions: dict[Hashable, Solution] = {}
 
     def worst_case(
-        self, demand: Demand, bonds: Sequence[Bond], values: Values, band_of: BandOf = _OWN_BAND, improve: bool = True
+        self,
+        condition: Condition,
+        constraints: Sequence[Constraint],
+        values: Values,
+        band_of: BandOf = _OWN_BAND,
+        improve: bool = True,
     ) -> Solution | Unbounded:
-        """A band can take a proof of its own, so `band_of` is asked only about a bond that may carry load.
+        """A band can take a proof of its own, so `band_of` is asked only about a constraint that may carry load.
 
         Without `improve`, the first way found is taken: as safe, much quicker, and maybe much wider.
         """
-        bands: dict[Bond, Band | None] = {}
-        while (system := self._equilibrium(demand, tuple(bonds))).escape is None:
-            bands |= {bond: band_of(bond) for bond in system.useful if bond not in bands}
-            bounded = {bond: band for bond in system.useful if (band := bands[bond]) is not None}
+        bands: dict[Constraint, Band | None] = {}
+        while (system := self._equilibrium(condition, tuple(constraints))).escape is None:
+            bands |= {constraint: band_of(constraint) for constraint in system.useful if constraint not in bands}
+            bounded = {constraint: band for constraint in system.useful if (band := bands[constraint]) is not None}
             if len(bounded) == len(system.useful):
-                return self._solution(Sharing(demand, system, bounded, values), improve)
-            bonds = list(bounded)
+                return self._solution(Sharing(condition, system, bounded, values), improve)
+            constraints = list(bounded)
         return Unbounded(system.escape)
 
-    def _equilibrium(self, demand: Demand, bonds: tuple[Bond, ...]) -> Equilibrium:
-        if (known := self._equilibria.pop((demand, bonds), None)) is None:
-            known = Equilibrium(demand.loads, len(demand.facets.basis), bonds)
-        return _keep(self._equilibria, (demand, bonds), known, _EQUILIBRIA_KEPT)
+    def _equilibrium(self, condition: Condition, constraints: tuple[Constraint, ...]) -> Equilibrium:
+        if (known := self._equilibria.pop((condition, constraints), None)) is None:
+            known = Equilibrium(condition.loads, len(condition.facets.basis), constraints)
+        return _keep(self._equilibria, (condition, constraints), known, _EQUILIBRIA_KEPT)
 
     def _solution(self, sharing: Sharing, improve: bool) -> Solution:
         key = sharing.identity, improve
@@ -72,5 +77,7 @@ def _keep(store: dict[Hashable, Kept], key: Hashable, value: Kept, most: int) ->
     return value
 
 
-def worst_case(demand: Demand, bonds: Sequence[Bond], values: Values, improve: bool = True) -> Solution | Unbounded:
-    return Solver().worst_case(demand, bonds, values, improve=improve)
+def worst_case(
+    condition: Condition, constraints: Sequence[Constraint], values: Values, improve: bool = True
+) -> Solution | Unbounded:
+    return Solver().worst_case(condition, constraints, values, improve=improve)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tolcard.model.controls import DIMENSIONS, TYPES, Characteristic
 from tolcard.output.report.drawing.canvas import INK, SMALL, TEXT, WHITE, Box, Canvas, Pen, Point, Points, arc
 from tolcard.output.report.drawing.lettering import text_width
 
@@ -13,25 +14,7 @@ _PEN = Pen(0.28)
 _PAD, _SIGN = 1.2, 4.2
 _ORIGIN = (0, 0)
 
-# Each is centred on the origin, in a square of about 4 mm.
-_STROKES: dict[str, Sequence[Points]] = {
-    "position": [arc(_ORIGIN, 1.3), [(-2.1, 0), (2.1, 0)], [(0, -2.1), (0, 2.1)]],
-    "coaxiality": [arc(_ORIGIN, 1.1), arc(_ORIGIN, 2)],
-    "concentricity": [arc(_ORIGIN, 1.1), arc(_ORIGIN, 2)],
-    "symmetry": [[(-2.2, 0), (2.2, 0)], [(-1.2, -1.1), (1.2, -1.1)], [(-1.2, 1.1), (1.2, 1.1)]],
-    "parallelism": [[(-1.8, 1.9), (0.2, -1.9)], [(-0.2, 1.9), (1.8, -1.9)]],
-    "perpendicularity": [[(-2, 1.8), (2, 1.8)], [(0, 1.8), (0, -1.9)]],
-    "angularity": [[(2.1, 1.5), (-2.1, 1.5), (1.7, -1.5)]],
-    "profile": [[*arc((0, 1), 2.1, 180, 360), (-2.1, 1)]],
-    "line-profile": [arc((0, 1), 2.1, 180, 360)],
-    "runout": [[(-1.3, 2), (0.6, -0.9)]],
-    "total-runout": [[(-0.6, -0.7), (-2.2, 2), (0.2, 2), (1.8, -0.7)]],
-    "flatness": [[(-2.3, 1.2), (1, 1.2), (2.3, -1.2), (-1, -1.2), (-2.3, 1.2)]],
-    "straightness": [[(-2.1, 0), (2.1, 0)]],
-    "circularity": [arc(_ORIGIN, 1.8)],
-    "cylindricity": [arc(_ORIGIN, 1.25), [(-2.35, 1.9), (-0.45, -1.9)], [(0.45, 1.9), (2.35, -1.9)]],
-}
-_ARROW_TIPS = {"runout": [(1.3, -2)], "total-runout": [(0.1, -2), (2.5, -2)]}
+_ARROW_TIPS = {Characteristic.RUNOUT: [(1.3, -2)], Characteristic.TOTAL_RUNOUT: [(0.1, -2), (2.5, -2)]}
 _CIRCLED = {"Ⓜ": "M", "Ⓛ": "L", "Ⓔ": "E", "Ⓟ": "P"}
 
 
@@ -44,10 +27,45 @@ class Frame:
     datums: tuple[str, ...] = ()
 
 
+def _strokes(characteristic: Characteristic) -> Sequence[Points]:
+    """Centred on the origin, in a square of about 4 mm."""
+    match characteristic:
+        case Characteristic.POSITION:
+            return [arc(_ORIGIN, 1.3), [(-2.1, 0), (2.1, 0)], [(0, -2.1), (0, 2.1)]]
+        case Characteristic.COAXIALITY | Characteristic.CONCENTRICITY:
+            return [arc(_ORIGIN, 1.1), arc(_ORIGIN, 2)]
+        case Characteristic.SYMMETRY:
+            return [[(-2.2, 0), (2.2, 0)], [(-1.2, -1.1), (1.2, -1.1)], [(-1.2, 1.1), (1.2, 1.1)]]
+        case Characteristic.PARALLELISM:
+            return [[(-1.8, 1.9), (0.2, -1.9)], [(-0.2, 1.9), (1.8, -1.9)]]
+        case Characteristic.PERPENDICULARITY:
+            return [[(-2, 1.8), (2, 1.8)], [(0, 1.8), (0, -1.9)]]
+        case Characteristic.ANGULARITY:
+            return [[(2.1, 1.5), (-2.1, 1.5), (1.7, -1.5)]]
+        case Characteristic.PROFILE:
+            return [[*arc((0, 1), 2.1, 180, 360), (-2.1, 1)]]
+        case Characteristic.LINE_PROFILE:
+            return [arc((0, 1), 2.1, 180, 360)]
+        case Characteristic.RUNOUT:
+            return [[(-1.3, 2), (0.6, -0.9)]]
+        case Characteristic.TOTAL_RUNOUT:
+            return [[(-0.6, -0.7), (-2.2, 2), (0.2, 2), (1.8, -0.7)]]
+        case Characteristic.FLATNESS:
+            return [[(-2.3, 1.2), (1, 1.2), (2.3, -1.2), (-1, -1.2), (-2.3, 1.2)]]
+        case Characteristic.STRAIGHTNESS:
+            return [[(-2.1, 0), (2.1, 0)]]
+        case Characteristic.CIRCULARITY:
+            return [arc(_ORIGIN, 1.8)]
+        case Characteristic.CYLINDRICITY:
+            return [arc(_ORIGIN, 1.25), [(-2.35, 1.9), (-0.45, -1.9)], [(0.45, 1.9), (2.35, -1.9)]]
+        case Characteristic.SIZE | Characteristic.DISTANCE | Characteristic.ANGLE:
+            return []
+
+
 def symbol(characteristic: str) -> Canvas:
     canvas = Canvas()
-    canvas.lines(_STROKES[characteristic], _PEN)
-    for tip in _ARROW_TIPS.get(characteristic, ()):
+    canvas.lines(_strokes(Characteristic.named(characteristic)), _PEN)
+    for tip in _ARROW_TIPS.get(Characteristic.named(characteristic), ()):
         canvas.arrowhead(tip, (-0.53, 0.85), 1.9, 0.6)
     return canvas
 
@@ -73,7 +91,7 @@ def _letter(canvas: Canvas, left: float, text: str) -> float:
 def frame_drawing(frame: Frame) -> Canvas:
     """Its left edge is at x = 0, and its middle at y = 0."""
     lettering, canvas = Canvas(), Canvas()
-    if frame.type not in _STROKES:
+    if frame.type not in TYPES or frame.type in DIMENSIONS:
         canvas.cover(Box(0, -HEIGHT / 2, _letter(canvas, _PAD, frame.value) + _PAD, HEIGHT / 2))
         return canvas
     walls = [HEIGHT + 0.6]

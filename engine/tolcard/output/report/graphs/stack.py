@@ -22,7 +22,7 @@ def stack_chart(verdict: Verdict, specs: Mapping[str, Spec]) -> Canvas | None:
     for term in verdict.terms:
         spec = specs[term.spec]
         figures = f"{figure(term.coefficient, 4)} × {tolerance(spec.tolerance)} = "
-        words = f"{spec.id}\u2002{control_words(Control(spec.type, spec.of, spec.datums))}"
+        words = f"{spec.id}\u2002{control_words(Control(spec.control.type, spec.of, spec.datums))}"
         rows.append((words, term.coefficient * spec.tolerance, figures + product(term.coefficient, spec.tolerance)))
     if len(rows) > _MOST_TERMS + 1:
         rest = rows[_MOST_TERMS:]

@@ -4,7 +4,7 @@ from itertools import product
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross, unit
 from tolcard.output.report.drawing.canvas import MATERIAL, NO_PEN, OUTLINE, WHITE, Box, Canvas
 from tolcard.output.report.sketch.stage import Stage
@@ -17,7 +17,7 @@ _RUNS_OUT = 0.06
 
 def _axes(stage: Stage) -> Array:
     """The file's own axes, unless the part lies askew to them."""
-    planes = sorted((s for s in stage.surfaces.values() if s.kind == "plane"), key=lambda s: -s.area)
+    planes = sorted((s for s in stage.surfaces.values() if s.kind is Kind.PLANE), key=lambda s: -s.area)
     if not planes or any(np.abs(s.direction).max() > ALIGNED for s in planes[:2]):
         return np.eye(3)
     z = planes[0].direction
@@ -37,10 +37,10 @@ class Block:
         self.bosses = [s for s in shaping if s.kind in REVOLVED and not s.internal]
         bulk = [s for s in every if s not in self.bosses and not self._on_boss(s)] or list(stage.surfaces.values())
         self.low, self.high = self._box(bulk)
-        faces = sorted((s for s in shaping if s.kind == "plane" and s.corners is not None), key=lambda s: -s.area)
+        faces = sorted((s for s in shaping if s.kind is Kind.PLANE and s.corners is not None), key=lambda s: -s.area)
         self._slopes = [s for s in faces if np.abs(self.axes @ s.direction).max() < ALIGNED]
         upright = [(self.axes @ s.direction, self._run_out(s)) for s in faces[:_MOST_FACES] if s not in self._slopes]
-        slots = [s for s in stage.present if s.kind == "slot" and s.internal][:_MOST_FACES]
+        slots = [s for s in stage.present if s.kind is Kind.SLOT and s.internal][:_MOST_FACES]
         gaps = [self._run_out(s) for s in slots if np.abs(self.axes @ s.direction).max() > ALIGNED]
         walls = np.vstack([self.low, self.high, *(corners for _, corners in upright), *gaps])
         self.grid = [np.unique(np.clip(walls[:, i], self.low[i], self.high[i]).round(6)) for i in range(3)]
@@ -123,7 +123,7 @@ class Block:
 
     def _on_boss(self, surface: Surface) -> bool:
         """A boss's end face or bore does not make the box any larger."""
-        is_round = surface.kind in REVOLVED or (surface.kind == "plane" and surface.corners is None)
+        is_round = surface.kind in REVOLVED or (surface.kind is Kind.PLANE and surface.corners is None)
         return is_round and any(
             np.linalg.norm(across(surface.centre - boss.centre, boss.direction)) < 1e-3 * self.stage.size
             and abs(surface.direction @ boss.direction) > ALIGNED

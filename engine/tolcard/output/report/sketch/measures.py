@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from tolcard.model.geometry.dimensions import Dimension
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross, unit
 from tolcard.output.report.drawing.canvas import CENTRE, arc
 from tolcard.output.report.drawing.placing import Option
@@ -34,7 +34,7 @@ class Measure:
     @property
     def origin(self) -> Array:
         first = self.start[0]
-        return first.centre if first.kind == "plane" else np.mean([member.centre for member in self.start], axis=0)
+        return first.centre if first.kind is Kind.PLANE else np.mean([member.centre for member in self.start], axis=0)
 
     @property
     def key(self) -> tuple[object, ...]:

@@ -2,15 +2,13 @@
 
 from collections.abc import Iterator
 
-from tolcard.model.controls import Feature
+from tolcard.model.controls import Characteristic, Feature
 from tolcard.output.report.sketch.callouts import Callout
 from tolcard.output.report.sketch.stage import Stage
 from tolcard.output.report.words import Words, feature_name
 from tolcard.output.terminal.patterns import families
 from tolcard.planning.results.result import Card, Spec
 
-_ON_THE_SURFACE = ("runout", "total-runout", "circularity", "cylindricity", "profile", "line-profile")
-_ON_EACH = ("size", "circularity", "cylindricity")
 # Cut surfaces that have no spec are named too, while the sketch is no busier than this.
 _FEW = 8
 
@@ -29,7 +27,7 @@ def callouts_of(card: Card, stage: Stage, words: Words) -> list[Callout]:
 
     for feature, specs in _gathered([s for s in card.specs if set(s.of) <= set(stage.surfaces)], words):
         keys = words.keys(dict.fromkeys(served for spec in specs for served in spec.serves))
-        callout(feature, specs[0].type in _ON_THE_SURFACE).frames.append(
+        callout(feature, specs[0].control.type.is_on_the_skin).frames.append(
             (_ids(specs, card), words.frame(specs[0]), keys)
         )
     for feature, letter in words.datums_on(card).items():
@@ -57,8 +55,8 @@ def _gathered(specs: list[Spec], words: Words) -> Iterator[tuple[Feature, list[S
     """Sizes first. The same size or form on every hole of a pattern is written once."""
     shared: dict[object, dict[str, Spec]] = {}
     for spec in specs:
-        is_own = len(spec.of) == 1 and spec.type in _ON_EACH
+        is_own = len(spec.of) == 1 and spec.control.type.is_for_each and not spec.control.has_frame
         shared.setdefault(words.frame(spec) if is_own else spec.id, {})[spec.of[0]] = spec
     groups = [[alike[name] for name in family] for alike in shared.values() for family in families(alike)]
-    for group in sorted(groups, key=lambda group: (group[0].type != "size", specs.index(group[0]))):
+    for group in sorted(groups, key=lambda group: (group[0].type != Characteristic.SIZE, specs.index(group[0]))):
         yield tuple(name for spec in group for name in spec.of), group

@@ -7,7 +7,7 @@ from math import ceil
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.output.report.sketch.callouts import Callout
 from tolcard.output.report.sketch.measures import Measure, measure_of
 from tolcard.output.report.sketch.notes import callouts_of
@@ -91,11 +91,11 @@ def _fewest_views(scores: np.ndarray, keep_first: bool) -> Sequence[int]:
 
 def _clarity(surface: Surface, body: Body, view: View) -> float:
     aspect = aspect_of(surface, view)
-    if surface.kind == "free-form":
+    if surface.kind is Kind.FREE_FORM:
         return float(np.clip(1 - 2 * np.abs(surface.normals.mean(axis=0) @ view.toward), 0, 1))
     if aspect == "face":
         return 0.0
-    if aspect == "side" and isinstance(body, Turned) and surface.kind != "slot":
+    if aspect == "side" and isinstance(body, Turned) and surface.kind is not Kind.SLOT:
         return 1.2 if body.owns(surface) or not is_hidden(surface, body, view) else 0.6
     if is_hidden(surface, body, view):
         return 0.6

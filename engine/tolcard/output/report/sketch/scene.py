@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array
 from tolcard.output.report.drawing.canvas import BOLD, CENTRE, GREY, OUTLINE, THIN, WHITE, Box, Canvas, Pen
 from tolcard.output.report.drawing.placing import Board
@@ -54,9 +54,9 @@ class Scene:
 
     def _is_in_body(self, surface: Surface) -> bool:
         if isinstance(self.body, Turned):
-            return self.body.owns(surface) and surface.kind != "thread"
+            return self.body.owns(surface) and surface.kind is not Kind.THREAD
         return (
-            surface.kind == "plane"
+            surface.kind is Kind.PLANE
             and surface.corners is not None
             and np.abs(self.body.axes @ surface.direction).max() > 0.99
         )
@@ -71,11 +71,11 @@ class Scene:
         is_owned = isinstance(self.body, Turned) and self.body.owns(surface)
         if self.is_section and hidden and not is_owned and surface.name not in self._pointed_at:
             return
-        if trace.aspect == "face" and surface.kind == "plane":
+        if trace.aspect == "face" and surface.kind is Kind.PLANE:
             # A bold edge round a face seen flat on would read as its sides being cut.
             self.canvas.lines([] if hidden or self._is_in_body(surface) else trace.lines, OUTLINE)
             return
-        if surface.kind == "free-form" and abs(surface.normals.mean(axis=0) @ self.view.toward) > 0.8:
+        if surface.kind is Kind.FREE_FORM and abs(surface.normals.mean(axis=0) @ self.view.toward) > 0.8:
             is_cut = is_cut and surface.name in self._pointed_at
         if hidden and (trace.aspect == "face" or is_owned) and surface.name not in self.stage.used:
             return
@@ -84,7 +84,7 @@ class Scene:
         elif trace.outline is not None and surface.internal and surface.kind in REVOLVED and not is_owned:
             is_open = trace.aspect == "end" and not hidden and not self._is_wireframe
             self.canvas.line(trace.outline, _HIDDEN if hidden else THIN, WHITE if is_open else "none")
-        elif trace.outline is not None and surface.kind == "slot" and not self._is_carved(surface):
+        elif trace.outline is not None and surface.kind is Kind.SLOT and not self._is_carved(surface):
             self.canvas.line(trace.outline, _HIDDEN if hidden else OUTLINE)
         self.canvas.lines(
             trace.lines, (_HIDDEN_BOLD if is_cut else _HIDDEN) if hidden else self._bold if is_cut else OUTLINE

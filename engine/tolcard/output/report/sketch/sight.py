@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across
 from tolcard.output.report.sketch.traces import Body, aspect_of
 from tolcard.output.report.sketch.turned import Turned
@@ -11,7 +11,7 @@ from tolcard.output.report.sketch.view import View, points_of
 
 def is_hidden(surface: Surface, body: Body, view: View) -> bool:
     aspect, size = aspect_of(surface, view), body.stage.size
-    if surface.kind in ("plane", "targets"):
+    if surface.kind in (Kind.PLANE, Kind.TARGETS):
         if aspect == "face" and surface.direction @ view.toward < 0:
             return True
         is_face = isinstance(body, Turned) and body.owns(surface)
@@ -20,7 +20,7 @@ def is_hidden(surface: Surface, body: Body, view: View) -> bool:
         return aspect == "end" and _is_behind(_mouth(surface, body, view), body, view)
     if isinstance(body, Turned) and body.is_sectioned(view) and body.lies_open(surface, view):
         return False
-    if surface.kind == "slot":
+    if surface.kind is Kind.SLOT:
         return _is_behind(surface.centre, body, view) and _is_behind(_mouth(surface, body, view), body, view)
     if aspect != "end":
         return True

@@ -7,6 +7,7 @@ import numpy as np
 
 from tolcard.files.language import tr
 from tolcard.model.geometry.motions import direction_name
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 from tolcard.output.report.drawing.canvas import GREY, PAGE_WIDTH, SMALL, Canvas, Pen
 from tolcard.output.report.sketch.block import Block
@@ -77,10 +78,10 @@ def _contacts(scene: Scene, seat: Seat, numbers: list[int]) -> Iterator[tuple[li
     spots = [spot for name in seat.surfaces[:4] for spot in scene.trace(name).spots]
     if not spots:
         return
-    if surface.kind == "cone" and scene.view.holds(surface.direction) and numbers:
+    if surface.kind is Kind.CONE and scene.view.holds(surface.direction) and numbers:
         yield from _centres(scene, seat, numbers)
         return
-    per_arrow = 1 if surface.is_flat or surface.kind in ("prism", "free-form") else 2
+    per_arrow = 1 if surface.is_flat or surface.kind in (Kind.PRISM, Kind.FREE_FORM) else 2
     arrows = [numbers[start : start + per_arrow] for start in range(0, len(numbers), per_arrow)] or [[]]
     if scene.trace(surface.name).aspect == "end" and len(seat.surfaces) == 1:
         arrows = [numbers]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, axes_across
 from tolcard.output.report.sketch.view import ALIGNED, points_of
 from tolcard.planning.results.record import Consultation
@@ -65,7 +65,7 @@ def stage_of(result: Consultation, card: Card) -> Stage:
 def _skims(cut: Surface, raw: Surface, size: float) -> bool:
     if cut.kind != raw.kind or cut.internal != raw.internal or abs(cut.direction @ raw.direction) < ALIGNED:
         return False
-    if cut.kind == "plane":
+    if cut.kind is Kind.PLANE:
         depth = (raw.centre - cut.centre) @ raw.direction if cut.direction @ raw.direction > 0 else -1.0
         axes = np.array(axes_across(raw.direction))
     else:

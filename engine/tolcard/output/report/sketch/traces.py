@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, cross, unit
 from tolcard.output.report.drawing.canvas import arc
 from tolcard.output.report.sketch.block import Block
@@ -38,13 +38,13 @@ class Trace:
 
 
 def aspect_of(surface: Surface, view: View) -> str:
-    if surface.kind == "sphere" or (
-        surface.kind in (*REVOLVED, "torus", "prism") and view.looks_along(surface.direction)
+    if surface.kind is Kind.SPHERE or (
+        surface.kind in (*REVOLVED, Kind.TORUS, Kind.PRISM) and view.looks_along(surface.direction)
     ):
         return "end"
-    if not surface.direction.any() or not view.holds(surface.direction) or surface.kind in ("prism", "free-form"):
+    if not surface.direction.any() or not view.holds(surface.direction) or surface.kind in (Kind.PRISM, Kind.FREE_FORM):
         return "face"
-    return "side" if surface.kind in (*REVOLVED, "slot", "torus") else "edge"
+    return "side" if surface.kind in (*REVOLVED, Kind.SLOT, Kind.TORUS) else "edge"
 
 
 def trace_of(surface: Surface, view: View, body: Body) -> Trace:
@@ -52,8 +52,8 @@ def trace_of(surface: Surface, view: View, body: Body) -> Trace:
     if aspect == "edge":
         return _edge(surface, view, body)
     if aspect == "side":
-        return _slot(surface, view) if surface.kind == "slot" else _side(surface, view, body)
-    if aspect == "end" and surface.kind != "prism":
+        return _slot(surface, view) if surface.kind is Kind.SLOT else _side(surface, view, body)
+    if aspect == "end" and surface.kind is not Kind.PRISM:
         return _end(surface, view)
     return _face(surface, view)
 
@@ -105,7 +105,7 @@ def _centre_line(ends: Array) -> list[Array]:
 
 
 def _side(surface: Surface, view: View, body: Body) -> Trace:
-    if surface.kind == "torus":
+    if surface.kind is Kind.TORUS:
         return _torus(surface, view)
     owned = isinstance(body, Turned) and body.owns(surface)
     origin, axis = (
@@ -117,7 +117,7 @@ def _side(surface: Surface, view: View, body: Body) -> Trace:
     trace = Trace("side", walls, _walls(walls, surface.internal) or [Spot(walls[0][0], unit(rise))])
     if not owned:
         trace.centre_lines, trace.outline = _centre_line(middle), np.vstack([walls[0], walls[1][::-1], walls[0][:1]])
-    if surface.kind == "thread":
+    if surface.kind is Kind.THREAD:
         root = np.maximum(rows[:, 1] - 0.6 * abs(surface.pitch), 0.7 * rows[:, 1])
         trace.thin_lines = [middle + side * np.outer(root, rise) for side in (1, -1)]
     return trace
@@ -149,7 +149,7 @@ def _end(surface: Surface, view: View) -> Trace:
     trace.outline = trace.lines[0]
     if 1e-6 < least < radius - 1e-6:
         trace.lines.append(arc(centre, least))
-    if surface.kind == "thread":
+    if surface.kind is Kind.THREAD:
         trace.thin_lines = [arc(centre, max(radius - 0.6 * view.scale * abs(surface.pitch), 0.7 * radius), 10, 280)]
     return trace
 
@@ -158,13 +158,13 @@ def _face(surface: Surface, view: View) -> Trace:
     points = view.at(points_of(surface))
     if surface.host:
         return Trace("face", [], [Spot(point, unit(np.array([1.0, -1.0]))) for point in points])
-    if surface.kind == "plane" and surface.corners is not None:
+    if surface.kind is Kind.PLANE and surface.corners is not None:
         lines = [np.vstack([points, points[:1]])]
-    elif surface.kind == "prism" and view.looks_along(surface.direction):
+    elif surface.kind is Kind.PRISM and view.looks_along(surface.direction):
         lines = _section(surface, view)
     else:
         lines = [hull(points)]
-    if surface.kind in ("cylinder", "thread"):
+    if surface.kind in (Kind.CYLINDER, Kind.THREAD):
         lines += [view.at(ring(end, surface.direction, surface.diameter / 2)) for end in surface.ends]
     middle, spots = points.mean(axis=0), []
     for index in np.argsort(-np.hypot(*np.diff(lines[0], axis=0).T), kind="stable")[:12]:

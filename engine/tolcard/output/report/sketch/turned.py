@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, axes_across, cross, unit
 from tolcard.output.report.sketch.stage import Stage
 from tolcard.output.report.sketch.view import ALIGNED, REVOLVED, View, points_of, profile, ring
@@ -19,7 +19,7 @@ def spindle_of(surfaces: Iterable[Surface]) -> Surface | None:
     """The widest round surface, if the whole part lies within it."""
     every = list(surfaces)
     round_ones = [s for s in every if s.direction.any() and not s.internal and s.kind in REVOLVED]
-    round_ones = round_ones or [s for s in every if s.kind == "plane" and s.corners is None]
+    round_ones = round_ones or [s for s in every if s.kind is Kind.PLANE and s.corners is None]
     if not round_ones:
         return None
     widest = max(round_ones, key=lambda s: _radii(s, s).max())
@@ -27,7 +27,7 @@ def spindle_of(surfaces: Iterable[Surface]) -> Surface | None:
 
     def fits(surface: Surface) -> bool:
         """A face may be wider than any diameter that the file lists, or be given as a square."""
-        is_face = surface.kind == "plane" and abs(surface.direction @ widest.direction) > ALIGNED
+        is_face = surface.kind is Kind.PLANE and abs(surface.direction @ widest.direction) > ALIGNED
         centred = is_face and np.linalg.norm(across(surface.centre - widest.centre, widest.direction)) < 0.02 * radius
         reach = _radii(surface, widest).max()
         return bool((centred and (surface.corners is None or reach < 1.45 * radius)) or reach < 1.15 * radius)
@@ -42,7 +42,7 @@ class Turned:
         self.stage, self.origin = stage, spindle.centre
         self.axis = spindle.direction * np.sign(spindle.direction[np.argmax(np.abs(spindle.direction))])
         self.up = self._up()
-        self._faces = [s for s in stage.present if s.kind == "plane" and self.owns(s)]
+        self._faces = [s for s in stage.present if s.kind is Kind.PLANE and self.owns(s)]
         self._finished = self._span([s for s in stage.surfaces.values() if s.name not in stage.raw and not s.before])
         self.ends = self._ends()
         known = [self.profile(s)[:, 0] for s in (*stage.present, *stage.coming) if self.owns(s)]
@@ -51,19 +51,19 @@ class Turned:
 
     def owns(self, surface: Surface) -> bool:
         """Whether it is a face or a diameter about the axis."""
-        is_round = surface.kind in REVOLVED or (surface.kind == "plane")
-        aligned = surface.kind == "sphere" or abs(surface.direction @ self.axis) > ALIGNED
+        is_round = surface.kind in REVOLVED or (surface.kind is Kind.PLANE)
+        aligned = surface.kind is Kind.SPHERE or abs(surface.direction @ self.axis) > ALIGNED
         off_axis = np.linalg.norm(across(surface.centre - self.origin, self.axis))
         return bool(is_round and aligned and off_axis < 1e-3 * self.stage.size)
 
     def profile(self, surface: Surface) -> Array:
         """Rows of (station, radius). What runs to an end of the finished part runs on through the stock there."""
         station = float((surface.centre - self.origin) @ self.axis)
-        if surface.kind == "plane":
+        if surface.kind is Kind.PLANE:
             half = np.abs((points_of(surface) - surface.centre) @ np.array(axes_across(self.axis)).T).max()
             return np.array([[station, half]])
         rows = profile(surface, self.axis) + np.array([station, 0.0])
-        if surface.kind in ("cylinder", "thread"):
+        if surface.kind in (Kind.CYLINDER, Kind.THREAD):
             rows[:, 0] = np.where(np.abs(rows[:, 0] - self._finished) < 1e-6, self.ends, rows[:, 0])
             rows[:, 0] = rows[:, 0] if surface.name in self.stage.raw else np.clip(rows[:, 0], *self.ends)
         return np.asarray(rows)
@@ -106,7 +106,7 @@ class Turned:
     def lies_open(self, surface: Surface, view: View) -> bool:
         """Whether a section through the axis lays this hole or slot open."""
         in_plane = abs((surface.centre - self.origin) @ view.toward) < 1e-3 * self.stage.size
-        if surface.kind == "slot":
+        if surface.kind is Kind.SLOT:
             return bool(surface.internal and in_plane and view.looks_along(surface.direction))
         return bool(surface.internal and surface.kind in REVOLVED and in_plane and view.holds(surface.direction))
 
@@ -147,7 +147,11 @@ class Turned:
 
     def _stretches(self) -> tuple[Array, Array]:
         def profiles(surfaces: Iterable[Surface], internal: bool) -> list[Array]:
-            return [self.profile(s) for s in surfaces if self.owns(s) and s.kind != "plane" and s.internal == internal]
+            return [
+                self.profile(s)
+                for s in surfaces
+                if self.owns(s) and s.kind is not Kind.PLANE and s.internal == internal
+            ]
 
         stage = self.stage
         outside, bores, later = (
@@ -155,7 +159,7 @@ class Turned:
             profiles(stage.present, True),
             profiles(stage.coming, False),
         )
-        faces = [self.profile(s)[0] for s in (*stage.present, *stage.coming) if s.kind == "plane" and self.owns(s)]
+        faces = [self.profile(s)[0] for s in (*stage.present, *stage.coming) if s.kind is Kind.PLANE and self.owns(s)]
         widest = max([rows[:, 1].max() for rows in outside + later] + [face[1] for face in faces], default=stage.size)
         outer, inner = [], []
         for start, end in pairwise(self.stations):

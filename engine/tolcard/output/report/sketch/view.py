@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tolcard.model.surfaces import Surface
+from tolcard.model.geometry.zones import convex_hull
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, axes_across, cross
 
 ALIGNED, SQUARE = 0.9995, 0.03
-REVOLVED = ("cylinder", "thread", "cone", "revolution", "sphere")
+# Those that have one radius at each place along their axis.
+REVOLVED = tuple(kind for kind in Kind if kind.is_round and kind is not Kind.TORUS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +46,7 @@ def ring(centre: Array, axis: Array, radius: float) -> Array:
 def profile(surface: Surface, axis: Array) -> Array:
     """A revolved surface as rows of (distance from its centre along the axis, radius), in order."""
     radius = surface.diameter / 2
-    if surface.kind == "sphere":
+    if surface.kind is Kind.SPHERE:
         angles = np.linspace(np.pi, 0, 25)
         return np.asarray(radius * np.column_stack([np.cos(angles), np.sin(angles)]))
     if surface.contour is None:
@@ -59,9 +61,9 @@ def points_of(surface: Surface) -> Array:
     if surface.contour is not None:
         return surface.points
     if surface.corners is not None:
-        half = surface.direction * (surface.diameter / 2 if surface.kind == "slot" else 0.0)
+        half = surface.direction * (surface.diameter / 2 if surface.kind is Kind.SLOT else 0.0)
         return np.vstack([surface.corners + half, surface.corners - half]) if half.any() else surface.corners
-    if surface.kind == "sphere":
+    if surface.kind is Kind.SPHERE:
         return np.vstack([ring(surface.centre, axis, surface.diameter / 2) for axis in np.eye(3)])
     if not surface.direction.any():
         return surface.centre[None]
@@ -70,20 +72,9 @@ def points_of(surface: Surface) -> Array:
 
 def hull(points: Array) -> Array:
     """The convex outline of points on paper, closed."""
-    ordered = np.unique(points.round(4), axis=0).tolist()
-
-    def half(run: list[list[float]]) -> list[list[float]]:
-        kept: list[list[float]] = []
-        for x, y in run:
-            while len(kept) > 1:
-                (ax, ay), (bx, by) = kept[-2:]
-                if (bx - ax) * (y - ay) - (by - ay) * (x - ax) > 1e-9:
-                    break
-                kept.pop()
-            kept.append([x, y])
-        return kept
-
-    return np.array(half(ordered)[:-1] + half(ordered[::-1]) + ordered[:1] * (len(ordered) == 1))
+    distinct = np.unique(points.round(4), axis=0)
+    corners = convex_hull(distinct, 1e-9) if len(distinct) > 1 else distinct
+    return np.vstack([corners, corners[:1]])
 
 
 def within(outline: Array, points: Array) -> Array:

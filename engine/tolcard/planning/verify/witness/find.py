@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import CONTACT, CardSpec, Requirement
+from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, as_vector
 from tolcard.planning.results.witness import PointDeviation, Reading, SurfaceDeviation, Witness
 from tolcard.planning.study.study import Study
@@ -53,7 +54,9 @@ class _Case:
         self.unknown = [spec for spec in specs if spec not in known]
         self.fixed = set(self._real_surfaces(spec.control for spec in self.unknown))
         self.zoned = [spec for spec in known if self._has_walls(spec.control)]
-        self.straight = {s.control.of[0] for s in known if s not in self.zoned and s.control.type == "straightness"}
+        self.straight = {
+            s.control.of[0] for s in known if s not in self.zoned and s.control.type is Characteristic.STRAIGHTNESS
+        }
         self.straight |= {spec.control.of[0] for spec in known if spec.control.modifier == "E"}
         self.sizes = Sizes(study, known, requirement, tolerance, self.fixed)
         shift = self.cards.offset_of(requirement)
@@ -64,7 +67,7 @@ class _Case:
         self.straight |= {name for control in controls if control.projected for name in control.of}
         # Where stops or a gauge for a slot touch a form error is not worked out.
         datums = (self.part.surfaces[name] for control in controls for datum in control.datums for name in datum)
-        self.straight |= {datum.host or datum.name for datum in datums if datum.kind in ("targets", "slot")}
+        self.straight |= {datum.host or datum.name for datum in datums if datum.kind in (Kind.TARGETS, Kind.SLOT)}
         if self.datum_fit == CONTACT:
             self.checks += self._perfect_datums()
 
@@ -76,11 +79,13 @@ class _Case:
 
     def _has_walls(self, control: Control) -> bool:
         """Sections stay round here, so a cylinder's cylindricity is the straightness of its median line."""
-        if control.type == "straightness":
+        if control.type is Characteristic.STRAIGHTNESS:
             return self.part.surfaces[control.of[0]].has_axis and control.zone is not None
         is_flat = self.part.surfaces[control.of[0]].is_flat
         return (
-            control.has_frame or control.type == "cylindricity" or (is_flat and control.type in ("flatness", "profile"))
+            control.has_frame
+            or control.type is Characteristic.CYLINDRICITY
+            or (is_flat and control.type in (Characteristic.FLATNESS, Characteristic.PROFILE))
         )
 
     def _perfect_datums(self) -> list[Check]:
@@ -91,10 +96,10 @@ class _Case:
                 if self.part.is_one_face(datum) or (first := self.part.surfaces[datum[0]]).host:
                     continue
                 self.straight |= set(datum) if rank or len(datum) > 1 else set()
-                if len(datum) > 1 or (rank and first.kind == "slot"):
-                    perfect[Control("angularity", datum, datums[:rank])] = None
+                if len(datum) > 1 or (rank and first.kind is Kind.SLOT):
+                    perfect[Control(Characteristic.ANGULARITY, datum, datums[:rank])] = None
                 if rank and first.is_revolved:
-                    perfect[Control("position", datum, datums[:rank], "diameter")] = None
+                    perfect[Control(Characteristic.POSITION, datum, datums[:rank], "diameter")] = None
         return [Check(control, 0.0) for control in perfect]
 
     def witness(self) -> Witness | None:
@@ -112,7 +117,7 @@ class _Case:
             if beyond >= 0:
                 return None
             # The size alone misses; the rest of the part need only meet the cards.
-            goal = Check(Control("angularity", goal.control.of), self.tolerance)
+            goal = Check(Control(Characteristic.ANGULARITY, goal.control.of), self.tolerance)
         for shaped in self._shapings():
             skins = Skins(self.part, self.names, shaped, self.fixed, self.datum_fit == CONTACT)
             room = ceiling - self.sizes.needed if goal is self.goal else 0.0
@@ -143,13 +148,15 @@ class _Case:
         involved = self._real_surfaces([self.requirement.control])
         shown = tuple(s for s in surfaces if s.surface in involved or any(any(point.by) for point in s.points))
         needed = _rounded(found.needed + self.sizes.needed)
-        missed = "stock" if self.goal.gap else "size" if self.goal.control.type == "size" else "zone"
+        missed = "stock" if self.goal.gap else "size" if self.goal.control.type is Characteristic.SIZE else "zone"
         return Witness(self.requirement.id, needed, self.tolerance, self.datum_fit, unbounded, shown, readings, missed)
 
     def _deviation(self, skins: Skins, vector: Array, name: str) -> SurfaceDeviation:
         skin, surface = skins[name], self.part.surfaces[name]
         moves = (skin.reads @ vector).reshape(len(skin.points), -1) @ skin.directions
-        form = _rounded(Inspection(Bench(skins), vector).at_least(Check(Control("flatness", (name,)), 0.0)))
+        form = _rounded(
+            Inspection(Bench(skins), vector).at_least(Check(Control(Characteristic.FLATNESS, (name,)), 0.0))
+        )
         count = len(skin.points) if form else skin.gauge_points
         points = tuple(
             PointDeviation(as_vector(at.round(9)), as_vector(by.round(9)))

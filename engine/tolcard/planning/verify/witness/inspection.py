@@ -46,7 +46,7 @@ class Walls:
         if check.gap:
             self.reads, free = self.reads - sides[0] @ skins[control.datums[0][0]].reads, np.zeros((6, 0))
         else:
-            free = skins.part.gauge(control).free if control.has_frame else np.eye(6)
+            free = skins.part.located(control).free if control.has_frame else np.eye(6)
         self.play = self.loads @ split_motions(self.loads, free)[0]
         matrix = np.column_stack([self.play, np.ones(len(self.play))])
         self.fit = Fit(np.eye(matrix.shape[1])[-1], matrix)
@@ -56,7 +56,7 @@ def _sides(skins: Skins, check: Check, name: str) -> tuple[Array, float]:
     """Rows that read a skin towards each wall of the zone. Only a face that stands proud leaves less stock."""
     skin, zone = skins[name], skins.part.zone(name, check.control.zone, check.control.datums)
     if check.control.projected or skins.part.surfaces[name].is_revolved:
-        zone = skins.part.gauge(check.control).zones[check.control.of.index(name)]
+        zone = skins.part.located(check.control).zones[check.control.of.index(name)]
         loads, margin = zone.gauge(COARSE)
         return np.vstack([loads, -loads]) @ zone.rows @ np.linalg.pinv(skin.loads, rcond=1e-9), margin
     loads, margin = zone.gauge(COARSE)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from tolcard.model.controls import Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.sizes import aimed_size
 from tolcard.planning.study.study import Study
@@ -20,7 +20,7 @@ class Sizes:
         fixed: Collection[str],
     ) -> None:
         self.surfaces, self.tolerance, self.fixed = study.part.surfaces, tolerance, fixed
-        self.specs = [spec for spec in specs if spec.control.type == "size"]
+        self.specs = [spec for spec in specs if spec.control.type is Characteristic.SIZE]
         written = {spec.control.of[0]: spec.limits for spec in reversed(self.specs) if spec.limits}
         self.drawn = study.project.size_limits
         self.limits = {**self.drawn, **written}
@@ -32,7 +32,7 @@ class Sizes:
 
     def _choose(self, requirement: Requirement) -> float:
         surface = self.surfaces[requirement.control.of[0]]
-        if requirement.control.type == "size":
+        if requirement.control.type is Characteristic.SIZE:
             middle = sum(requirement.limits) / 2 if requirement.limits else self._aim(surface.name)
             self.diameters[surface.name] = max(self._range(surface.name), key=lambda size: round(abs(size - middle), 9))
             return 2 * abs(self.diameters[surface.name] - middle)
