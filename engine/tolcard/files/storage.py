@@ -4,7 +4,6 @@ import codecs
 import os
 import re
 import shutil
-import tempfile
 from pathlib import Path
 
 from tolcard.files.problems import Place, refusal
@@ -69,16 +68,19 @@ def write_text(path: Path, text: str) -> None:
 def write_bytes(path: Path, content: bytes) -> None:
     """Write atomically: a failure leaves the earlier file as it was."""
     target = path.resolve()
+    # Not from tempfile: what it makes is for the owner alone, and on Windows stays so when moved.
+    draft = target.parent / f".tolcard-{os.urandom(8).hex()}"
     try:
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".tolcard-") as folder:
-            draft = Path(folder) / target.name
-            with draft.open("wb") as file:
+        try:
+            with draft.open("xb") as file:
+                if target.exists() and os.name != "nt":  # Windows could not delete a read-only draft.
+                    shutil.copymode(target, draft)
                 file.write(content)
                 file.flush()
                 os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
             draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
     except OSError as error:
         fix = "check that the folder exists, and that no other program has the file open"
         raise refusal(Place(str(path)), f"cannot write the file: {error.strerror}", fix) from None
