@@ -1,5 +1,7 @@
 """The command that writes cards to print."""
 
+import sys
+import warnings
 from pathlib import Path
 from typing import Annotated
 
@@ -38,7 +40,7 @@ def report(
     from tolcard.report.write import write_report
 
     has_advice = format_of(output) in (".html", ".pdf") and setup is None and advice
-    with speaking(lang):
+    with speaking(lang), warnings.catch_warnings(record=True, action="always", category=UserWarning) as caught:
         result = tolcard.consult(file, shop=shop or (), advice=has_advice, method=method)
         write_report(
             result,
@@ -51,4 +53,5 @@ def report(
             along=along,
         )
         show_text(tr("Wrote {path}. Requirements: {tally}.", path=output, tally=tally(result.requirements).text))
+    sys.stderr.writelines(f"{warning.message}\n" for warning in caught)
     raise typer.Exit(0 if result.guaranteed else 1)

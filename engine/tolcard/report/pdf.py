@@ -2,15 +2,18 @@
 
 import json
 import re
+import warnings
 from dataclasses import fields, is_dataclass
 from pathlib import Path
 from typing import Any
 
+from tolcard.language import tr
 from tolcard.report.document import Document
 from tolcard.report.drawing.canvas import Figure
 from tolcard.report.drawing.lettering import FONTS, clean
 
 _LONG_WORD = re.compile(r"\S{13,}")
+_PAGE_PER_LETTER = b"#for letter in sys.inputs.letters.codepoints() { page(width: auto, height: auto, letter) }"
 
 
 def _breakable(word: re.Match[str]) -> str:
@@ -31,5 +34,11 @@ def _plain(value: Any) -> Any:
 def pdf_bytes(document: Document) -> bytes:
     import typst
 
-    content = json.dumps(_plain(document) | {"fonts": FONTS, "title": clean(document.title)})
+    content = json.dumps(_plain(document) | {"fonts": FONTS, "title": clean(document.title)}, ensure_ascii=False)
+    # Typst does not say what its fonts lack, but draws it as it draws U+10FFFF, which is no character.
+    letters = "".join(sorted(set(content)))
+    box, *pages = typst.compile(_PAGE_PER_LETTER, format="svg", sys_inputs={"letters": "\U0010ffff" + letters})
+    if lacking := " ".join(letter for letter, page in zip(letters, pages, strict=True) if page == box):
+        text = tr("The PDF shows boxes for {letters}. Install a font that has these characters.", letters=lacking)
+        warnings.warn(text, stacklevel=3)
     return typst.compile(Path(__file__).with_name("pages.typ"), sys_inputs={"report": content})

@@ -16,6 +16,7 @@ Setup: Phase
 "Setup {id}": "Phase {id}"
 Stock: Brut
 "Wrote {path}. Requirements: {tally}.": "{path} est écrit. Exigences : {tally}."
+"The PDF shows boxes for {letters}. Install a font that has these characters.": "Le PDF affiche des cases à la place de {letters}. Installez une police qui contient ces caractères."
 
 # A card
 "Sketch: {sheet}": "Croquis : {sheet}"
