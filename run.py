@@ -2,6 +2,7 @@
 
 python run.py consult examples/hub.yaml     any tolcard command
 python run.py test [pytest arguments]       the tests
+python run.py test --cad [pytest arguments] the same with the STEP tests, which need Open CASCADE
 """
 
 import hashlib
@@ -30,12 +31,20 @@ def set_up(extras: str) -> None:
     stamp.touch()
 
 
+def run_tests(arguments: list[str]) -> int:
+    set_up("[test,cad]" if "--cad" in arguments else "[test]")
+    for_pytest = [argument for argument in arguments if argument != "--cad"]
+    status = subprocess.call([str(PYTHON), "-m", "pytest", "-q", "-n", "auto", *for_pytest], cwd=ROOT)
+    if subprocess.call([str(PYTHON), "-c", "import OCP, shapely"], stderr=subprocess.DEVNULL):
+        print("The STEP tests are skipped without Open CASCADE. To install it and run them: python run.py test --cad")
+    return status
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("tolcard needs Python 3.11 or later.")
     if arguments[:1] == ["test"]:
-        set_up("[test]")
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-q", "-n", "auto", *arguments[1:]], cwd=ROOT)
+        return run_tests(arguments[1:])
     set_up("")
     return subprocess.call([str(PYTHON), "-m", "tolcard", *arguments])
 
