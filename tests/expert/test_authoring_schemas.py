@@ -46,7 +46,7 @@ def test_the_catalogue_and_the_schemas_are_current():
 def test_the_shipped_files_are_valid():
     projects = [*ROOT.glob("examples/*.yaml"), *HUB.parent.glob("*.yaml")]
     rules = [*ROOT.glob("rules/**/*.yaml"), *ROOT.glob("knowledge/*.yaml"), *ROOT.glob("examples/shop/*.yaml")]
-    for kind, paths in (("project", projects), ("rules", [*rules, PACKAGE / "authoring" / "starter.yaml"])):
+    for kind, paths in (("project", projects), ("rules", [*rules, PACKAGE / "expert/authoring" / "starter.yaml"])):
         for path in paths:
             data = as_an_editor_reads(path.read_text(encoding="utf-8"))
             assert (kind == "project" and "setups" not in data) or errors(kind, data) == [], path

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from scipy.optimize import linprog
 
@@ -36,6 +36,9 @@ def test_a_polygons_lever_is_the_most_work_a_load_can_do(seed):
 
 @pytest.mark.parametrize("shape", ["polygon", "disc", "axis", "centre"])
 @given(st.integers(0, 10_000), st.integers(0, 2))
+@example(9999, 1)  # As polygons, these have sections that are slivers.
+@example(65, 1)
+@example(211, 1)
 def test_facets_measure_a_free_zone_closely_and_on_the_safe_side(shape, seed, freedoms):
     rng = np.random.default_rng(seed)
     zone = random_zone(rng, shape)
@@ -55,7 +58,7 @@ def test_a_turned_shapes_lever_is_close_to_that_of_its_points_and_never_much_les
     rng = np.random.default_rng(seed)
     slope = rng.uniform(0.1, 1.2)
     rings = [[z, 20 + z * np.tan(slope), -np.sin(slope), np.cos(slope)] for z in (-8, 8)]
-    part = Part({"s": Surface("s", kind, rng.normal(size=3), Z, 50, 16, contour=np.array(rings))})
+    part = Part({"s": Surface("s", Kind.named(kind), rng.normal(size=3), Z, 50, 16, contour=np.array(rings))})
     zone, surface = part.zone("s"), part.surfaces["s"]
     points = np.array([part.space.force(*pair) for pair in zip(surface.points, surface.normals, strict=True)])
     load = rng.normal(size=len(points)) @ points

@@ -96,12 +96,17 @@ def facets_of(zones: Sequence[Zone], followed: Array) -> Facets:
 def _outline(zone: Zone, basis: Array) -> Facets:
     """Follow a plane section of the unit loads by its tangents, which finds its corners exactly."""
     angles = np.arange(9) * np.pi / 8
-    for _ in range(30):
+    gaps = np.array([np.inf])
+    for _ in range(60):
         points = _on_boundary(zone, basis, angles)
         tangents = _on_boundary(zone, basis, angles + 1e-7) - _on_boundary(zone, basis, angles - 1e-7)
         tangents /= np.linalg.norm(tangents, axis=1)[:, None]
         turn = _wedge(tangents[:-1], tangents[1:])
         bent = turn > 1e-6
+        # Round the tip of a sliver the tangent turns right back, and two such tangents never meet.
+        if (back := ~bent & ((tangents[:-1] * tangents[1:]).sum(axis=1) < 0)).any():
+            angles = np.union1d(angles, (angles[:-1] + angles[1:])[back] / 2)
+            continue
         along = _wedge(points[1:] - points[:-1], tangents[1:])[bent] / turn[bent]
         apexes = points[:-1][bent] + along[:, None] * tangents[:-1][bent]
         # The true outline runs between each chord and its apex.
