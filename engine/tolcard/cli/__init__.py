@@ -18,15 +18,8 @@ from tolcard.files.problems import InputError
 app = typer.Typer(
     cls=ByJob, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-app.add_typer(planning.commands)
-app.add_typer(reporting.commands)
-app.add_typer(wizard.commands)
-app.add_typer(importing.commands)
-app.add_typer(simulating.commands)
-app.add_typer(moving.commands)
-app.add_typer(assembling.commands)
-app.add_typer(auditing.commands)
-app.add_typer(rules.commands)
+for module in (planning, reporting, wizard, importing, simulating, moving, assembling, auditing, rules):
+    app.add_typer(module.commands)
 
 
 def _show_version(asked: bool) -> None:

@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,23 +13,15 @@ import typer
 if TYPE_CHECKING:
     from rich.console import RenderableType
 
-ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.", show_default=False)]
+ProjectFile = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 ShopOption = Annotated[
     list[Path] | None,
     typer.Option(
-        "--shop",
-        "--rules",
-        "--knowledge",
-        metavar="PATH",
-        help="A shop's own rules and knowledge: a file or folder.",
+        "--shop", "--rules", "--knowledge", metavar="PATH", help="A shop's own rules and knowledge: a file or folder."
     ),
 ]
-
-Language = Annotated[
-    str | None,
-    typer.Option("--lang", envvar="TOLCARD_LANG", metavar="CODE", help="en or fr.", show_default=False),
-]
+Language = Annotated[str | None, typer.Option("--lang", envvar="TOLCARD_LANG", metavar="CODE", help="en or fr.")]
 Method = Annotated[
     str, typer.Option(metavar="NAME", help="How to transfer: rational, or chains of single-datum specs.")
 ]
@@ -64,3 +57,13 @@ def show_text(text: str) -> None:
 
 def show_json(data: Any) -> None:
     print(json.dumps(data, indent=2, allow_nan=False))
+
+
+def show_result(result: Any, view: Callable[[Any], "RenderableType"], as_json: bool) -> None:
+    """As JSON, or else as `view` gives it: plain text, or something for rich to lay out."""
+    if as_json:
+        show_json(result.to_dict())
+    elif isinstance(shown := view(result), str):
+        show_text(shown)
+    else:
+        show(shown)

@@ -1,23 +1,15 @@
 """The designer's commands."""
 
-from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from tolcard.cli.output import AsJson, ShopOption, show, show_json, show_text
+from tolcard.cli.output import AsJson, ShopOption, show_result, show_text
 
 commands = typer.Typer()
 
-AssemblyFile = Annotated[Path, typer.Argument(metavar="FILE", help="The assembly file.", show_default=False)]
-
-
-def _print(result: Any, view: Callable[[Any], Any], as_json: bool) -> None:
-    if as_json:
-        show_json(result.to_dict())
-    else:
-        show(view(result))
+AssemblyFile = Annotated[Path, typer.Argument(metavar="FILE", help="The assembly file.")]
 
 
 @commands.command()
@@ -34,7 +26,7 @@ def assembly(
     from tolcard.output.terminal.assembly import analysis_view
 
     result = analyse_assembly(file, shop=shop or (), sides=sides)
-    _print(result, analysis_view, as_json)
+    show_result(result, analysis_view, as_json)
     raise typer.Exit(0 if result.guaranteed else 1)
 
 
@@ -54,7 +46,7 @@ def scale(
 
     scaling = scale_tolerances(file, shop=shop or ())
     written = scaling.write(output, force=force) if output else []
-    _print(scaling, scaling_view, as_json)
+    show_result(scaling, scaling_view, as_json)
     for path in () if as_json else written:
         show_text(f"Wrote {path.as_posix()}.")
     raise typer.Exit(0 if scaling.analysis.guaranteed else 1)
@@ -63,7 +55,7 @@ def scale(
 @commands.command()
 def domain(
     file: AssemblyFile,
-    id: Annotated[str, typer.Argument(metavar="ID", help="The requirement.", show_default=False)],
+    id: Annotated[str, typer.Argument(metavar="ID", help="The requirement.")],
     svg: Annotated[Path | None, typer.Option(metavar="OUT.svg", help="Draw a cut against the requirement.")] = None,
     axes: Annotated[str, typer.Option(metavar="ty,rz", help="The two or three axes of the cut.")] = "",
     sides: Annotated[int, typer.Option(metavar="N", help="The sides of the polygon that stands for a circle.")] = 8,
@@ -82,14 +74,14 @@ def domain(
     found = deviation_domain(file, id, sides=sides, axes=names, shop=shop or ())
     if svg:
         write_text(svg, found.svg(names))
-    _print(found, domain_view, as_json)
+    show_result(found, domain_view, as_json)
     raise typer.Exit(0 if found.is_inside else 1)
 
 
 @commands.command()
 def freedom(
     file: AssemblyFile,
-    joint: Annotated[str, typer.Argument(metavar="JOINT", help="A pin in a hole.", show_default=False)],
+    joint: Annotated[str, typer.Argument(metavar="JOINT", help="A pin in a hole.")],
     samples: Annotated[int, typer.Option(metavar="N", help="How many placements to sample.")] = 20_000,
     seed: Annotated[int, typer.Option(metavar="S", help="The seed of the samples.")] = 0,
     as_json: AsJson = False,
@@ -100,14 +92,14 @@ def freedom(
     from tolcard.output.terminal.assembly import freedom_view
 
     space = freedom_space(file, joint, samples=samples, seed=seed, shop=shop or ())
-    _print(space, freedom_view, as_json)
+    show_result(space, freedom_view, as_json)
 
 
 @commands.command()
 def gauge(
     file: AssemblyFile,
-    part: Annotated[str, typer.Argument(metavar="PART", help="The part that was measured.", show_default=False)],
-    measurements: Annotated[Path, typer.Argument(metavar="CSV", help="Its deviations.", show_default=False)],
+    part: Annotated[str, typer.Argument(metavar="PART", help="The part that was measured.")],
+    measurements: Annotated[Path, typer.Argument(metavar="CSV", help="Its deviations.")],
     as_json: AsJson = False,
     shop: ShopOption = None,
 ) -> None:
@@ -116,5 +108,5 @@ def gauge(
     from tolcard.output.terminal.assembly import gauging_view
 
     gauging = gauge_parts(file, part, measurements, shop=shop or ())
-    _print(gauging, gauging_view, as_json)
+    show_result(gauging, gauging_view, as_json)
     raise typer.Exit(0 if all(each.assembles for each in gauging.parts) else 1)

@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 import tolcard
-from tolcard.cli.output import AsJson, Language, Method, ProjectFile, ShopOption, line_width, show_json, show_text
+from tolcard.cli.output import (
+    AsJson,
+    Language,
+    Method,
+    ProjectFile,
+    ShopOption,
+    line_width,
+    show_result,
+    show_text,
+)
 from tolcard.files.language import speaking
 from tolcard.files.problems import Place, refusal
 
@@ -16,9 +25,7 @@ commands = typer.Typer()
 @commands.command()
 def why(
     file: ProjectFile,
-    id: Annotated[
-        str, typer.Argument(metavar="ID", help="A spec, such as 30.1, or a requirement.", show_default=False)
-    ],
+    id: Annotated[str, typer.Argument(metavar="ID", help="A spec, such as 30.1, or a requirement.")],
     depth: Annotated[str, typer.Option(metavar="N", help="Levels of the derivation to show: a number, or all.")] = "6",
     shop: ShopOption = None,
     method: Method = "rational",
@@ -43,9 +50,7 @@ def why(
 @commands.command("why-not")
 def why_not(
     file: ProjectFile,
-    id: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="A spec or a requirement.", show_default=False)
-    ] = None,
+    id: Annotated[str | None, typer.Argument(metavar="[ID]", help="A spec or a requirement.")] = None,
     datums: Annotated[
         str | None, typer.Option(metavar="A,B", help="Another datum system; A+B is a common datum.")
     ] = None,
@@ -86,10 +91,7 @@ def trace(
 
     result = tolcard.consult(file, shop=shop or (), method=method.lower())
     found = trace(result, requirement=requirement, setup=setup, rule=rule)
-    if as_json:
-        show_json(found.to_dict())
-    else:
-        show_text(found.text(line_width()))
+    show_result(found, lambda firings: firings.text(line_width()), as_json)
 
 
 @commands.command()
@@ -117,8 +119,4 @@ def diff(
     """Say what changed between two consultations, and because of which line or rule."""
     from tolcard.output.explain.diff import diff
 
-    comparison = diff(old, new, shop=shop or ())
-    if as_json:
-        show_json(comparison.to_dict())
-    else:
-        show_text(comparison.text(line_width()))
+    show_result(diff(old, new, shop=shop or ()), lambda comparison: comparison.text(line_width()), as_json)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tolcard.cli.output import AsJson, ShopOption, line_width, show_json, show_text
+from tolcard.cli.output import AsJson, ShopOption, line_width, show_result
 
 if TYPE_CHECKING:
     from tolcard.planning.draft.importer import Imported
@@ -17,7 +17,7 @@ commands = typer.Typer()
 
 @commands.command("import")
 def import_(
-    file: Annotated[Path, typer.Argument(metavar="STEP", help="The STEP file of one part.", show_default=False)],
+    file: Annotated[Path, typer.Argument(metavar="STEP", help="The STEP file of one part.")],
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="The project file to write. By default, NAME.yaml here."),
@@ -31,10 +31,7 @@ def import_(
     from tolcard.planning.draft.importer import import_step
 
     result = import_step(file, output or f"{file.stem}.yaml", suggest_plan=suggest_plan, force=force, shop=shop or ())
-    if as_json:
-        show_json(result.to_dict())
-    else:
-        show_text("\n".join(_summary(result)))
+    show_result(result, lambda imported: "\n".join(_summary(imported)), as_json)
 
 
 def _summary(result: "Imported") -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from tolcard.cli.commands.simulating import progress_bar
-from tolcard.cli.output import AsJson, ShopOption, line_width, show, show_json, show_text
+from tolcard.cli.output import AsJson, ShopOption, line_width, show_result, show_text
 from tolcard.files.problems import Place, refusal
 
 commands = typer.Typer()
@@ -53,7 +53,5 @@ def mobility(
         write_text(output, mobility_page(result))
     if why:
         show_text(why_text(result, why, line_width()))
-    elif as_json:
-        show_json(result.to_dict())
     else:
-        show(mobility_view(result))
+        show_result(result, mobility_view, as_json)

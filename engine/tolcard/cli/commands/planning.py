@@ -7,7 +7,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import tolcard
-from tolcard.cli.output import AsJson, Language, Method, ProjectFile, ShopOption, show, show_json, show_text
+from tolcard.cli.output import (
+    AsJson,
+    Language,
+    Method,
+    ProjectFile,
+    ShopOption,
+    show,
+    show_json,
+    show_result,
+    show_text,
+)
 from tolcard.files.language import speaking
 from tolcard.files.problems import Place, refusal
 
@@ -49,17 +59,14 @@ def compare(file: ProjectFile, as_json: AsJson = False, shop: ShopOption = None,
 
     with speaking(lang):
         both = comparison.compare(file, shop=shop or ())
-        if as_json:
-            show_json(both.to_dict())
-        else:
-            show(comparison_view(both))
+        show_result(both, comparison_view, as_json)
     raise typer.Exit(0 if both.guaranteed else 1)
 
 
 @commands.command()
 def verify(
     file: ProjectFile,
-    cards: Annotated[Path, typer.Argument(metavar="CARDS", help="The cards, in YAML or JSON.", show_default=False)],
+    cards: Annotated[Path, typer.Argument(metavar="CARDS", help="The cards, in YAML or JSON.")],
     as_json: AsJson = False,
     shop: ShopOption = None,
     lang: Language = None,
@@ -74,9 +81,7 @@ def advise(
     file: ProjectFile,
     id: Annotated[
         str | None,
-        typer.Argument(
-            metavar="[ID]", help="A requirement. By default, all that are not guaranteed.", show_default=False
-        ),
+        typer.Argument(metavar="[ID]", help="A requirement. By default, all that are not guaranteed."),
     ] = None,
     as_json: AsJson = False,
     shop: ShopOption = None,
@@ -128,9 +133,7 @@ def chart(
 
 @commands.command()
 def example(
-    name: Annotated[
-        str | None, typer.Argument(metavar="[NAME]", help="Leave it out to list them.", show_default=False)
-    ] = None,
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="Leave it out to list them.")] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="OUT", help="Where to write it; - prints it.")
     ] = None,

@@ -17,10 +17,7 @@ commands = typer.Typer()
 @commands.command()
 def report(
     file: ProjectFile,
-    output: Annotated[
-        Path,
-        typer.Option("--output", "-o", metavar="OUT", help="A .html, .pdf, .xlsx or .svg file.", show_default=False),
-    ],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT", help="A .html, .pdf, .xlsx or .svg file.")],
     paper: Annotated[str, typer.Option(metavar="SIZE", help="a4 or letter.")] = "a4",
     revision: Annotated[str, typer.Option(metavar="TEXT", help="For the title block.")] = "",
     lang: Language = None,

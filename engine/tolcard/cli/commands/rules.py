@@ -18,8 +18,7 @@ rules = typer.Typer(no_args_is_help=True, help="Read, write, check and test rule
 commands.add_typer(rules, name="rules")
 
 ShopPaths = Annotated[
-    list[Path] | None,
-    typer.Argument(metavar="[PATH]...", help="A shop's files or folders, as with --shop.", show_default=False),
+    list[Path] | None, typer.Argument(metavar="[PATH]...", help="A shop's files or folders, as with --shop.")
 ]
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write it to this file.")]
 
@@ -65,7 +64,7 @@ def list_rules(paths: ShopPaths = None, shop: ShopOption = None, lang: Language 
 
 @rules.command()
 def show(
-    rule: Annotated[str, typer.Argument(metavar="RULE", help="The rule's id.", show_default=False)],
+    rule: Annotated[str, typer.Argument(metavar="RULE", help="The rule's id.")],
     paths: ShopPaths = None,
     shop: ShopOption = None,
     lang: Language = None,

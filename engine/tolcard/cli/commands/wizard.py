@@ -16,9 +16,7 @@ INTERRUPTED = 130
 
 @commands.command()
 def wizard(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="The project file, new or existing.", show_default=False)
-    ] = None,
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="The project file, new or existing.")] = None,
     shop: ShopOption = None,
     lang: Language = None,
 ) -> None:
