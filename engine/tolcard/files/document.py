@@ -24,7 +24,8 @@ MAX_PROBLEMS = 200
 Route = tuple[str | int, ...]
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f]")
+# Unusual spaces count as plain ones, and the one with no width as nothing.
+PLAIN_SPACES = str.maketrans("\u00a0\u2007\u2009\u202f", "    ", "\u200b")
 
 
 @dataclass
@@ -57,7 +58,7 @@ def read_document(path: Path, name: str | None = None) -> Document:
 
 
 def parse_document(text: str, name: str) -> Document:
-    plain = _ODD_SPACES.sub(" ", text).replace("\u200b", "")
+    plain = text.translate(PLAIN_SPACES)
     try:
         return _Builder(Document(name, text), _fast_events(plain)).build()
     except (YAMLError, ImportError, UnicodeError):

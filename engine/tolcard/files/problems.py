@@ -1,6 +1,6 @@
 """What is wrong with an input, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -45,3 +45,9 @@ def suggest(word: str, known: Iterable[str]) -> str:
     if not names:
         return "define it first"
     return "use one of: " + ", ".join(names[:20]) + (", …" if len(names) > 20 else "")
+
+
+def check_known(place: Place, what: str, name: str | None, known: Collection[str]) -> None:
+    """Refuse a name that is not among the known ones. None is an option that was left out."""
+    if name is not None and name not in known:
+        raise refusal(place, f"there is no {what} '{name}'", suggest(name, known))

@@ -10,13 +10,11 @@ from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
 
-from tolcard.files.document import parse_document
+from tolcard.files.document import PLAIN_SPACES, Route, parse_document
 from tolcard.files.language import tr
 from tolcard.files.layout import carry_over, with_all_comments
 from tolcard.files.problems import InputError, Place, refusal
 
-# As the reader of documents takes them.
-_SPACES = str.maketrans("\u00a0\u2007\u2009\u202f", "    ", "\u200b")
 _KEPT_TAGS = ("tag:yaml.org,2002:merge", "tag:yaml.org,2002:null")
 
 
@@ -47,7 +45,7 @@ def _dumped(tree: Any) -> str:
 def rewritten(text: str, data: dict[str, Any], name: str) -> str:
     """`data` holds only text, lists, mappings and None. The result is read back before it is trusted."""
     try:
-        tree = _yaml().load(text.translate(_SPACES))
+        tree = _yaml().load(text.translate(PLAIN_SPACES))
         before = _dumped(tree)
         after = _dumped(_synced(tree, parse_document(text, name).data, data, ()))
     except (YAMLError, ValueError):
@@ -64,7 +62,7 @@ def rewritten(text: str, data: dict[str, Any], name: str) -> str:
     raise refusal(Place(name), cause, tr("write out its anchors and tags in full, or change it in an editor"))
 
 
-def _synced(node: Any, old: Any, new: Any, route: tuple[str | int, ...]) -> Any:
+def _synced(node: Any, old: Any, new: Any, route: Route) -> Any:
     if json.dumps(old) == json.dumps(new):
         return node
     # A node that others refer to, or that borrows from others, is replaced so that they stay as they are.
@@ -80,7 +78,7 @@ def _synced(node: Any, old: Any, new: Any, route: tuple[str | int, ...]) -> Any:
     return node
 
 
-def _sync_mapping(node: CommentedMap, old: dict[str, Any], new: dict[str, Any], route: tuple[str | int, ...]) -> None:
+def _sync_mapping(node: CommentedMap, old: dict[str, Any], new: dict[str, Any], route: Route) -> None:
     spelt = dict(zip(old, node, strict=True))
     for position, key in enumerate(old):
         if key not in new:
@@ -96,7 +94,7 @@ def _sync_mapping(node: CommentedMap, old: dict[str, Any], new: dict[str, Any], 
             node.insert(position, key, _fresh(value, (*route, key)))
 
 
-def _sync_list(node: CommentedSeq, old: list[Any], new: list[Any], route: tuple[str | int, ...]) -> None:
+def _sync_list(node: CommentedSeq, old: list[Any], new: list[Any], route: Route) -> None:
     old_texts, new_texts = [json.dumps(item) for item in old], [json.dumps(item) for item in new]
     # An entry that only moved takes its comments along.
     nodes = {text: item for text, item in zip(old_texts, node, strict=True) if new_texts.count(text) == 1}
@@ -114,7 +112,7 @@ def _sync_list(node: CommentedSeq, old: list[Any], new: list[Any], route: tuple[
                 node.insert(start + step, _fresh(new[index], here) if moved is None else moved)
 
 
-def _fresh(value: Any, route: tuple[str | int, ...]) -> Any:
+def _fresh(value: Any, route: Route) -> Any:
     """Laid out as the examples are: a line for each surface, requirement, locator and cut."""
     node: Any
     if isinstance(value, dict):

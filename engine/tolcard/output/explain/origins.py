@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Firing, Memory
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 from tolcard.planning.results.record import Consultation
 
 
@@ -13,9 +13,8 @@ def nearest(root: Fact, kind: str, /, **fields: str) -> Fact | None:
 
 
 def check_id(result: Consultation, id: str) -> None:
-    if id not in (known := [*result.verdicts, *result.specs]):
-        place = Place(result.reasoning.study.document.name)
-        raise refusal(place, f"there is no spec or requirement '{id}'", suggest(id, known))
+    place = Place(result.reasoning.study.document.name)
+    check_known(place, "spec or requirement", id, [*result.verdicts, *result.specs])
 
 
 def roots_of(result: Consultation, id: str) -> list[Fact]:

@@ -9,7 +9,7 @@ from tolcard.expert.inference.memory import Firing, Memory
 from tolcard.expert.inference.rules import Rule
 from tolcard.files.language.prose import wrapped
 from tolcard.files.plain import plain
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 from tolcard.output.explain.origins import firings_of
 from tolcard.planning.results.record import Consultation
 
@@ -86,9 +86,8 @@ def trace(
 ) -> Trace:
     """The firings that pass every filter given: topic by topic, and in firing order within each."""
     study = result.reasoning.study
-    for what, name, known in (("requirement", requirement, result.verdicts), ("setup", setup, study.project.order)):
-        if name is not None and name not in known:
-            raise refusal(Place(study.document.name), f"there is no {what} '{name}'", suggest(name, known))
+    check_known(Place(study.document.name), "requirement", requirement, result.verdicts)
+    check_known(Place(study.document.name), "setup", setup, study.project.order)
     if rule is not None:
         study.shop.rule(rule)
     every = [(memory, firing) for memory in study.memory.family() for firing in memory.firings]

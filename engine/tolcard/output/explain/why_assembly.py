@@ -8,19 +8,17 @@ from tolcard.assembly.result import AssemblyAnalysis, Contributor, FunctionVerdi
 from tolcard.assembly.tolerances import CLEARANCE, GAP, SIZE, ZONE
 from tolcard.files.language.numbers import exact, figure
 from tolcard.files.language.prose import listed, paragraphs
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 from tolcard.output.explain.phrases import cited
 
 
 def why_assembly(result: AssemblyAnalysis, id: str, width: int = 80) -> str:
     """Explain a joint or a requirement, down to the rules and the lines of the files. Raises InputError."""
     assembly = result.assembly
+    check_known(Place(assembly.document.name), "joint or requirement", id, [*assembly.joints, *result.verdicts])
     if id in assembly.joints:
         return paragraphs(_joint_story(result, assembly.joints[id]), width)
-    if id in result.verdicts:
-        return paragraphs(_verdict_story(result, result.verdicts[id]), width)
-    fix = suggest(id, [*assembly.joints, *result.verdicts])
-    raise refusal(Place(assembly.document.name), f"there is no joint or requirement '{id}'", fix)
+    return paragraphs(_verdict_story(result, result.verdicts[id]), width)
 
 
 def _joint_story(result: AssemblyAnalysis, joint: Joint) -> Iterator[str]:

@@ -9,7 +9,7 @@ from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure
 from tolcard.files.language.prose import listed, paragraphs
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known, refusal
 from tolcard.model.controls import Control, Datums, label
 from tolcard.output.explain.grounds import (
     candidate_words,
@@ -51,8 +51,8 @@ def _read_datums(result: Consultation, datums: str | Sequence[str]) -> Datums:
     )
     asked = tuple(map(result.reasoning.study.project.members, asked))
     names = [name for datum in asked for name in datum]
-    for name in (name for name in names if name not in surfaces):
-        raise refusal(place, f"there is no surface '{name}'", suggest(name, surfaces))
+    for name in names:
+        check_known(place, "surface", name, surfaces)
     if not 0 < len(asked) <= MAX_DATUMS or len(set(names)) < len(names):
         raise refusal(place, f"a datum system has 1 to {MAX_DATUMS} different datums", "write them as A,B,C")
     return asked

@@ -1,10 +1,8 @@
 """One graph alone, as an SVG file."""
 
-from collections.abc import Collection
-
 import numpy as np
 
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, refusal
 from tolcard.model.project import STOCK
 from tolcard.output.report.drawing.canvas import NO_PEN, WHITE, Canvas
 from tolcard.output.report.graphs.chart import charted, tolerance_chart
@@ -17,11 +15,6 @@ from tolcard.output.report.words import Words, requirements_by_id
 from tolcard.planning.results.record import Consultation
 
 GRAPHS = ("spider", "ttrs", "motions", "stack", "chart", "sketch")
-
-
-def check_choice(option: str, what: str, chosen: str | None, known: Collection[str]) -> None:
-    if chosen is not None and chosen not in known:
-        raise refusal(Place(option), f"there is no {what} '{chosen}'", suggest(chosen, known))
 
 
 def graph_svg(result: Consultation, graph: str, requirement: str | None, setup: str | None, along: str | None) -> str:

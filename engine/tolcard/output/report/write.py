@@ -3,14 +3,14 @@
 from pathlib import Path
 
 from tolcard.files.language import current_language, speaking, tr
-from tolcard.files.problems import Place, refusal
+from tolcard.files.problems import Place, check_known, refusal
 from tolcard.files.storage import FilePath, write_bytes
 from tolcard.output.report.cards import card_sheet
 from tolcard.output.report.document import Document
 from tolcard.output.report.formats import PAPERS, format_of
 from tolcard.output.report.graphs.spider import longest_chain
 from tolcard.output.report.pdf import pdf_bytes
-from tolcard.output.report.single import GRAPHS, check_choice, graph_svg
+from tolcard.output.report.single import GRAPHS, graph_svg
 from tolcard.output.report.summary import graphs_sheet, summary_sheet
 from tolcard.output.report.titles import Titles, tone_of
 from tolcard.output.report.web import web_page
@@ -38,11 +38,11 @@ def write_report(
     """
     target, paper = Path(path), paper.lower()
     suffix = format_of(target)
-    check_choice("--paper", "paper", paper, PAPERS)
-    check_choice("--graph", "graph", graph, GRAPHS)
-    check_choice("--along", "axis", along, ("x", "y", "z"))
-    check_choice("--requirement", "requirement", requirement, result.verdicts)
-    check_choice("--setup", "card for setup", setup, [card.setup for card in result.cards])
+    check_known(Place("--paper"), "paper", paper, PAPERS)
+    check_known(Place("--graph"), "graph", graph, GRAPHS)
+    check_known(Place("--along"), "axis", along, ("x", "y", "z"))
+    check_known(Place("--requirement"), "requirement", requirement, result.verdicts)
+    check_known(Place("--setup"), "card for setup", setup, [card.setup for card in result.cards])
     if (graph or along) and suffix != ".svg":
         raise refusal(Place(str(path)), "one graph alone is written as SVG", "end the name in .svg")
     traced = requirement or longest_chain(result)

@@ -10,7 +10,7 @@ from tolcard.assembly.mobility.contacts import Contact
 from tolcard.assembly.mobility.result import Disassembly, Interference, Mobility, PartMobility
 from tolcard.assembly.mobility.screws import direction_text, point_text
 from tolcard.files.language.prose import listed, paragraphs, wrapped
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 from tolcard.output.explain.tree import Tree
 
 _CAUSES = {"thread": "likely a thread", "press-fit": "a press fit", "clash": "a clash"}
@@ -98,8 +98,7 @@ def why_text(result: Mobility, id: str, width: int = 80) -> str:
     """The rules behind a contact or a joint. Raises InputError for any other id."""
     subjects = {joint.id: (joint.parts, f"{joint.kind}: {joint.words}", [joint.fact]) for joint in result.joints}
     subjects |= {contact.id: (contact.parts, contact_text(contact), list(contact.facts)) for contact in result.contacts}
-    if id not in subjects:
-        raise refusal(Place(result.assembly), f"there is no contact or joint '{id}'", suggest(id, subjects))
+    check_known(Place(result.assembly), "contact or joint", id, subjects)
     parts, words, facts = subjects[id]
     tree = Tree(facts, None, width)
     lines = [paragraphs([f"{id}, of {parts[1]} on {parts[0]}, is {words}."], width), *tree.lines()]
