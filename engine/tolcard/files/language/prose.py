@@ -20,6 +20,10 @@ def listed(names: Iterable[str]) -> str:
     return joined([", ".join(others), last]) if others else last
 
 
+def sentence(clause: str) -> str:
+    return clause[:1].upper() + clause[1:] + "."
+
+
 def wrapped(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
     """A French colon or semicolon has a space before it, and must not open a line."""
     glued = re.sub(r" (?=[:;%»](?: |$))|(?<=«) ", "\0", text) if is_translating() else text

@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from rich.console import Group, RenderableType
-from rich.padding import Padding
 from rich.text import Text
 
 from tolcard.expert.translation import word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure
-from tolcard.output.terminal.cards import two_columns
+from tolcard.output.terminal.layout import indented, two_columns
 from tolcard.output.terminal.verdicts import verdict_block
 from tolcard.planning.advise.attempts import Failure
 from tolcard.planning.advise.remedies import WIDER_TOLERANCE
@@ -22,7 +21,7 @@ def advice_view(result: Consultation, ids: Sequence[str], failures: Mapping[str,
         blocks += [Text(), verdict_block(result.verdicts[id], result.specs)]
         if id in failures:
             mends_plan = any(advice.change != WIDER_TOLERANCE for advice in result.verdicts[id].advice)
-            blocks.append(Padding(Group(*_failures(failures[id], mends_plan)), (0, 0, 0, 4), expand=False))
+            blocks.append(indented(*_failures(failures[id], mends_plan)))
     return Group(*blocks[1:] or [Text(tr("Every requirement is guaranteed, so there is nothing to mend."))])
 
 

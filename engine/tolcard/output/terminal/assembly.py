@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
-from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
 from tolcard.assembly.result import AssemblyAnalysis, Fitting, FunctionVerdict, JointReport
 from tolcard.files.language.numbers import exact, figure, tolerance
-from tolcard.files.language.prose import listed
-from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED
+from tolcard.files.language.prose import listed, sentence
+from tolcard.output.terminal.layout import indented, verdict_style
+from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED
 
 if TYPE_CHECKING:
     from tolcard.assembly.domains import Domain
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from tolcard.assembly.freedom import FreedomSpace
     from tolcard.assembly.gauge import Gauging
 
-_STYLES = {GUARANTEED: "bold green", NOT_ANALYSED: "bold yellow"}
 _ASSUMED = "Parts are taken as rigid, of perfect form, and near the positions drawn."
 _CONTRIBUTORS_SHOWN = 12
 
@@ -33,21 +32,13 @@ def _table(rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> Table:
     return table
 
 
-def _indented(*details: RenderableType) -> Padding:
-    return Padding(Group(*details), (0, 0, 0, 4), expand=False)
-
-
 def _block(name: str, verdict: str, subject: str, details: Iterable[RenderableType]) -> Group:
-    heading = Text.assemble((name, "bold"), "  ", (verdict, _STYLES.get(verdict, "bold red")), "  ", subject)
-    return Group(heading, _indented(*details), "")
-
-
-def _sentence(clause: str) -> Text:
-    return Text(clause[0].upper() + clause[1:] + ".")
+    heading = Text.assemble((name, "bold"), "  ", (verdict, verdict_style(verdict)), "  ", subject)
+    return Group(heading, indented(*details), "")
 
 
 def analysis_view(result: AssemblyAnalysis, with_joints: bool = True) -> Group:
-    joints = [Text("Joints", style="bold"), _indented(_table(map(_joint_row, result.joints))), Text()]
+    joints = [Text("Joints", style="bold"), indented(_table(map(_joint_row, result.joints))), Text()]
     met = sum(verdict.verdict == GUARANTEED for verdict in result.requirements)
     fitting = all(each.verdict == GUARANTEED for each in result.assemblability)
     count = f"Requirements guaranteed: {met} of {len(result.requirements)}. " if result.requirements else ""
@@ -73,7 +64,7 @@ def _joint_row(joint: JointReport) -> tuple[str, ...]:
 
 def _verdict_details(verdict: FunctionVerdict) -> Iterator[RenderableType]:
     if verdict.reason:
-        yield _sentence(verdict.reason)
+        yield Text(sentence(verdict.reason))
     if (worst := verdict.worst_case) is None:
         return
     shares = [each.coefficient * each.value for each in verdict.contributors]
@@ -97,7 +88,7 @@ def _verdict_details(verdict: FunctionVerdict) -> Iterator[RenderableType]:
 
 
 def _fitting_details(fitting: Fitting) -> Iterator[RenderableType]:
-    yield _sentence(fitting.reason or f"any conforming parts go together at {listed(fitting.joints)}")
+    yield Text(sentence(fitting.reason or f"any conforming parts go together at {listed(fitting.joints)}"))
     if fitting.play:
         states = ("may be lacking" if play.left < 0 else "is always left" for play in fitting.play)
         pairs = zip(fitting.play, states, strict=True)
@@ -122,7 +113,7 @@ def scaling_view(scaling: "Scaling") -> Group:
     redrawn = f"The zones of {listed(scaling.redrawn or [''])} are now positions from their first surfaces."
     return Group(
         Text("Tolerances", style="bold"),
-        _indented(*([Text(redrawn)] if scaling.redrawn else ()), _table(rows) if rows else Text("None changes.")),
+        indented(*([Text(redrawn)] if scaling.redrawn else ()), _table(rows) if rows else Text("None changes.")),
         "",
         analysis_view(scaling.analysis, with_joints=False),
     )
@@ -137,14 +128,11 @@ def freedom_view(space: "FreedomSpace") -> Group:
     details: list[RenderableType] = [_table(rows)]
     if fit := space.fit:
         lie = "lies inside" if space.fit_is_inside else "reaches outside"
-        details.append(
-            Text(
-                f"The published fit has a = {figure(fit.a)}, b = {figure(fit.b)} and c = {figure(fit.c)}. It holds "
-                f"{space.share_in_fit:.0%} of {space.samples:,} samples, and {lie} the exact space."
-            )
-        )
+        shape = f"The published fit has a = {figure(fit.a)}, b = {figure(fit.b)} and c = {figure(fit.c)}."
+        share = f"It holds {space.share_in_fit:.0%} of {space.samples:,} samples, and {lie} the exact space."
+        details.append(Text(f"{shape} {share}"))
     heading = Text.assemble((space.joint, "bold"), f"  may shift by the play in {listed(space.group)} ({space.units})")
-    return Group(heading, _indented(*details))
+    return Group(heading, indented(*details))
 
 
 def gauging_view(gauging: "Gauging") -> Group:
@@ -154,6 +142,6 @@ def gauging_view(gauging: "Gauging") -> Group:
     passed = sum(part.assembles for part in gauging.parts)
     return Group(
         Text.assemble((gauging.part, "bold"), f"  gauged at {listed(gauging.joints)} ({gauging.units})"),
-        _indented(_table([("serial", "assembles", "margin", "misses"), *rows], right=(2,))),
+        indented(_table([("serial", "assembles", "margin", "misses"), *rows], right=(2,))),
         Text(f"{passed} of {len(rows)} assemble with any conforming mates; {len(gauging.saved)} of them miss a zone."),
     )

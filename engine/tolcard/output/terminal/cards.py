@@ -19,6 +19,7 @@ from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.knowledge.tables import CharacteristicRow
 from tolcard.model.project import STOCK
+from tolcard.output.terminal.layout import two_columns
 from tolcard.output.terminal.patterns import alike_specs, families
 from tolcard.planning.results.result import Card, Spec
 
@@ -26,15 +27,6 @@ FITS = {
     "contact": marked("datums touch the high points (contact)"),
     "least-squares": marked("datums fitted by least squares"),
 }
-
-
-def two_columns(rows: Sequence[tuple[Text, RenderableType]], width: int | None = None) -> Table:
-    table = Table.grid(padding=(0, 2))
-    table.add_column(min_width=width, max_width=24, overflow="fold")
-    table.add_column(overflow="fold")
-    for row in rows:
-        table.add_row(*row)
-    return table
 
 
 def card_panel(card: Card, symbols: Mapping[str, CharacteristicRow], unmet: Collection[str] = ()) -> Panel:
@@ -49,24 +41,16 @@ def card_panel(card: Card, symbols: Mapping[str, CharacteristicRow], unmet: Coll
             rows.append((Text("!", style="bold red"), Text(warning, style="bold red")))
     if not card.specs:
         rows += [(Text(), Text()), (Text(), Text(tr("No spec to hold here."), style="dim"))]
-    footer = Text(tr(FITS[card.datum_fit]), style="dim")
-    return Panel(
-        two_columns(rows, 6),
-        title=Text(title, style="bold"),
-        title_align="left",
-        subtitle=footer,
-        subtitle_align="right",
-    )
+    header, footer = Text(title, style="bold"), Text(tr(FITS[card.datum_fit]), style="dim")
+    return Panel(two_columns(rows, 6), title=header, title_align="left", subtitle=footer, subtitle_align="right")
 
 
 def _preamble(card: Card) -> Iterator[tuple[str, RenderableType]]:
     for rank, seat in enumerate(card.locators, 1):
         role = f", {role_words(seat.role)}" if seat.role else ""
         removes = tr(": stops {motions}", motions=motions(seat.removes)) if seat.removes else ""
-        yield (
-            tr("Locate") if rank == 1 else "",
-            Text.assemble(f"{rank} ", (label(seat.surfaces), "bold"), role, removes),
-        )
+        locator = Text.assemble(f"{rank} ", (label(seat.surfaces), "bold"), role, removes)
+        yield tr("Locate") if rank == 1 else "", locator
     if card.free:
         yield tr("Free"), Text(motions(card.free))
     yield tr("Raw" if card.setup == STOCK else "Cut"), Text(", ".join(map(label, families(card.cuts))) or tr("nothing"))
@@ -124,11 +108,7 @@ def _frame(spec: Spec, symbol: str) -> Table:
     value += f" {MODIFIER_SIGNS[spec.modifier]}" if spec.modifier else ""
     value += f" Ⓟ {exact(abs(spec.projected))}" if spec.projected else ""
     frame = Table(box=box.SQUARE, show_header=False)
-    cells = [
-        Text(f"{symbol} {word(spec.type)}"),
-        Text(value, style="bold"),
-        *map(Text, spec.control.datum_labels),
-    ]
+    cells = [Text(f"{symbol} {word(spec.type)}"), Text(value, style="bold"), *map(Text, spec.control.datum_labels)]
     for index in range(len(cells)):
         frame.add_column(overflow="fold", no_wrap=index < 2)
     frame.add_row(*cells)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rich import box
-from rich.console import Group, RenderableType
+from rich.console import RenderableType, group
 from rich.table import Table
 from rich.text import Text
 
@@ -18,11 +18,8 @@ from tolcard.planning.transfer.writing import describe
 from tolcard.proof.verdicts import GUARANTEED
 
 
-def comparison_view(comparison: Comparison) -> Group:
-    return Group(*_sections(comparison))
-
-
-def _sections(comparison: Comparison) -> Iterator[RenderableType]:
+@group()
+def comparison_view(comparison: Comparison) -> Iterator[RenderableType]:
     first = comparison.rational
     yield Text.assemble((first.part, "bold"), f" · {first.units} · {tr(FITS[first.datum_fit])}")
     served = [_by_requirement(result) for result in comparison.by_method.values()]
@@ -67,8 +64,7 @@ def _specs(specs: list[Spec]) -> Text:
 
 
 def _outcome(verdict: Verdict) -> Text:
-    detail = (
-        verdict.reason if verdict.achievable is None else tr("achievable {value}", value=figure(verdict.achievable))
-    )
+    achievable = tr("achievable {value}", value=figure(verdict.achievable))
+    detail = verdict.reason if verdict.achievable is None else achievable
     style = "bold green" if verdict.verdict == GUARANTEED else "bold red"
     return Text.assemble((word(verdict.verdict), style), tr(": ") + detail if detail else "")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from rich.console import Group, RenderableType
+from rich.console import RenderableType, group
 from rich.table import Table
 from rich.text import Text
 
@@ -18,11 +18,8 @@ _WAYS_SHOWN = 3
 UNCLASSIFIED = "Touching, with no contact classified"
 
 
-def mobility_view(result: Mobility) -> Group:
-    return Group(*_sections(result))
-
-
-def _sections(result: Mobility) -> Iterator[RenderableType]:
+@group()
+def mobility_view(result: Mobility) -> Iterator[RenderableType]:
     yield Text.assemble((result.assembly, "bold"), f" · {result.units} · {tally(result)}")
     yield from _section("Contacts", [(c.id, " / ".join(c.parts), contact_text(c)) for c in result.contacts])
     yield from _section("Interferences", [(" / ".join(i.parts), interference_text(i)) for i in result.interferences])

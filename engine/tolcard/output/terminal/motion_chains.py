@@ -8,7 +8,7 @@ from rich.text import Text
 
 from tolcard.expert.translation import control_words, retold
 from tolcard.files.language import tr
-from tolcard.output.terminal.cards import two_columns
+from tolcard.output.terminal.layout import two_columns
 from tolcard.planning.results.motion_chains import Link, MotionChain
 
 

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterator
 
-from rich.console import Group, RenderableType
-from rich.padding import Padding
+from rich.console import RenderableType, group
 from rich.table import Table
 from rich.text import Text
 
 from tolcard.files.language.numbers import exact, figure, tolerance
-from tolcard.output.terminal.cards import FITS, card_panel, two_columns
-from tolcard.output.terminal.summary import heading
+from tolcard.files.language.prose import sentence
+from tolcard.output.terminal.cards import FITS, card_panel
+from tolcard.output.terminal.layout import figures_table, heading, indented, two_columns, warnings_table
 from tolcard.planning.simulate.result import (
     STATISTICAL,
     Contributor,
@@ -34,20 +34,17 @@ _ERRORS = {
 }
 
 
-def simulation_view(result: Simulation) -> Group:
-    return Group(*_sections(result))
-
-
-def _sections(result: Simulation) -> Iterator[RenderableType]:
+@group()
+def simulation_view(result: Simulation) -> Iterator[RenderableType]:
     run = f" · {result.units} · {result.parts:,} parts · seed {result.seed} · {FITS[result.datum_fit]}"
     yield Text.assemble((result.part, "bold"), run)
-    yield from (Text(sentence, style="dim") for sentence in result.model)
+    yield from (Text(line, style="dim") for line in result.model)
     if result.assumptions:
         yield Text(f"Figures assumed: {len(result.assumptions)}; tolcard consult lists them.", style="dim")
     yield from (Text(f"! {warning}", style="yellow") for warning in result.warnings)
     for each in result.requirements:
         title = Text.assemble("\n", (each.id, "bold"), "  ", each.description)
-        yield from (title, Padding(Group(*_details(each)), (0, 0, 0, 4), expand=False))
+        yield from (title, indented(*_details(each)))
     left_out = sum(each.passed is None for each in result.requirements)
     if result.whole_part is None:
         yield Text("\nNo requirement was simulated.", style="bold red")
@@ -85,7 +82,7 @@ def _details(each: Simulated) -> Iterator[RenderableType]:
     else:
         allowed, worst = f"at most {exact(high or 0.0)}", figure(most)
     yield Text(f"{str(each.quantity).capitalize()}: {allowed} allowed; process worst case {worst}.")
-    yield from (Text(f"{note[0].upper()}{note[1:]}.", style="dim") for note in each.notes)
+    yield from (Text(sentence(note), style="dim") for note in each.notes)
     if each.quantity in ("deviation", "distance"):
         yield Text(_WORST_POINT, style="dim")
     yield _histogram(each.histogram, -math.inf if low is None else low, math.inf if high is None else high)
@@ -113,9 +110,7 @@ def _histogram(histogram: Histogram, low: float, high: float) -> Table:
 
 
 def _contributors(contributors: tuple[Contributor, ...]) -> Table:
-    table = Table.grid(padding=(0, 2))
-    table.add_column(justify="right", no_wrap=True)
-    table.add_column(overflow="fold")
+    table = figures_table(["right"], gap=2)
     for each in contributors[:_CONTRIBUTORS]:
         table.add_row(f"{each.share:.1%}", Text(_ERRORS[each.error].format(surface=each.surface, setup=each.setup)))
     if rest := contributors[_CONTRIBUTORS:]:
@@ -138,11 +133,11 @@ def _statistical(cards: StatisticalCards) -> Iterator[RenderableType]:
     for verdict in result.requirements:
         status = (verdict.verdict, "bold yellow" if verdict.verdict == STATISTICAL else "bold red")
         yield Text.assemble("\n", (verdict.id, "bold"), "  ", status, "  ", verdict.description)
-        lines = [f"{verdict.reason[0].upper()}{verdict.reason[1:]}."] if verdict.reason else []
+        lines = [sentence(verdict.reason)] if verdict.reason else []
         if verdict.id in cards.yields:
             lines.append(f"Yield {_yield(cards.yields[verdict.id])}.")
         if verdict.worst_case is not None:
             lines.append(f"Worst case {figure(verdict.worst_case, 4)}; tolerance {figure(verdict.tolerance, 6)}.")
-        yield Padding(Text("\n".join(lines)), (0, 0, 0, 4), expand=False)
+        yield indented(Text("\n".join(lines)))
     yield Text()
-    yield two_columns([(Text("!", style="bold yellow"), Text(warning)) for warning in result.warnings])
+    yield warnings_table(result.warnings)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from rich.console import Group, RenderableType
+from rich.console import RenderableType, group
 from rich.text import Text
 
 from tolcard.expert.translation import retold, word
@@ -11,7 +11,8 @@ from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import figure
 from tolcard.files.language.prose import is_translating
 from tolcard.model.controls import label
-from tolcard.output.terminal.cards import FITS, card_panel, two_columns
+from tolcard.output.terminal.cards import FITS, card_panel
+from tolcard.output.terminal.layout import heading, two_columns, warnings_table
 from tolcard.output.terminal.motion_chains import chain_blocks
 from tolcard.output.terminal.patterns import families
 from tolcard.output.terminal.verdicts import verdict_block
@@ -28,18 +29,10 @@ _PLURALS = {
 }
 
 
-def consultation_view(result: Consultation, with_cards: bool = True) -> Group:
-    return Group(*_sections(result, with_cards))
-
-
-def heading(title: str) -> Text:
-    return Text.assemble("\n", (title, "bold underline"))
-
-
-def _sections(result: Consultation, with_cards: bool) -> Iterator[RenderableType]:
-    yield Text.assemble(
-        (result.part, "bold"), f" · {result.units} · {result.standard.upper()} · {tr(FITS[result.datum_fit])}"
-    )
+@group()
+def consultation_view(result: Consultation, with_cards: bool = True) -> Iterator[RenderableType]:
+    conventions = f" · {result.units} · {result.standard.upper()} · {tr(FITS[result.datum_fit])}"
+    yield Text.assemble((result.part, "bold"), conventions)
     symbols, specs = result.reasoning.study.shop.knowledge.characteristics, result.specs
     unmet = result.unmet
     for card in result.cards if with_cards else ():
@@ -52,13 +45,11 @@ def _sections(result: Consultation, with_cards: bool) -> Iterator[RenderableType
     if result.assumptions:
         yield from (heading(tr("Assumed figures")), _assumptions(result))
     if result.warnings:
-        yield heading(tr("Warnings"))
-        yield two_columns([(Text("!", style="bold yellow"), Text(retold(warning))) for warning in result.warnings])
+        yield from (heading(tr("Warnings")), warnings_table(map(retold, result.warnings)))
     counts = Counter(verdict.verdict for verdict in result.requirements)
     tally = ", ".join(_counted(verdict, count) for verdict, count in counts.items()) or tr("the drawing has none")
-    yield Text(
-        "\n" + tr("Requirements: {tally}.", tally=tally), style="bold green" if result.guaranteed else "bold red"
-    )
+    style = "bold green" if result.guaranteed else "bold red"
+    yield Text("\n" + tr("Requirements: {tally}.", tally=tally), style=style)
 
 
 def _counted(verdict: str, count: int) -> str:

@@ -3,29 +3,28 @@
 from collections.abc import Iterator, Mapping
 
 from rich.console import Group, RenderableType
-from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
 from tolcard.expert.translation import control_words, word
 from tolcard.files.language import decimal, tr
 from tolcard.files.language.numbers import exact, figure, product, tolerance
+from tolcard.files.language.prose import sentence
+from tolcard.output.terminal.layout import figures_table, indented, verdict_style
 from tolcard.output.terminal.witness import witness_view
 from tolcard.planning.results.result import Removal, Spec, Verdict
-from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED
-
-_STYLES = {GUARANTEED: "bold green", NOT_ANALYSED: "bold yellow"}
+from tolcard.proof.verdicts import GUARANTEED
 
 
 def verdict_block(verdict: Verdict, specs: Mapping[str, Spec]) -> Group:
-    status = (word(verdict.verdict), _STYLES.get(verdict.verdict, "bold red"))
+    status = (word(verdict.verdict), verdict_style(verdict.verdict))
     heading = Text.assemble((verdict.id, "bold"), "  ", status, "  ", verdict.description)
-    return Group(heading, Padding(Group(*_details(verdict, specs)), (0, 0, 0, 4), expand=False))
+    return Group(heading, indented(*_details(verdict, specs)))
 
 
 def _details(verdict: Verdict, specs: Mapping[str, Spec]) -> Iterator[RenderableType]:
     if verdict.reason:
-        yield Text(verdict.reason[0].upper() + verdict.reason[1:] + ".")
+        yield Text(sentence(verdict.reason))
     if verdict.worst_case is not None and verdict.tolerance is not None:
         yield _stack(verdict, specs, verdict.worst_case, verdict.tolerance)
     if removal := verdict.removal:
@@ -56,10 +55,7 @@ def _removal(removal: Removal) -> str:
 
 
 def _stack(verdict: Verdict, specs: Mapping[str, Spec], worst: float, allowed: float) -> Table:
-    table = Table.grid(padding=(0, 1))
-    for justify in ("right", "left", "left", "right"):
-        table.add_column(justify=justify, no_wrap=True)
-    table.add_column(overflow="fold")
+    table = figures_table(["right", "left", "left", "right"])
     for term in verdict.terms:
         spec = specs[term.spec]
         part = term.coefficient * spec.tolerance
@@ -71,9 +67,8 @@ def _stack(verdict: Verdict, specs: Mapping[str, Spec], worst: float, allowed: f
         )
         table.add_row(*map(Text, cells), Text(f" {spec.id} {control_words(spec.control)}"))
     if verdict.off_centre:
-        table.add_row(
-            "", "", Text(f"+ {figure(verdict.off_centre, 4)}"), "", " " + tr("the cards are not centred on the limits")
-        )
+        cause = " " + tr("the cards are not centred on the limits")
+        table.add_row("", "", Text(f"+ {figure(verdict.off_centre, 4)}"), "", cause)
     comparison = " " + tr(
         "worst case, within the tolerance of {value}"
         if worst <= allowed

@@ -3,24 +3,21 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from rich.console import Group, RenderableType
-from rich.padding import Padding
+from rich.console import RenderableType, group
 from rich.table import Table
 from rich.text import Text
 
 from tolcard.expert.translation import control_words
 from tolcard.files.language import decimal, tr
 from tolcard.files.language.numbers import exact, figure, tolerance
+from tolcard.output.terminal.layout import figures_table, indented
 from tolcard.planning.results.witness import PointDeviation, Reading, SurfaceDeviation, Witness
 
 _MOST_POINTS = 16
 
 
-def witness_view(witness: Witness) -> Group:
-    return Group(*_sections(witness))
-
-
-def _sections(witness: Witness) -> Iterator[RenderableType]:
+@group()
+def witness_view(witness: Witness) -> Iterator[RenderableType]:
     yield Text.assemble((tr("This part meets every card"), "bold"), " ", _miss(witness))
     if witness.unbounded:
         yield Text(tr("The proof found no limit to how much worse a part can be."))
@@ -30,7 +27,7 @@ def _sections(witness: Witness) -> Iterator[RenderableType]:
         yield from _surface(surface, decimals)
     used = [reading for reading in witness.readings if reading.measured > 1e-4 * reading.tolerance]
     if used:
-        yield from (Text(tr("On the cards it measures"), style="bold"), _indented(_readings(used)))
+        yield from (Text(tr("On the cards it measures"), style="bold"), indented(_readings(used), by=2))
     if rest := len(witness.readings) - len(used):
         words = tr(
             "Every other spec measures 0 ({count} in all)." if used else "Every spec measures 0 ({count} in all).",
@@ -48,10 +45,6 @@ def _miss(witness: Witness) -> str:
     digits = next((n for n in range(4, 9) if figure(witness.needed, n) != figure(witness.tolerance, n)), 9)
     needed, allowed = figure(witness.needed, digits), exact(witness.tolerance)
     return tr("and needs a zone of {needed}; the drawing allows {allowed}.", needed=needed, allowed=allowed)
-
-
-def _indented(table: Table) -> Padding:
-    return Padding(table, (0, 0, 0, 2), expand=False)
 
 
 def _surface(surface: SurfaceDeviation, decimals: int) -> Iterator[RenderableType]:
@@ -73,7 +66,7 @@ def _surface(surface: SurfaceDeviation, decimals: int) -> Iterator[RenderableTyp
     table = Table.grid(padding=(0, 2))
     for start in range(0, len(cells), abreast):
         table.add_row(*(Text(text) for cell in cells[start : start + abreast] for text in cell))
-    yield _indented(table)
+    yield indented(table, by=2)
 
 
 def _telling(surface: SurfaceDeviation) -> Sequence[PointDeviation]:
@@ -99,10 +92,7 @@ def _move(surface: SurfaceDeviation, point: PointDeviation, decimals: int) -> st
 
 
 def _readings(readings: Sequence[Reading]) -> Table:
-    table = Table.grid(padding=(0, 1))
-    table.add_column(justify="right", no_wrap=True)
-    table.add_column(no_wrap=True)
-    table.add_column(overflow="fold")
+    table = figures_table(["right", "left"])
     for each in readings:
         allowed = tr("of {value}", value=tolerance(each.tolerance))
         cells = (figure(each.measured, 4), allowed, f" {each.spec} {control_words(each.description)}")
