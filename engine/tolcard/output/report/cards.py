@@ -37,9 +37,8 @@ def card_sheet(result: Consultation, card: Card, words: Words, titles: Titles, e
     blocks: list[Block] = [*_cautions(result, card)]
     blocks += [row.figure(tr("Sketch: {sheet}", sheet=name), margin=1.5) for row in sketch_rows(result, card, words)]
     if card.setup != STOCK:
-        blocks += [
-            Text(tr("Bold lines are cut here. Numbered arrows are locators. The sketch is not to scale."), "quiet")
-        ]
+        key = tr("Bold lines are cut here. Numbered arrows are locators. The sketch is not to scale.")
+        blocks.append(Text(key, "quiet"))
     if result.reasoning.study.project.outline:
         blocks.append(Text(tr("Thin grey lines are the edges of the finished part, seen right through."), "quiet"))
     blocks += [_locators(card, words)] if card.locators else []
@@ -79,25 +78,21 @@ def _stops(seat: Seat, words: Words) -> Iterator[Text]:
 
 
 def _locators(card: Card, words: Words) -> Table:
-    rows = [
-        Row(
-            (
-                (Text(", ".join(map(str, numbers)) or "?", "strong"),),
-                (Text(feature_name(seat.surfaces)), *_stops(seat, words)),
-                (Text(role_term(seat.role) if seat.role else ""),),
-                (Text(motion_words(seat.removes)),),
-            )
+    rows = []
+    for seat, numbers in zip(card.locators, contact_numbers(card), strict=True):
+        cells = (
+            (Text(", ".join(map(str, numbers)) or "?", "strong"),),
+            (Text(feature_name(seat.surfaces)), *_stops(seat, words)),
+            (Text(role_term(seat.role) if seat.role else ""),),
+            (Text(motion_words(seat.removes)),),
         )
-        for seat, numbers in zip(card.locators, contact_numbers(card), strict=True)
-    ]
+        rows.append(Row(cells))
     return Table((tr("Locator"), tr("Surface"), tr("Role"), tr("Motions removed")), (13, 42, 20, 25), tuple(rows))
 
 
 def _notes(card: Card, words: Words) -> Iterator[Text]:
     cuts = feature_name(card.cuts, ", ") or "–"
-    notes = [
-        tr("Raw: {surfaces}.", surfaces=cuts) if card.setup == STOCK else tr("Cut here: {surfaces}.", surfaces=cuts)
-    ]
+    notes = [tr("Raw: {surfaces}." if card.setup == STOCK else "Cut here: {surfaces}.", surfaces=cuts)]
     notes += [tr("Left free: {motions}.", motions=motion_words(card.free))] if card.free else []
     lettered = words.datums_on(card).items()
     if datums := sorted(f"{letter} = {feature_name(feature)}" for feature, letter in lettered if feature != (letter,)):

@@ -54,9 +54,8 @@ def _lines(result: Mobility, kept: list[Contact], joined: set[str]) -> Iterator[
         yield f"  {contact.id}: {_flow(entry)}"
     for contact in (contact for contact in result.contacts if contact not in kept):
         yield f"  # Left out: {contact.id}, {' / '.join(contact.parts)}, {contact_text(contact)}"
-    yield from (
-        f"  # Left out: {parts}, touching {place} with no contact classified" for parts, place in touch_rows(result)
-    )
+    for parts, place in touch_rows(result):
+        yield f"  # Left out: {parts}, touching {place} with no contact classified"
     yield from (f"# Left out, not being joined to the rest: {p.name}" for p in result.parts if p.name not in joined)
 
 

@@ -6,6 +6,8 @@ import numpy as np
 
 from tolcard.expert.translation import retold
 from tolcard.files.language import marked, tr
+from tolcard.files.language.numbers import figure
+from tolcard.files.language.prose import sentence
 from tolcard.files.language.terms import term
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.project import STOCK, Requirement
@@ -17,7 +19,7 @@ from tolcard.output.report.graphs.spider import spider_graph
 from tolcard.output.report.graphs.stack import stack_chart
 from tolcard.output.report.graphs.ttrs import TtrsGraphs
 from tolcard.output.report.titles import Titles, tone_of
-from tolcard.output.report.words import Words, control_words, feature_name, figure, number, requirements_by_id
+from tolcard.output.report.words import Words, control_words, feature_name, number, requirements_by_id
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Verdict
 from tolcard.proof.verdicts import GUARANTEED
@@ -33,7 +35,7 @@ _FIGURES = {
 _ROWS_IN_A_FIGURE = 32
 
 
-def requirement_words(requirement: Requirement, verdict: Verdict) -> str:
+def _requirement_words(requirement: Requirement, verdict: Verdict) -> str:
     control = requirement.control
     if requirement.is_stock_removal:
         return tr("stock removed to make {surface}", surface=control.of[0])
@@ -43,9 +45,10 @@ def requirement_words(requirement: Requirement, verdict: Verdict) -> str:
     return control_words(control, requirement.written_as) + along
 
 
-def _paired(result: Consultation) -> list[tuple[Requirement, Verdict]]:
+def described_verdicts(result: Consultation) -> list[tuple[Verdict, str]]:
+    """Each verdict, with its requirement in a report's words."""
     requirements = requirements_by_id(result)
-    return [(requirements[verdict.id], verdict) for verdict in result.requirements]
+    return [(verdict, _requirement_words(requirements[verdict.id], verdict)) for verdict in result.requirements]
 
 
 def summary_sheet(result: Consultation, words: Words, titles: Titles) -> Sheet:
@@ -57,10 +60,8 @@ def summary_sheet(result: Consultation, words: Words, titles: Titles) -> Sheet:
     ):
         blocks += [Heading(heading), *section] if section else []
     for direction in np.eye(3):
-        lines, title = (
-            charted(result, direction),
-            tr("Tolerance chart along {axis}", axis=direction_name(direction)),
-        )
+        lines = charted(result, direction)
+        title = tr("Tolerance chart along {axis}", axis=direction_name(direction))
         blocks += [Heading(title)] if lines else []
         for start in range(0, len(lines), _ROWS_IN_A_FIGURE):
             blocks.append(tolerance_chart(result, direction, lines[start : start + _ROWS_IN_A_FIGURE]).figure(title))
@@ -69,10 +70,10 @@ def summary_sheet(result: Consultation, words: Words, titles: Titles) -> Sheet:
 
 def _verdicts(result: Consultation, words: Words) -> Table:
     rows = []
-    for requirement, verdict in _paired(result):
+    for verdict, description in described_verdicts(result):
         texts = (
             Text(verdict.id, "strong"),
-            Text(requirement_words(requirement, verdict)),
+            Text(description),
             Text(figure(verdict.tolerance, 6)),
             Text(figure(verdict.worst_case, 4)),
             Text(figure(verdict.achievable)),
@@ -92,16 +93,16 @@ def _verdicts(result: Consultation, words: Words) -> Table:
 
 def _stacks(result: Consultation, words: Words) -> Iterator[Group]:
     specs = result.specs
-    for requirement, verdict in _paired(result):
-        title = f"{verdict.id} · {requirement_words(requirement, verdict)} · {term(verdict.verdict)}"
+    for verdict, description in described_verdicts(result):
+        title = f"{verdict.id} · {description} · {term(verdict.verdict)}"
         items: list[Text | Figure] = [Text(title, "strong" if verdict.verdict == GUARANTEED else "bad")]
-        items += [Text(verdict.reason[0].upper() + verdict.reason[1:] + ".")] if verdict.reason else []
+        items += [Text(sentence(verdict.reason))] if verdict.reason else []
         items += [chart.figure(title)] if (chart := stack_chart(verdict, specs)) else []
         yield Group((*items, *map(Text, _remarks(verdict))), words.keys([verdict.id]))
 
 
 def _remarks(verdict: Verdict) -> Iterator[str]:
-    yield from (note[:1].upper() + note[1:].rstrip(".") + "." for note in verdict.notes)
+    yield from (sentence(note.rstrip(".")) for note in verdict.notes)
     if removal := verdict.removal:
         yield tr(
             "With an allowance of {allowance}, {least} to {most} comes off; the minimum is {minimum}.",
@@ -143,12 +144,12 @@ def graphs_sheet(result: Consultation, words: Words, titles: Titles, traced: str
         starts = range(0, len(rows), _ROWS_IN_A_FIGURE)
         tables = [motions_table(rows[start : start + _ROWS_IN_A_FIGURE]).figure(title) for start in starts]
         blocks += [Heading(title), Group((Text(note, "quiet"), tables[0])), *tables[1:]]
-    graphs, groups = TtrsGraphs(result), []
-    for requirement, verdict in _paired(result):
+    graphs, requirements, groups = TtrsGraphs(result), requirements_by_id(result), []
+    for verdict, description in described_verdicts(result):
+        requirement = requirements[verdict.id]
         if requirement.control.datums and not requirement.is_stock_removal and graphs.can_draw(requirement):
-            title = f"{verdict.id} · {requirement_words(requirement, verdict)}"
-            groups.append(
-                Group((Text(title, "strong"), graphs.graph(requirement).figure(title)), words.keys([verdict.id]))
-            )
+            title = f"{verdict.id} · {description}"
+            graph = graphs.graph(requirement).figure(title)
+            groups.append(Group((Text(title, "strong"), graph), words.keys([verdict.id])))
     blocks += [Heading(tr("TTRS graphs: surfaces, MGDEs and constraint")), *groups] if groups else []
     return Sheet(tr("Graphs"), titles.fields(tr("Graphs")), tuple(blocks))

@@ -31,28 +31,23 @@ def tally(verdicts: Iterable[Verdict]) -> Text:
     return Text(text, "bad" if "bad" in tones else "good" if tones else "plain")
 
 
-def datum_fit_words(result: Consultation) -> str:
-    return tr("least squares") if result.datum_fit == "least-squares" else tr("contact")
-
-
 class Titles:
     def __init__(self, result: Consultation, revision: str) -> None:
+        datum_fit = tr("least squares" if result.datum_fit == "least-squares" else "contact")
         self._part = Field(tr("Part"), _short(result.part, "strong"), 5)
         self._second_row = (
             Field(tr("Revision"), _short(revision or "–"), 2),
             Field(tr("Units and standard"), Text(f"{result.units} · {result.standard.upper()}"), 2),
-            Field(tr("Datum fit"), Text(datum_fit_words(result)), 2),
+            Field(tr("Datum fit"), Text(datum_fit), 2),
             Field(tr("Requirements"), tally(result.requirements), 3),
             Field(f"{tr('Consultation')} · tolcard {__version__}", Text(consultation_hash(result)), 3),
         )
 
     def fields(self, sheet: str, machine: str | None = None) -> tuple[Field, ...]:
+        name = _short(sheet, "strong")
         if machine is None:
-            return (self._part, Field(tr("Sheet"), _short(sheet, "strong"), 7), *self._second_row)
-        own = (
-            Field(tr("Sheet"), _short(sheet, "strong"), 3),
-            Field(tr("Machine"), _short(machine or "–", "strong"), 4),
-        )
+            return (self._part, Field(tr("Sheet"), name, 7), *self._second_row)
+        own = Field(tr("Sheet"), name, 3), Field(tr("Machine"), _short(machine or "–", "strong"), 4)
         return (self._part, *own, *self._second_row)
 
 

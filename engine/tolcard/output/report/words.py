@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, product
 
-from tolcard.files.language import decimal, numbers, tr
+from tolcard.files.language import numbers, tr
 from tolcard.files.language.terms import term
 from tolcard.model.controls import MODIFIER_SIGNS, ORIENTATIONS, RUNOUTS, Control, Feature, label
 from tolcard.model.geometry.dimensions import Dimension
@@ -21,15 +21,7 @@ _LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
 
 
 def number(value: float) -> str:
-    return decimal(numbers.exact(round(value, 6)))
-
-
-def figure(value: float | None, digits: int = 3) -> str:
-    return decimal(numbers.figure(value, digits))
-
-
-def tolerance(value: float) -> str:
-    return decimal(numbers.tolerance(value))
+    return numbers.exact(round(value, 6))
 
 
 def setup_name(id: str) -> str:
@@ -48,10 +40,9 @@ def orients_only(spec: Spec) -> bool:
 def requirements_by_id(result: Consultation) -> dict[str, Requirement]:
     """An entry that stands for several zones is several requirements: here it is the first, on all their surfaces."""
     found: dict[str, Requirement] = {}
-    for requirement in result.reasoning.study.project.requirements:
-        first = found.setdefault(requirement.id, requirement)
-        of = tuple(dict.fromkeys((*first.control.of, *requirement.control.of)))
-        found[requirement.id] = replace(first, control=replace(first.control, of=of))
+    for id, zones in result.reasoning.study.project.zones.items():
+        of = tuple(dict.fromkeys(name for zone in zones for name in zone.control.of))
+        found[id] = replace(zones[0], control=replace(zones[0].control, of=of))
     return found
 
 
@@ -116,7 +107,7 @@ class Words:
         modifier = MODIFIER_SIGNS.get(spec.modifier or "", "") * (self.is_iso or spec.modifier != "E")
         if spec.limits:
             return Frame(spec.type, self.size(spec.of[0], spec.limits) + modifier)
-        value = {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + tolerance(spec.tolerance)
+        value = {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + numbers.tolerance(spec.tolerance)
         value += (" CZ" * (len(spec.of) > 1) + " ><" * orients_only(spec)) * self.is_iso + modifier
         value += f"Ⓟ{number(abs(spec.projected))}" if spec.projected else ""
         signs = [MODIFIER_SIGNS.get(sign or "", "") for sign in spec.datum_modifiers] or [""] * len(spec.datums)

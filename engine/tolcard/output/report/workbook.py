@@ -17,9 +17,9 @@ from tolcard.files.language.terms import term
 from tolcard.model.project import STOCK
 from tolcard.output.report.cards import dimension_lines, spec_notes
 from tolcard.output.report.drawing.lettering import clean
-from tolcard.output.report.summary import requirement_words
+from tolcard.output.report.summary import described_verdicts
 from tolcard.output.report.titles import Titles
-from tolcard.output.report.words import Words, feature_name, requirements_by_id
+from tolcard.output.report.words import Words, feature_name
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Spec
 from tolcard.proof.verdicts import GUARANTEED
@@ -87,11 +87,10 @@ def _add_check(sheet: Worksheet, row: int, has_bonus: bool) -> None:
 
 
 def _verdict_rows(result: Consultation) -> Iterator[list[Value]]:
-    requirements = requirements_by_id(result)
-    for verdict in result.requirements:
+    for verdict, description in described_verdicts(result):
         figures = (verdict.tolerance, verdict.worst_case, verdict.achievable)
         specs = ", ".join(term.spec for term in verdict.terms)
-        yield [verdict.id, requirement_words(requirements[verdict.id], verdict), *figures, term(verdict.verdict), specs]
+        yield [verdict.id, description, *figures, term(verdict.verdict), specs]
 
 
 def _put(sheet: Worksheet, row: int, column: int, value: Value, bold: bool = False) -> None:

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 import numpy as np
 
 from tolcard.expert.translation import word
-from tolcard.files.language import tr
+from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import exact, figure, tolerance
 from tolcard.model.controls import Characteristic
 from tolcard.model.geometry.motions import direction_name
@@ -15,6 +15,11 @@ from tolcard.model.vectors import Array
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Removal
 
+SECTIONS = {
+    "working": marked("Working dimensions"),
+    "stock": marked("Stock removed"),
+    "drawing": marked("Drawing, worst case"),
+}
 _DRAWING_WIDTH = 32
 
 
@@ -56,15 +61,14 @@ def _outcomes(result: Consultation, direction: Array) -> Iterator[ChartLine]:
         if control.type not in (Characteristic.POSITION, Characteristic.PROFILE) or start is None or not control.of:
             continue
         end = control.of[0]
-        crosses = (
-            surfaces[end].has_size and not surfaces[end].is_flat and abs(surfaces[end].direction @ direction) < 1e-6
-        )
+        target = surfaces[end]
+        crosses = target.has_size and not target.is_flat and abs(target.direction @ direction) < 1e-6
         if not (is_square(end) or crosses):
             continue
         if removal := verdict.removal:
             yield ChartLine("stock", verdict.id, start, end, f"{_removed(removal)}  {word(verdict.verdict)}")
             continue
-        length = exact(round(abs(float((surfaces[end].centre - surfaces[start].centre) @ direction)), 6))
+        length = exact(round(abs(float((target.centre - surfaces[start].centre) @ direction)), 6))
         spread = "" if verdict.worst_case is None else f" ±{figure(verdict.worst_case / 2, 4)}"
         allowed = "" if verdict.tolerance is None else tr(" (allowed ±{value})", value=exact(verdict.tolerance / 2))
         section = "stock" if requirement.is_stock_removal else "drawing"
@@ -92,20 +96,16 @@ def _diameters(result: Consultation, direction: Array) -> list[str]:
         for spec in (spec for spec in result.specs.values() if spec.type == Characteristic.SIZE and spec.of == (name,)):
             size = f"{exact(round(surfaces[name].diameter, 5))} ±{tolerance(spec.tolerance / 2)}"
             rows.append((spec.id, f"{'' if surfaces[name].is_flat else '⌀'}{size}  {name}"))
-    margin = max((len(id) for id, _ in rows), default=0) + 2
-    return (
-        ["", tr("Sizes, and the stock between them"), *(id.ljust(margin) + text for id, text in rows)] if rows else []
-    )
+    if not rows:
+        return []
+    margin = max(len(id) for id, _ in rows) + 2
+    return ["", tr("Sizes, and the stock between them"), *(id.ljust(margin) + text for id, text in rows)]
 
 
 def chart_text(result: Consultation, direction: Array) -> str:
     lines, surfaces = chart_lines(result, direction), result.reasoning.working_surfaces
-    title = tr(
-        "{part}: tolerance chart along {axis} ({units})",
-        part=result.part,
-        axis=direction_name(direction),
-        units=result.units,
-    )
+    axis = direction_name(direction)
+    title = tr("{part}: tolerance chart along {axis} ({units})", part=result.part, axis=axis, units=result.units)
     diameters = _diameters(result, direction)
     if not lines:
         return "\n".join([title, *(diameters or [tr("Nothing is dimensioned along this direction.")])]) + "\n"
@@ -119,10 +119,9 @@ def chart_text(result: Consultation, direction: Array) -> str:
     pitch = max(2, min(8, _DRAWING_WIDTH // len(faces)))
     margin = max(len(line.id) for line in lines) + 2
     out = [title, "", " " * margin + "".join(letter.ljust(pitch) for letter in letters).rstrip()]
-    headings = {"working": tr("Working dimensions"), "stock": tr("Stock removed"), "drawing": tr("Drawing, worst case")}
-    for section, words in headings.items():
+    for section, heading in SECTIONS.items():
         own = [line for line in lines if line.section == section]
-        out += [words] if own else []
+        out += [tr(heading)] if own else []
         for line in own:
             start, end = (faces.index(finished(name)) * pitch for name in (line.start, line.end))
             out.append(f"{line.id.ljust(margin)}{_arrow(start, end, pitch, len(faces), section)}  {line.text}")

@@ -4,20 +4,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tolcard.files.language import decimal, marked, tr
+from tolcard.files.language import tr
+from tolcard.files.language.numbers import figure
 from tolcard.files.language.terms import term
 from tolcard.model.vectors import Array
 from tolcard.output.report.drawing.canvas import BLUE, FAINT, GREY, INK, NO_PEN, SMALL, Box, Canvas, Pen
 from tolcard.output.report.drawing.lettering import shortened
-from tolcard.output.report.words import feature_name, figure, number
-from tolcard.output.terminal.chart import ChartLine, chart_lines
+from tolcard.output.report.words import feature_name, number
+from tolcard.output.terminal.chart import SECTIONS, ChartLine, chart_lines
 from tolcard.planning.results.record import Consultation
 
-_SECTIONS = {
-    "working": marked("Working dimensions"),
-    "stock": marked("Stock removed"),
-    "drawing": marked("Drawing, worst case"),
-}
 _LEFT, _SPAN, _ROW = 36.0, 82.0, 4.4
 
 
@@ -30,7 +26,7 @@ def tolerance_chart(result: Consultation, direction: Array, lines: Sequence[Char
     pitch = max(3.2, min(20.0, _SPAN / max(1, len(names) - 1)))
     x = {name: _LEFT + pitch * index for index, name in enumerate(names)}
     right, y = max(x.values()) + 5, 0.0
-    for section, heading in _SECTIONS.items():
+    for section, heading in SECTIONS.items():
         if own := [line for line in lines if line.section == section]:
             body.text((0, y := y + _ROW + 1), tr(heading), SMALL, bold=True)
         for line in own:
@@ -39,16 +35,11 @@ def tolerance_chart(result: Consultation, direction: Array, lines: Sequence[Char
             body.text((right, y), _figures(result, line), SMALL)
     for name in names:
         canvas.line([(x[name], 0), (x[name], y + 2)], FAINT)
-        canvas.text(
-            (x[name], -1),
-            f"{shortened(feature_name((name,)), 28, SMALL)} ({number(levels[name])})",
-            SMALL,
-            turn=-60 if pitch > 4 else -90,
-        )
+        title = f"{shortened(feature_name((name,)), 28, SMALL)} ({number(levels[name])})"
+        canvas.text((x[name], -1), title, SMALL, turn=-60 if pitch > 4 else -90)
     canvas.place(body)
-    canvas.text(
-        (0, y + _ROW + 2), tr("The dot is the datum, and the arrow the surface that is cut."), SMALL, colour=GREY
-    )
+    key = tr("The dot is the datum, and the arrow the surface that is cut.")
+    canvas.text((0, y + _ROW + 2), key, SMALL, colour=GREY)
     return canvas
 
 
@@ -73,17 +64,13 @@ def _figures(result: Consultation, line: ChartLine) -> str:
     """The figures open the chart's own text, and the uprights already name the two ends."""
     figures = line.text.split("  ")[0]
     if line.section == "working":
-        return decimal(figures)
+        return figures
     verdict = result.verdicts[line.id]
     if removal := verdict.removal:
-        values = {
-            "least": figure(removal.least, 4),
-            "most": figure(removal.most, 4),
-            "minimum": number(removal.min_stock),
-        }
-        figures = tr("{least} to {most}, minimum {minimum}", **values)
+        least, most, minimum = figure(removal.least, 4), figure(removal.most, 4), number(removal.min_stock)
+        figures = tr("{least} to {most}, minimum {minimum}", least=least, most=most, minimum=minimum)
     elif verdict.tolerance is not None:
         spread = "" if verdict.worst_case is None else f" ±{figure(verdict.worst_case / 2, 4)}"
         allowed = number(verdict.tolerance / 2)
-        figures = tr("{value} (allowed ±{allowed})", value=decimal(figures.split()[0]) + spread, allowed=allowed)
+        figures = tr("{value} (allowed ±{allowed})", value=figures.split()[0] + spread, allowed=allowed)
     return f"{figures}\u2002{term(verdict.verdict)}"

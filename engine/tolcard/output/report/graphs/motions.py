@@ -57,10 +57,7 @@ def motions_table(rows: list[list[str]]) -> Canvas:
             if cell and (column or opens):
                 bold, room = index == 0 or column == 0, _WIDTHS[column] - 2
                 size = SMALL if text_width(cell, SMALL, bold) < room else SMALL - 0.4
-                at, text = (
-                    (walls[column] + 1.2, (index + 0.5) * _ROW),
-                    shortened(cell, room, size, bold),
-                )
+                at, text = (walls[column] + 1.2, (index + 0.5) * _ROW), shortened(cell, room, size, bold)
                 canvas.text(at, text, size, bold=bold, colour=GREY if cell == tr("free") else INK)
     height = (len(rows) + 1) * _ROW
     canvas.lines([[(x, 0), (x, height)] for x in walls], FAINT)

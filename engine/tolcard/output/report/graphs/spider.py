@@ -68,13 +68,8 @@ class _Web:
             on_left, name = angle > 90, shortened(feature_name(family), 30, SMALL)
             turn = angle - 180 * on_left if len(self.spokes) > 16 else 0
             at = (rim + (1.5 if turn else 3)) * _ray(angle)
-            canvas.text(
-                at,
-                name,
-                SMALL,
-                "middle" if not turn and abs(angle - 90) < 1 else "end" if on_left else "start",
-                turn=turn,
-            )
+            anchor = "middle" if not turn and abs(angle - 90) < 1 else "end" if on_left else "start"
+            canvas.text(at, name, SMALL, anchor, turn=turn)
 
     def draw_nodes(self, canvas: Canvas) -> None:
         for family in self.spokes:
@@ -109,9 +104,8 @@ class _Web:
         """It bows clear of the nodes between its ends, and never crosses the rings' names."""
         radius, bow = self.radius[setup], (-3.7, 3.7, -4.7, 4.7)[lane % 4]
         inset = np.sign(end - start) * min(np.degrees(4 / radius), abs(end - start) / 2)
-        return np.vstack(
-            [radius * _ray(start), arc((0, 0), radius + bow, start + inset, end - inset), radius * _ray(end)]
-        )
+        bowed = arc((0, 0), radius + bow, start + inset, end - inset)
+        return np.vstack([radius * _ray(start), bowed, radius * _ray(end)])
 
 
 def _hexagon(canvas: Canvas, centre: Array, ticks: int) -> None:

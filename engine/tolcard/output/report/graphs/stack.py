@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from tolcard.files.language import tr
-from tolcard.files.language.numbers import product
+from tolcard.files.language.numbers import figure, product, tolerance
 from tolcard.model.controls import Control
 from tolcard.output.report.drawing.canvas import BLUE, GREEN, INK, NO_PEN, RED, SMALL, Box, Canvas, Pen
 from tolcard.output.report.drawing.lettering import shortened
-from tolcard.output.report.words import control_words, figure, number, tolerance
+from tolcard.output.report.words import control_words, number
 from tolcard.planning.results.result import Spec, Verdict
 from tolcard.proof.verdicts import GUARANTEED
 
@@ -51,7 +51,6 @@ def stack_chart(verdict: Verdict, specs: Mapping[str, Spec]) -> Canvas | None:
     limit = _BARS_FROM + verdict.tolerance * scale
     canvas.line([(limit, -2.2), (limit, len(rows) * _ROW + 2.6)], Pen(0.4, INK))
     canvas.line([(_BARS_FROM, -2.2), (_BARS_FROM, len(rows) * _ROW + 2.2)])
-    canvas.text(
-        (limit, (len(rows) + 1) * _ROW), tr("tolerance {value}", value=number(verdict.tolerance)), SMALL, "middle"
-    )
+    caption = tr("tolerance {value}", value=number(verdict.tolerance))
+    canvas.text((limit, (len(rows) + 1) * _ROW), caption, SMALL, "middle")
     return canvas

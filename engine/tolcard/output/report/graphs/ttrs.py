@@ -3,12 +3,13 @@
 import numpy as np
 
 from tolcard.files.language import marked, tr
+from tolcard.files.language.numbers import figure
 from tolcard.files.language.terms import term
 from tolcard.model.geometry.elements import Element, relation
 from tolcard.model.project import Requirement
 from tolcard.output.report.drawing.canvas import AMBER, GREY, MATERIAL, OUTLINE, SMALL, THIN, WHITE, Box, Canvas, Pen
 from tolcard.output.report.drawing.lettering import shortened
-from tolcard.output.report.words import feature_name, figure
+from tolcard.output.report.words import feature_name
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.transfer.association import Associations
 
@@ -53,9 +54,11 @@ class TtrsGraphs:
         x, y = 0.0, _DROP - 2
         for rank, datum in enumerate(control.datums):
             if names:
-                middle = (x + columns[rank + 1]) / 2
-                canvas.line([(x, y + 4.5), (middle, y + _DROP - 4.5)], THIN)
-                canvas.line(self._elbow(columns[rank + 1], middle, y), THIN)
+                column = columns[rank + 1]
+                middle = (x + column) / 2
+                joint = (middle, y + _DROP - 4.5)
+                canvas.line([(x, y + 4.5), joint], THIN)
+                canvas.line([(column, _DROP + 2.5), (column, y + 4.5), joint], THIN)
                 words = self._relation(self._element(names), self._element(datum))
                 x, y = middle, y + _DROP
                 _mgde(canvas, x, y, self._element((*names, *datum)))
@@ -65,10 +68,6 @@ class TtrsGraphs:
             names = (*names, *datum)
         self._constraint(canvas, requirement, names, np.array([x, y + 4.5]))
         return canvas
-
-    @staticmethod
-    def _elbow(column: float, middle: float, y: float) -> list[tuple[float, float]]:
-        return [(column, _DROP + 2.5), (column, y + 4.5), (middle, y + _DROP - 4.5)]
 
     def _constraint(self, canvas: Canvas, requirement: Requirement, datums: tuple[str, ...], foot: np.ndarray) -> None:
         value = self.study.tolerance_of(requirement)
