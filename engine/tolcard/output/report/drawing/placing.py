@@ -98,6 +98,5 @@ class Board:
         crowded = option.tip is not None and any(
             (np.hypot(*(tip - option.tip).T) < _TIP_ROOM).any() for tip in self._tips
         )
-        return (
-            _THROUGH_LABEL * struck + _CROSSING * (_crossings(own, self._lines) + brushed / 2) + _CROWDED_TIP * crowded
-        )
+        crossings = _crossings(own, self._lines) + brushed / 2
+        return _THROUGH_LABEL * struck + _CROSSING * crossings + _CROWDED_TIP * crowded

@@ -86,21 +86,15 @@ def _lengths(scene: Scene, anchor: _Anchor, least: float) -> list[float]:
     return [*(reach + least + step for step in _STEPS), scene.board.bounds.width + scene.board.bounds.height + 60]
 
 
-def _draw_helpers(canvas: Canvas, anchor: _Anchor, arrow: bool) -> None:
+def _draw_helpers(canvas: Canvas, anchor: _Anchor) -> None:
     canvas.lines(anchor.helpers)
-    if anchor.across is None:
-        if arrow:
-            canvas.arrowhead(anchor.tip, anchor.away)
-    elif np.hypot(*(anchor.tip - anchor.across)) > 7:
-        canvas.arrowhead(anchor.tip, -anchor.away)
-        canvas.arrowhead(anchor.across, anchor.away)
-        if arrow:
-            canvas.arrowhead(anchor.tip, anchor.away)
-    else:
-        canvas.line([anchor.across, anchor.across - 4.5 * anchor.away])
-        canvas.arrowhead(anchor.across, -anchor.away)
-        if arrow:
-            canvas.arrowhead(anchor.tip, anchor.away)
+    if anchor.across is not None:
+        if np.hypot(*(anchor.tip - anchor.across)) > 7:
+            canvas.arrowhead(anchor.tip, -anchor.away)
+            canvas.arrowhead(anchor.across, anchor.away)
+        else:
+            canvas.line([anchor.across, anchor.across - 4.5 * anchor.away])
+            canvas.arrowhead(anchor.across, -anchor.away)
 
 
 def _lettering(callout: Callout, side: int) -> Canvas:
@@ -142,7 +136,8 @@ def draw_callout(scene: Scene, callout: Callout) -> None:
 
     if best := scene.board.take(options()):
         anchor, side = best.choice
-        _draw_helpers(scene.canvas, anchor, arrow=True)
+        _draw_helpers(scene.canvas, anchor)
+        scene.canvas.arrowhead(anchor.tip, anchor.away)
         scene.canvas.line(best.lines[0])
         scene.canvas.place(letterings[side], best.lines[0][-1], "label")
 
@@ -170,7 +165,7 @@ def draw_datum(scene: Scene, callout: Callout) -> None:
             options.append(Option((anchor, middle, label), box, [stem, *anchor.helpers], cost, anchor.tips))
     if best := scene.board.take(options):
         anchor, middle, label = best.choice
-        _draw_helpers(scene.canvas, anchor, arrow=False)
+        _draw_helpers(scene.canvas, anchor)
         scene.canvas.line(best.lines[0])
         datum_foot(scene.canvas, anchor.tip, anchor.away)
         scene.canvas.place(label, middle, "label")
@@ -189,15 +184,8 @@ def draw_locator(scene: Scene, name: str, spots: Sequence[Spot], numbers: str) -
     for anchor in anchors:
         for length in (5, 10, *_lengths(scene, anchor, 5)):
             stem, middle = _at_end_of(label, anchor, length)
-            options.append(
-                Option(
-                    (anchor, middle),
-                    label.bounds.moved(middle),
-                    [stem, *anchor.helpers],
-                    anchor.cost + length,
-                    anchor.tip,
-                )
-            )
+            box, cost = label.bounds.moved(middle), anchor.cost + length
+            options.append(Option((anchor, middle), box, [stem, *anchor.helpers], cost, anchor.tip))
     if best := scene.board.take(options, over_part=True):
         anchor, middle = best.choice
         scene.canvas.lines(anchor.helpers)

@@ -27,9 +27,8 @@ def callouts_of(card: Card, stage: Stage, words: Words) -> list[Callout]:
 
     for feature, specs in _gathered([s for s in card.specs if set(s.of) <= set(stage.surfaces)], words):
         keys = words.keys(dict.fromkeys(served for spec in specs for served in spec.serves))
-        callout(feature, specs[0].control.type.is_on_the_skin).frames.append(
-            (_ids(specs, card), words.frame(specs[0]), keys)
-        )
+        framed = callout(feature, specs[0].control.type.is_on_the_skin)
+        framed.frames.append((_ids(specs, card), words.frame(specs[0]), keys))
     for feature, letter in words.datums_on(card).items():
         if set(feature) <= set(stage.surfaces):
             lettered = callout(feature)

@@ -55,11 +55,8 @@ class Scene:
     def _is_in_body(self, surface: Surface) -> bool:
         if isinstance(self.body, Turned):
             return self.body.owns(surface) and surface.kind is not Kind.THREAD
-        return (
-            surface.kind is Kind.PLANE
-            and surface.corners is not None
-            and np.abs(self.body.axes @ surface.direction).max() > 0.99
-        )
+        is_polygon = surface.kind is Kind.PLANE and surface.corners is not None
+        return is_polygon and np.abs(self.body.axes @ surface.direction).max() > 0.99
 
     def _is_carved(self, slot: Surface) -> bool:
         return not isinstance(self.body, Turned) and slot.internal and not self.body.contains(slot.centre[None])[0]
@@ -86,9 +83,8 @@ class Scene:
             self.canvas.line(trace.outline, _HIDDEN if hidden else THIN, WHITE if is_open else "none")
         elif trace.outline is not None and surface.kind is Kind.SLOT and not self._is_carved(surface):
             self.canvas.line(trace.outline, _HIDDEN if hidden else OUTLINE)
-        self.canvas.lines(
-            trace.lines, (_HIDDEN_BOLD if is_cut else _HIDDEN) if hidden else self._bold if is_cut else OUTLINE
-        )
+        seen, unseen = (self._bold, _HIDDEN_BOLD) if is_cut else (OUTLINE, _HIDDEN)
+        self.canvas.lines(trace.lines, unseen if hidden else seen)
         self.canvas.lines(trace.thin_lines, _HIDDEN if hidden else THIN)
         self.canvas.lines([] if is_owned else trace.centre_lines, CENTRE)
 

@@ -98,11 +98,8 @@ def _centres(scene: Scene, seat: Seat, numbers: list[int]) -> Iterator[tuple[lis
     """A centre goes into its cone along the axis. Of two, the first also stops the part lengthways."""
     for name, own in zip(seat.surfaces, np.array_split(np.array(numbers), len(seat.surfaces)), strict=True):
         cone = scene.stage.surfaces[name]
-        out = (
-            cone.direction * np.sign((cone.normals @ cone.direction).mean() or 1)
-            if cone.is_revolved
-            else cone.direction
-        )
+        sense = np.sign((cone.normals @ cone.direction).mean() or 1) if cone.is_revolved else 1
+        out = sense * cone.direction
         spot = Spot(scene.view.at(cone.centre + cone.length / 2 * out), scene.view.along(out))
         if own.size and scene.view.holds(out) and out.any():
             yield [spot], "-".join(map(str, own))
@@ -117,10 +114,8 @@ def _caption(scene: Scene) -> None:
         canvas.line([corner, corner + 5 * arm], pen)
         canvas.arrowhead(corner + 6 * arm, -arm, 1.8, 0.45, GREY)
     canvas.text(corner + np.array([-1.2, -5]), _axis_name(view.up), SMALL, "end", colour=GREY)
-    title = tr(
-        "View along {axis}, cut through the axis" if scene.is_section else "View along {axis}",
-        axis=_axis_name(-view.toward),
-    )
+    axis = _axis_name(-view.toward)
+    title = tr("View along {axis}, cut through the axis" if scene.is_section else "View along {axis}", axis=axis)
     canvas.text(corner + np.array([7, 0]), f"{_axis_name(view.right)}\u2003\u2003{title}", SMALL, colour=GREY)
 
 

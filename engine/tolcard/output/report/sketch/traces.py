@@ -38,9 +38,8 @@ class Trace:
 
 
 def aspect_of(surface: Surface, view: View) -> str:
-    if surface.kind is Kind.SPHERE or (
-        surface.kind in (*REVOLVED, Kind.TORUS, Kind.PRISM) and view.looks_along(surface.direction)
-    ):
+    is_end_on = surface.kind in (*REVOLVED, Kind.TORUS, Kind.PRISM) and view.looks_along(surface.direction)
+    if is_end_on or surface.kind is Kind.SPHERE:
         return "end"
     if not surface.direction.any() or not view.holds(surface.direction) or surface.kind in (Kind.PRISM, Kind.FREE_FORM):
         return "face"
@@ -93,9 +92,8 @@ def _walls(walls: list[Array], internal: bool) -> list[Spot]:
             step = wall[index + 1] - wall[index]
             if np.hypot(*step) > 1e-6 and np.hypot(*(here - there)) > 1e-6:
                 normal = unit(np.array([-step[1], step[0]]))
-                spots.append(
-                    Spot(here, normal * np.sign(normal @ (here - there) or 1) * (-1 if internal else 1), there)
-                )
+                outward = normal * np.sign(normal @ (here - there) or 1)
+                spots.append(Spot(here, -outward if internal else outward, there))
     return spots
 
 
@@ -107,11 +105,10 @@ def _centre_line(ends: Array) -> list[Array]:
 def _side(surface: Surface, view: View, body: Body) -> Trace:
     if surface.kind is Kind.TORUS:
         return _torus(surface, view)
-    owned = isinstance(body, Turned) and body.owns(surface)
-    origin, axis = (
-        (body.origin, body.axis) if isinstance(body, Turned) and owned else (surface.centre, surface.direction)
-    )
-    rows = body.bare(surface) if isinstance(body, Turned) and owned else profile(surface, axis)
+    if isinstance(body, Turned) and body.owns(surface):
+        owned, origin, axis, rows = True, body.origin, body.axis, body.bare(surface)
+    else:
+        owned, origin, axis, rows = False, surface.centre, surface.direction, profile(surface, surface.direction)
     middle, rise = view.at(origin + np.outer(rows[:, 0], axis)), view.at(unit(cross(view.toward, axis)))
     walls = [middle + side * np.outer(rows[:, 1], rise) for side in (1, -1)]
     trace = Trace("side", walls, _walls(walls, surface.internal) or [Spot(walls[0][0], unit(rise))])

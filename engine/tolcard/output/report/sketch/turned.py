@@ -147,18 +147,12 @@ class Turned:
 
     def _stretches(self) -> tuple[Array, Array]:
         def profiles(surfaces: Iterable[Surface], internal: bool) -> list[Array]:
-            return [
-                self.profile(s)
-                for s in surfaces
-                if self.owns(s) and s.kind is not Kind.PLANE and s.internal == internal
-            ]
+            diameters = (s for s in surfaces if self.owns(s) and s.kind is not Kind.PLANE)
+            return [self.profile(s) for s in diameters if s.internal == internal]
 
         stage = self.stage
-        outside, bores, later = (
-            profiles(stage.present, False),
-            profiles(stage.present, True),
-            profiles(stage.coming, False),
-        )
+        outside, bores = profiles(stage.present, internal=False), profiles(stage.present, internal=True)
+        later = profiles(stage.coming, internal=False)
         faces = [self.profile(s)[0] for s in (*stage.present, *stage.coming) if s.kind is Kind.PLANE and self.owns(s)]
         widest = max([rows[:, 1].max() for rows in outside + later] + [face[1] for face in faces], default=stage.size)
         outer, inner = [], []
