@@ -46,11 +46,8 @@ def _input_changes(old: Saved, new: Saved) -> Iterator[Change]:
             removed, added = tuple(before[n].strip() for n in was), tuple(after[n].strip() for n in now)
             if any(line and not line.startswith("#") for line in (*removed, *added)):
                 file, span = (new.input.name, now) if now else (old.input.name, was)
-                name = (
-                    f"{file}:{span[0] + 1}"
-                    + (f"–{span[-1] + 1}" if len(span) > 1 else "")
-                    + ("" if now else " removed")
-                )
+                lines = f"{span[0] + 1}–{span[-1] + 1}" if len(span) > 1 else f"{span[0] + 1}"
+                name = f"{file}:{lines}" + ("" if now else " removed")
                 yield Change("input", name, removed, added, (was, now))
 
 

@@ -54,9 +54,8 @@ class Comparison:
             lines += wrapped(effect.text, width, "  ", "      ")
             for words, names in (("because of", effect.because), ("perhaps because of", effect.maybe)):
                 lines += wrapped(f"{words} {'; '.join(names)}", width, "    ← ", "      ") if names else []
-        lines += (
-            ["", *wrapped(f"The changes were not tried one by one: {self.untried}.", width)] if self.untried else []
-        )
+        if self.untried:
+            lines += ["", *wrapped(f"The changes were not tried one by one: {self.untried}.", width)]
         return "\n".join(lines).rstrip() + "\n"
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from tolcard.files.schema import as_list
 from tolcard.model.controls import Characteristic, Control
 
 Key = tuple[str, ...]
@@ -48,21 +49,15 @@ def differences(old: dict[Key, Item], new: dict[Key, Item]) -> Iterator[tuple[Ke
             yield key, f"{old[key].name} is gone"
         else:
             before, after = old[key].fields, new[key].fields
-            changed = [
-                name for name in after if name in before and name not in _IGNORED and before[name] != after[name]
-            ]
-            if changed:
-                yield (
-                    key,
-                    f"{new[key].name}: " + "; ".join(_change(name, before[name], after[name]) for name in changed),
-                )
+            compared = (name for name in after if name in before and name not in _IGNORED)
+            changes = [_change(name, before[name], after[name]) for name in compared if before[name] != after[name]]
+            if changes:
+                yield key, f"{new[key].name}: " + "; ".join(changes)
 
 
 def _change(name: str, before: Any, after: Any) -> str:
     words = name.replace("_", " ")
-    if any(
-        isinstance(part, dict) for value in (before, after) for part in (value if isinstance(value, list) else [value])
-    ):
+    if any(isinstance(part, dict) for part in (*as_list(before), *as_list(after))):
         return f"{words} changed"
     close = _shown(before) == _shown(after)
     return f"{words} {before if close else _shown(before)} → {after if close else _shown(after)}"

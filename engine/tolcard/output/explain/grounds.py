@@ -8,18 +8,13 @@ from tolcard.expert.translation import control_words, retold
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure
 from tolcard.model.project import STOCK
-from tolcard.output.explain.origins import nearest
+from tolcard.output.explain.origins import nearest, rule_of
 from tolcard.output.explain.phrases import clause
 from tolcard.planning.results.record import Consultation
-from tolcard.planning.results.result import Spec
 
 
 def candidate_words(candidate: Fact) -> str:
     return control_words(str(candidate["id"]).split(": ", 1)[-1])
-
-
-def spec_words(spec: Spec) -> str:
-    return control_words(spec.control)
 
 
 def card_words(setup: str) -> str:
@@ -28,9 +23,9 @@ def card_words(setup: str) -> str:
 
 def grounds(result: Consultation, fact: Fact) -> str:
     """The reason that the concluding rule gives, with its name if it is the shop's."""
-    shop = result.reasoning.study.shop
-    rule = shop.rules.rules[fact.rule or ""]
-    return clause(tr(rule.because)) + (tr(" (the shop's rule {rule})", rule=rule.id) if shop.is_own(rule.id) else "")
+    rule = rule_of(result, fact)
+    is_own = result.reasoning.study.shop.is_own(rule.id)
+    return clause(tr(rule.because)) + (tr(" (the shop's rule {rule})", rule=rule.id) if is_own else "")
 
 
 def shop_rules_behind(result: Consultation, fact: Fact) -> str:
@@ -63,6 +58,5 @@ def why_of(result: Consultation, fact: Fact) -> str:
 
 
 def left_out(result: Consultation, dropped: Fact) -> str:
-    return tr(
-        "The datum {surface} is left out, because {why}", surface=dropped["surface"], why=grounds(result, dropped)
-    )
+    why = grounds(result, dropped)
+    return tr("The datum {surface} is left out, because {why}", surface=dropped["surface"], why=why)

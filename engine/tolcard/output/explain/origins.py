@@ -4,12 +4,18 @@ from dataclasses import dataclass
 
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Firing, Memory
+from tolcard.expert.inference.rules import Rule
 from tolcard.files.problems import Place, check_known
 from tolcard.planning.results.record import Consultation
 
 
 def nearest(root: Fact, kind: str, /, **fields: str) -> Fact | None:
     return next((f for f in root.ancestry() if f.kind == kind and fields.items() <= f.fields.items()), None)
+
+
+def rule_of(result: Consultation, fact: Fact) -> Rule:
+    """The one that concluded it."""
+    return result.reasoning.study.shop.rules.rules[fact.rule or ""]
 
 
 def check_id(result: Consultation, id: str) -> None:

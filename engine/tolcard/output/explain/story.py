@@ -16,7 +16,6 @@ from tolcard.output.explain.grounds import (
     grounds,
     left_out,
     second_look_words,
-    spec_words,
     why_of,
 )
 from tolcard.output.explain.origins import Origin, nearest, origin_of
@@ -28,12 +27,11 @@ from tolcard.proof.verdicts import GUARANTEED
 
 def spec_story(result: Consultation, spec: Spec) -> Iterator[str]:
     setup = next(card.setup for card in result.cards if spec in card.specs)
-    what = {"id": spec.id, "control": spec_words(spec), "value": tolerance(spec.tolerance), "card": card_words(setup)}
+    what = {"id": spec.id, "control": control_words(spec.control), "value": tolerance(spec.tolerance)}
+    serves = tr("It serves {ids}.", ids=listed(spec.serves)) if spec.serves else None
     opening = [
-        tr("{id} is the {control}, within {value}, on {card}.", **what),
-        tr("It serves {ids}.", ids=listed(spec.serves))
-        if spec.serves
-        else tr("It serves no requirement of the drawing."),
+        tr("{id} is the {control}, within {value}, on {card}.", **what, card=card_words(setup)),
+        serves or tr("It serves no requirement of the drawing."),
     ]
     if not (origin := origin_of(result, spec.id)):
         yield " ".join([*opening, tr("It was written by hand, so no rule chose it.")])
@@ -67,14 +65,11 @@ class _SpecStory:
             goal = control_words(route["goal"])
             yield tr("It is one link in the chain that holds the {goal}, which no setup decides alone.", goal=goal)
             yield from self._link()
-        elif (
-            not self.spec.purpose
-            and (cause := nearest(route, "requirement"))
-            and cause["written-as"] == "stock-removal"
-        ):
-            yield tr("It holds the stock to remove directly, since one setup decides both states.")
         elif not self.spec.purpose:
-            yield tr("It is copied from the drawing{grounds}.", grounds=copy_grounds(self.result, route))
+            if (cause := nearest(route, "requirement")) and cause["written-as"] == "stock-removal":
+                yield tr("It holds the stock to remove directly, since one setup decides both states.")
+            else:
+                yield tr("It is copied from the drawing{grounds}.", grounds=copy_grounds(self.result, route))
 
     def _link(self) -> Iterator[str]:
         choice = self.origin.choice
@@ -183,13 +178,10 @@ class _SpecStory:
         held = tr("This way the whole chain should hold {value}", value=figure(cost))
         if rivals := [candidate for candidate in others if candidate not in rejections]:
             best, rival = figure(rivals[0]["cost"]), candidate_words(rivals[0])
-            which = tr(
-                "the only alternative" if len(rivals) == 1 else "the best of {count} alternatives", count=len(rivals)
-            )
-            tie = tr(" too, and lost the tie") if best == figure(cost) else ""
-            yield held + tr(
-                "; {which}, the {rival}, gives {value}{tie}.", which=which, rival=rival, value=best, tie=tie
-            )
+            count, tie = len(rivals), tr(" too, and lost the tie") if best == figure(cost) else ""
+            which = tr("the only alternative" if count == 1 else "the best of {count} alternatives", count=count)
+            outcome = tr("; {which}, the {rival}, gives {value}{tie}.", which=which, rival=rival, value=best, tie=tie)
+            yield held + outcome
         else:
             yield held + tr(", and no other datum system was eligible.")
         for loser, rejected in list(rejections.items())[:1]:
@@ -212,15 +204,12 @@ class _SpecStory:
             yield tr("The value of {value} is set by the shop's rule.", value=value)
         elif verdict is None:
             yield tr("No tolerance limits it, so it is left at that.")
-        elif verdict.verdict != GUARANTEED and is_at_best(spec.tolerance, spec.achievable):
-            yield tr(
-                "It is left at that, since {id} is {verdict} even so.", id=verdict.id, verdict=word(verdict.verdict)
-            )
         elif verdict.verdict != GUARANTEED:
-            state = word(verdict.verdict)
-            yield tr(
-                "It is left at {value}, since {id} is {verdict} even so.", value=value, id=verdict.id, verdict=state
-            )
+            unmet = {"id": verdict.id, "verdict": word(verdict.verdict)}
+            if is_at_best(spec.tolerance, spec.achievable):
+                yield tr("It is left at that, since {id} is {verdict} even so.", **unmet)
+            else:
+                yield tr("It is left at {value}, since {id} is {verdict} even so.", value=value, **unmet)
         elif len(verdict.terms) == 1 and spec.tolerance == verdict.tolerance:
             yield tr("It takes the whole tolerance of {id}.", id=verdict.id)
         else:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from tolcard.expert.translation import retold, word
+from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure, tolerance
-from tolcard.output.explain.grounds import card_words, copy_grounds, grounds, second_look_words, spec_words
-from tolcard.output.explain.origins import nearest
+from tolcard.output.explain.grounds import card_words, copy_grounds, grounds, second_look_words
+from tolcard.output.explain.origins import nearest, rule_of
 from tolcard.output.explain.phrases import clause
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Verdict
@@ -30,7 +30,7 @@ def _proof(result: Consultation, verdict: Verdict) -> Iterator[str]:
     specs = result.specs
     for spec in (spec for spec in specs.values() if verdict.id in spec.serves):
         purpose = tr(", because {why}", why=retold(spec.purpose)) if spec.purpose else ""
-        what = {"id": spec.id, "control": spec_words(spec), "value": tolerance(spec.tolerance)}
+        what = {"id": spec.id, "control": control_words(spec.control), "value": tolerance(spec.tolerance)}
         yield tr("{id} holds the {control} within {value}{purpose}.", **what, purpose=purpose)
     terms = [f"{figure(t.coefficient, 4)} × {tolerance(specs[t.spec].tolerance)} ({t.spec})" for t in verdict.terms]
     terms += [tr("{value} (off centre)", value=figure(verdict.off_centre, 4))] if verdict.off_centre else []
@@ -47,7 +47,7 @@ def _route(result: Consultation, verdict: Verdict) -> Iterator[str]:
     for root in result.reasoning.requirement_facts.get(verdict.id, ())[:1]:
         if root.kind != "spec":
             if root.rule and root.kind != "analysable":
-                yield tr(result.reasoning.study.shop.rules.rules[root.rule].because)
+                yield tr(rule_of(result, root).because)
         elif (route := nearest(root, "route")) and route["method"] == "copy":
             card = card_words(route["setup"])
             yield tr("It is copied to {card}{grounds}.", card=card, grounds=copy_grounds(result, route))

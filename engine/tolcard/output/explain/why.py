@@ -29,17 +29,10 @@ def why(result: Consultation, id: str, depth: int | None = DEFAULT_DEPTH, width:
         tree = Tree(roots, depth, width)
         lines += [tr("Derivation: each fact once, with [the rule or line that gives it]"), "", *tree.lines()]
         if tree.was_cut:
-            lines += [
-                *wrapped(tr("… marks a deeper branch, and the lines it rests on. See it with --depth all."), width),
-                "",
-            ]
-        lines += [
-            *_quoted(study.document, roots, width),
-            "",
-            tr("Rules"),
-            "",
-            *_cited(study.shop.rules.rules, tree.used, width),
-        ]
+            hint = tr("… marks a deeper branch, and the lines it rests on. See it with --depth all.")
+            lines += [*wrapped(hint, width), ""]
+        lines += [*_quoted(study.document, roots, width), ""]
+        lines += [tr("Rules"), "", *_cited(study.shop.rules.rules, tree.used, width)]
     return "\n".join(lines).rstrip() + "\n"
 
 

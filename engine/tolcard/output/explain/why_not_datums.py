@@ -6,7 +6,7 @@ from dataclasses import replace
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
 from tolcard.expert.translation import control_words, retold, word
-from tolcard.files.language import tr
+from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import figure
 from tolcard.files.language.prose import listed, paragraphs
 from tolcard.files.problems import Place, check_known, refusal
@@ -17,10 +17,9 @@ from tolcard.output.explain.grounds import (
     left_out,
     second_look_words,
     shop_rules_behind,
-    spec_words,
     why_of,
 )
-from tolcard.output.explain.origins import Origin, check_id, memories_of, origin_of
+from tolcard.output.explain.origins import Origin, check_id, memories_of, origin_of, rule_of
 from tolcard.output.explain.phrases import cited
 from tolcard.output.explain.verdict_story import verdict_words
 from tolcard.planning.results.record import Consultation
@@ -63,9 +62,8 @@ def _labels(candidate: Fact) -> list[str]:
 
 
 def _rejections(result: Consultation, memory: Memory, candidate: Fact) -> str:
-    rules = result.reasoning.study.shop.rules.rules
     return tr("; ").join(
-        retold(fact["why"]) + (shop_rules_behind(result, fact) or f" ({cited(rules[fact.rule or ''])})")
+        retold(fact["why"]) + (shop_rules_behind(result, fact) or f" ({cited(rule_of(result, fact))})")
         for fact in memory.all("rejected", candidate=candidate["id"])
     )
 
@@ -76,9 +74,8 @@ def _without_specs(result: Consultation, id: str, asked: Datums) -> Iterator[str
     for memory in memories_of(result, id):
         for candidate in memory.own("candidate"):
             if _labels(candidate) == list(map(label, asked)) and (why := _rejections(result, memory, candidate)):
-                yield tr(
-                    "The {rival} was a candidate, and was rejected: {why}.", rival=candidate_words(candidate), why=why
-                )
+                rival = candidate_words(candidate)
+                yield tr("The {rival} was a candidate, and was rejected: {why}.", rival=rival, why=why)
 
 
 class _Question:
@@ -87,12 +84,13 @@ class _Question:
         self.study, self.names = result.reasoning.study, list(map(label, asked))
         self.system = ", ".join(self.names)
         self.own = Control(spec.control.type, spec.of, spec.datums, spec.zone)
+        self.other = replace(self.own, datums=asked)
         setup = next(card.setup for card in result.cards if spec in card.specs)
         self.setup = self.study.project.setups[self.study.project.order[setup]]
 
     def answer(self) -> Iterator[str]:
         spec, origin = self.spec, origin_of(self.result, self.spec.id)
-        yield tr("{id} is the {control}.", id=spec.id, control=spec_words(spec))
+        yield tr("{id} is the {control}.", id=spec.id, control=control_words(spec.control))
         if self.asked == spec.datums:
             yield tr("Those are its datums.")
         elif not self.own.has_frame:
@@ -136,7 +134,7 @@ class _Question:
         if _labels(winner) == self.names:
             yield tr("The system {system} was chosen, and then shortened.", system=self.system)
             for fact in memory.all("dropped", draft=origin.root["draft"]):
-                yield f"{left_out(self.result, fact)} ({cited(self.study.shop.rules.rules[fact.rule or ''])})."
+                yield f"{left_out(self.result, fact)} ({cited(rule_of(self.result, fact))})."
         elif same := [candidate for candidate in candidates if _labels(candidate) == self.names]:
             best = min(same, key=lambda c: (bool(memory.first("rejected", candidate=c["id"])), c["cost"]))
             yield tr("The {rival} was a candidate.", rival=candidate_words(best))
@@ -144,16 +142,12 @@ class _Question:
         elif obstacle := self._obstacle():
             yield self._never(obstacle)
         elif unoffered := [n for n in self.names if not memory.first("datum-source", step=choice["step"], surface=n)]:
-            names = listed(unoffered)
-            yield self._never(
-                tr("no rule offers {names} as a datum here (see the rules that conclude datum-source)", names=names)
-            )
+            why = marked("no rule offers {names} as a datum here (see the rules that conclude datum-source)")
+            yield self._never(tr(why, names=listed(unoffered)))
             yield self._shortfall() or self._measured()
         elif shorter := [c for c in candidates if _labels(c) == self.names[: len(_labels(c))] and c["swings"] == "no"]:
-            rival = candidate_words(shorter[0])
-            yield self._never(
-                tr("the {rival} already holds all that matters, so no datum was added to it", rival=rival)
-            )
+            why = marked("the {rival} already holds all that matters, so no datum was added to it")
+            yield self._never(tr(why, rival=candidate_words(shorter[0])))
         elif (longer := self._longer(candidates, winner)) is not None:
             yield tr(
                 "The system {system} was weighed as the start of the fixture's own, {datums}, which limits the same.",
@@ -195,7 +189,7 @@ class _Question:
         favoured = memory.first("favoured", candidate=winner["id"])
         if favoured and not memory.first("favoured", candidate=loser["id"]):
             return tr("{costs}, but the other is preferred: {why}.", costs=costs, why=why_of(self.result, favoured))
-        rule = self.study.shop.rules.rules[choice.rule or ""]
+        rule = rule_of(self.result, choice)
         if not memory.first("standing", candidate=loser["id"]):
             return f"{costs}{tr(': ')}{tr('it lost on cost')} ({cited(rule)})."
         lost, won = (memory.all("standing", candidate=candidate["id"])[0] for candidate in (loser, winner))
@@ -266,15 +260,15 @@ class _Question:
         )
 
     def _shortfall(self) -> str:
-        own, other = (self.study.part.located(c).parameters for c in (self.own, replace(self.own, datums=self.asked)))
+        own, other = (self.study.part.located(c).parameters for c in (self.own, self.other))
+        if other >= own:
+            return ""
         counts = {"other": other, "id": self.spec.id, "own": own}
-        return (
-            tr("It limits {other} of the surface's parameters, and {id} limits {own}.", **counts) if other < own else ""
-        )
+        return tr("It limits {other} of the surface's parameters, and {id} limits {own}.", **counts)
 
     def _measured(self) -> str:
         costs = Costs(self.study.process)
-        own, other = (costs.achievable(self.setup, c) for c in (self.own, replace(self.own, datums=self.asked)))
+        own, other = (costs.achievable(self.setup, c) for c in (self.own, self.other))
         return tr(
             "The setup could hold it to about {other}, against {own} now, "
             "but the rest of the chain would have to reach those datums too.",

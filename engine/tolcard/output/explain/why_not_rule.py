@@ -10,7 +10,7 @@ from tolcard.expert.inference.rules import Rule
 from tolcard.expert.translation import control_words, word
 from tolcard.files.language import tr
 from tolcard.files.language.prose import paragraphs, wrapped
-from tolcard.output.explain.origins import check_id, firings_of, memories_of, origin_of
+from tolcard.output.explain.origins import check_id, firings_of, memories_of, origin_of, rule_of
 from tolcard.output.explain.phrases import cited
 from tolcard.planning.results.record import Consultation
 
@@ -22,9 +22,8 @@ def why_not_rule(result: Consultation, rule: str, id: str | None = None, width: 
     shop = result.reasoning.study.shop
     memories, firings, concerns = _scope(result, id)
     if place := shop.rules.removed.get(rule):
-        return paragraphs(
-            [tr("{rule} is not in force: it was disabled or replaced at {place}.", rule=rule, place=place)], width
-        )
+        gone = tr("{rule} is not in force: it was disabled or replaced at {place}.", rule=rule, place=place)
+        return paragraphs([gone], width)
     asked, scope = shop.rule(rule), tr(" for {id}", id=id) if id else ""
     name = f"{asked.id} ({asked.place})"
     if fired := [firing for firing in firings if firing.rule == rule]:
@@ -79,10 +78,8 @@ def _conditions(result: Consultation, rule: Rule, attempt: Attempt) -> Iterator[
         yield _fails(failed.text) + (tr(", since {values}", values=values) if values else "")
     elif len(attempt.matched) == len(rule.patterns):
         yield _fails(f"not {failed.describe(bound)}")
-        yield from (
-            tr("there is {fact} ({source})", fact=fact, source=_source(result, fact))
-            for fact in attempt.witnesses[:_SHOWN]
-        )
+        for fact in attempt.witnesses[:_SHOWN]:
+            yield tr("there is {fact} ({source})", fact=fact, source=_source(result, fact))
     else:
         yield _fails(failed.describe(bound))
         for fact in attempt.witnesses[:_SHOWN]:
@@ -106,5 +103,5 @@ def _is(name: str, value: Value) -> str:
 
 def _source(result: Consultation, fact: Fact) -> str:
     if fact.rule:
-        return cited(result.reasoning.study.shop.rules.rules[fact.rule])
+        return cited(rule_of(result, fact))
     return str(fact.reasons[0].place or tr("measured"))
