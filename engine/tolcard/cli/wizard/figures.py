@@ -23,7 +23,8 @@ def _named(rows: dict[str, str]) -> list[Option]:
     return [replace(option, value=name) for option, name in zip(options, rows, strict=True)]
 
 
-def _choose(ask: Interview, key: str, text: str, help: str, usual: Option, rows: Sequence[Option], was: object) -> str:
+def _choose(ask: Interview, key: str, text: str, usual: Option, rows: Sequence[Option], was: object) -> str:
+    help = tr("The figures are estimates from tables. The result lists each one that it assumed.")
     own = Option(OWN, tr("My own figure…"), tr("What your shop has measured is better than any table."))
     return ask.choose(key, text, help, [usual, own, *rows], was)
 
@@ -46,15 +47,13 @@ def ask_process(ask: Interview, sheet: Sheet, text: str, old: Data, surface: Sur
         usual, hint, likely = defaults.stock, "", [name for name, row in table.items() if row.min_stock is None]
     rows = {name: rows[name] for name in (*likely, *rows) if name in rows}
     was = OWN if "accuracy" in old else find_row(table, str(old.get("process")))
-    help = tr("The figures are estimates from tables. The result lists each one that it assumed.")
     option = Option(USUAL, tr("The usual: {name}", name=word(usual)), hint)
-    chosen = _choose(ask, "process", text, help, option, _named(rows), was)
+    chosen = _choose(ask, "process", text, option, _named(rows), was)
     if chosen != OWN:
         return {"process": None if chosen == USUAL else old["process"] if chosen == was else chosen, "accuracy": None}
     help = tr("The whole width of the zone that the surface stays in, in {units}.", units=project.units)
-    return {
-        "accuracy": ask.number("accuracy", tr("What accuracy does it hold?"), help, old.get("accuracy"), not_negative)
-    }
+    text = tr("What accuracy does it hold?")
+    return {"accuracy": ask.number("accuracy", text, help, old.get("accuracy"), not_negative)}
 
 
 def ask_fixture(
@@ -62,27 +61,19 @@ def ask_fixture(
 ) -> Data | None:
     """`kind` is the usual one. None if the user chooses `detail`, which is proposed if `old` has its value as a key."""
     knowledge, project = sheet.study.shop.knowledge, sheet.study.project
-    seats = {
-        name: (row.raw if is_raw else row.machined) / project.millimetres for name, row in knowledge.fixtures.items()
-    }
-    rows = {
-        name: tr("seats within {value:.3g} {units}", value=seat, units=project.units) for name, seat in seats.items()
-    }
-    was = OWN if "repeatability" in old else find_row(knowledge.fixtures, keyword(str(old.get("fixture"))))
-    help = tr("The figures are estimates from tables. The result lists each one that it assumed.")
+    scale, units, table = project.millimetres, project.units, knowledge.fixtures
+    seats = {name: (row.raw if is_raw else row.machined) / scale for name, row in table.items()}
+    rows = {name: tr("seats within {value:.3g} {units}", value=seats[name], units=units) for name in table}
+    was = OWN if "repeatability" in old else find_row(table, keyword(str(old.get("fixture"))))
     usual = Option(USUAL, tr("The usual: {name}", name=word(kind)))
     if detail and detail.value.strip() in old:
         was = detail.value
-    chosen = _choose(ask, "fixture", text, help, usual, [*([detail] if detail else []), *_named(rows)], was)
+    chosen = _choose(ask, "fixture", text, usual, [*([detail] if detail else []), *_named(rows)], was)
     if detail and chosen == detail.value:
         return None
     if chosen != OWN:
-        return {
-            "fixture": None if chosen == USUAL else old["fixture"] if chosen == was else chosen,
-            "repeatability": None,
-        }
-    help = tr(
-        "The whole width of the zone that the surface seats in, part after part, in {units}.", units=project.units
-    )
+        fixture = None if chosen == USUAL else old["fixture"] if chosen == was else chosen
+        return {"fixture": fixture, "repeatability": None}
+    help = tr("The whole width of the zone that the surface seats in, part after part, in {units}.", units=units)
     text = tr("What repeatability does it have?")
     return {"repeatability": ask.number("repeatability", text, help, old.get("repeatability"), not_negative)}

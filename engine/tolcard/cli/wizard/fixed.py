@@ -3,7 +3,7 @@
 from tolcard.cli.wizard.interview import Interview
 from tolcard.cli.wizard.picking import in_columns
 from tolcard.cli.wizard.prompts import Option
-from tolcard.cli.wizard.sheet import Sheet, fields, names, one_or_list, revised
+from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, one_or_list, revised
 from tolcard.expert.translation import control_words, word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure
@@ -12,25 +12,21 @@ from tolcard.model.controls import Control, label
 from tolcard.model.reading.entries import FixedEntry
 from tolcard.planning.cards.consult import run_consultation
 from tolcard.planning.results.record import Consultation
+from tolcard.planning.results.result import Spec
 
 
 def spec_options(result: Consultation) -> list[Option]:
-    return in_columns(
-        {
-            id: f"{control_words(Control(s.control.type, s.of, s.datums))}: {s.tolerance:g}"
-            for id, s in result.specs.items()
-        }
-    )
+    def row(spec: Spec) -> str:
+        return f"{control_words(Control(spec.control.type, spec.of, spec.datums))}: {spec.tolerance:g}"
+
+    return in_columns({id: row(spec) for id, spec in result.specs.items()})
 
 
 def listed(sheet: Sheet) -> list[Option]:
-    return [
-        Option(
-            str(index),
-            f"{label(tuple(names(entry.get('of'))))}  {word(str(entry.get('type', '')))} {entry.get('tolerance')}",
-        )
-        for index, entry in enumerate(map(fields, sheet.fixed))
-    ]
+    def row(entry: Data) -> str:
+        return f"{label(names(entry.get('of')))}  {word(str(entry.get('type', '')))} {entry.get('tolerance')}"
+
+    return [Option(str(index), row(fields(entry))) for index, entry in enumerate(sheet.fixed)]
 
 
 def enter(ask: Interview, sheet: Sheet, position: str | None) -> None:

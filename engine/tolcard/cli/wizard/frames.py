@@ -43,10 +43,6 @@ def spelt_out(entry: Any) -> Data:
     return fields(entry)
 
 
-def listed_names(value: Any) -> Feature:
-    return tuple(names(list(value) if isinstance(value, tuple) else value))
-
-
 class Form:
     """One requirement, as its steps fill it in. Unless `screened`, nothing is left out of a menu."""
 
@@ -65,7 +61,7 @@ class Form:
 
     def datums(self) -> None:
         written = self.old.get("datums", [])
-        earlier = [listed_names(datum) for datum in (written if isinstance(written, tuple) else as_list(written))]
+        earlier = [names(datum) for datum in (written if isinstance(written, tuple) else as_list(written))]
         chosen: Datums = ()
         while candidates := self._candidates(chosen):
             first = candidates[:1] if not (chosen or self.old) else ()
@@ -140,9 +136,8 @@ class Form:
     def _projected(self) -> None:
         was = self.old.get("projected")
         was = was if isinstance(was, float) else 0.0
-        length = self.ask.number(
-            "projected", tr("Length of the projected zone?"), tr("It follows Ⓟ."), abs(was) or None
-        )
+        text, help = tr("Length of the projected zone?"), tr("It follows Ⓟ.")
+        length = self.ask.number("projected", text, help, abs(was) or None)
         axis = int(np.argmax(np.abs(self.surface.direction)))
         ends = [
             Option(sign, tr("The end at {axis} = {level}", axis="xyz"[axis], level=written(end[axis])))

@@ -7,17 +7,7 @@ from tolcard.cli.wizard.figures import ask_fixture
 from tolcard.cli.wizard.interview import Interview
 from tolcard.cli.wizard.picking import DONE, described_name, in_columns, pick_feature
 from tolcard.cli.wizard.prompts import Option
-from tolcard.cli.wizard.sheet import (
-    Data,
-    LenientDocument,
-    Sheet,
-    as_text,
-    names,
-    one_or_list,
-    revised,
-    short,
-    steps,
-)
+from tolcard.cli.wizard.sheet import Data, LenientDocument, Sheet, as_text, names, one_or_list, revised, short, steps
 from tolcard.cli.wizard.states import cut_by, finished_name
 from tolcard.cli.wizard.stops import ask_points, points_in
 from tolcard.expert.translation import word

@@ -6,7 +6,7 @@ from tolcard.cli.wizard.interview import Interview, between, positive
 from tolcard.cli.wizard.picking import axis_of, surface_options
 from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Sheet, revised
-from tolcard.cli.wizard.turned import Made, threaded
+from tolcard.cli.wizard.turned import Made, ask_diameter, threaded
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty
 from tolcard.model.geometry.motions import direction_name
@@ -70,13 +70,10 @@ def is_rectangle(surface: Surface) -> bool:
 
 
 def block(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    size = np.array(
-        [
-            ask.number("length", tr("Length of the finished block?"), tr("From left to right, along x.")),
-            ask.number("width", tr("Width?"), tr("From front to back, along y.")),
-            ask.number("height", tr("Height?"), tr("From bottom to top, along z.")),
-        ]
-    )
+    length = ask.number("length", tr("Length of the finished block?"), tr("From left to right, along x."))
+    width = ask.number("width", tr("Width?"), tr("From front to back, along y."))
+    height = ask.number("height", tr("Height?"), tr("From bottom to top, along z."))
+    size = np.array([length, width, height])
     made: Made = []
     for normal, (name, words) in SIDES.items():
         axis, sign = _way(normal)
@@ -93,16 +90,15 @@ def _host(ask: Interview, sheet: Sheet, faces: dict[str, Surface], text: str) ->
     if not faces:
         raise Faulty(tr("Enter the block, or a face, first."))
     top = next((name for name, face in faces.items() if face.direction[2] > 0.5), None)
-    host = faces[
-        ask.choose("face", text, tr("The face that the tool comes to first."), surface_options(sheet, faces), top)
-    ]
+    help = tr("The face that the tool comes to first.")
+    host = faces[ask.choose("face", text, help, surface_options(sheet, faces), top)]
     return host, *_way(direction_name(host.direction, signed=True))
 
 
 def _thickness(sheet: Sheet, host: Surface) -> float | None:
-    depths = [(host.centre - s.centre) @ host.direction for s in _square_faces(sheet).values()]
-    opposite = [s.direction @ host.direction < -0.5 for s in _square_faces(sheet).values()]
-    return max((float(d) for d, behind in zip(depths, opposite, strict=True) if behind and d > 0), default=None)
+    opposite = (s for s in _square_faces(sheet).values() if s.direction @ host.direction < -0.5)
+    depths = (float((host.centre - s.centre) @ host.direction) for s in opposite)
+    return max((depth for depth in depths if depth > 0), default=None)
 
 
 def step(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
@@ -156,8 +152,7 @@ def _centre(ask: Interview, axis: int, default: Array, box: tuple[Array, Array] 
 
 
 def _cylinder(ask: Interview, start: Array, end: Array, default: object = None) -> dict[str, object]:
-    diameter = ask.number("diameter", tr("Diameter?"), tr("The nominal size, without its tolerance."), default)
-    return {"type": "cylinder", "from": start.tolist(), "to": end.tolist(), "diameter": diameter}
+    return {"type": "cylinder", "from": start.tolist(), "to": end.tolist(), "diameter": ask_diameter(ask, default)}
 
 
 def hole(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
@@ -208,14 +203,11 @@ def flat(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
     text = tr("Where is it in {axis}?", axis="xyz"[axis])
     level = ask.number("level", text, tr(AXES[axis]), old and old.centre[axis], None)
     known = [corner for face in ([old] if old else _square_faces(sheet).values()) for corner in box_of(face)]
-    spans = [
-        (level, level)
-        if other == axis
-        else _span(
-            ask, other, (min((c[other] for c in known), default=0), max((c[other] for c in known), default=None))
-        )
-        for other in range(3)
-    ]
+    spans = []
+    for other in range(3):
+        reach = [corner[other] for corner in known]
+        proposed = min(reach, default=0), max(reach, default=None)
+        spans.append((level, level) if other == axis else _span(ask, other, proposed))
     return [("face", "", _rectangle(normal, *np.array(spans).T))]
 
 

@@ -2,7 +2,7 @@
 
 from tolcard.cli.wizard.interview import Interview, written
 from tolcard.cli.wizard.sheet import Sheet
-from tolcard.cli.wizard.turned import Made
+from tolcard.cli.wizard.turned import Made, ask_diameter
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty, to_number
 from tolcard.model.reading.fields import MAX_POINTS
@@ -22,9 +22,7 @@ def point(ask: Interview, key: str, text: str, default: Array | None) -> list[fl
 
 
 def _size(ask: Interview, old: Surface | None) -> dict[str, object]:
-    diameter = ask.number(
-        "diameter", tr("Diameter?"), tr("The nominal size, without its tolerance."), old and old.diameter
-    )
+    diameter = ask_diameter(ask, old and old.diameter)
     help = tr("A hole or a socket has the metal outside it.")
     internal = ask.confirm("internal", tr("Is it hollow?"), help, bool(old and old.internal))
     return {"diameter": diameter, "internal": internal or None}
@@ -43,14 +41,9 @@ def cylinder(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
 
 def polygon(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
     known = {} if old is None or old.corners is None else dict(enumerate(old.corners))
-    count = ask.count(
-        "count", tr("How many corners?"), tr("You will give them in order."), len(known) or 4, 3, MAX_POINTS
-    )
-    corners = [
-        point(ask, "corner", tr("Where is corner {number}?", number=index + 1), known.get(index))
-        for index in range(count)
-    ]
-    normal = point(
-        ask, "normal", tr("Which direction is square to it, out of the metal?"), old.direction if old else None
-    )
+    help = tr("You will give them in order.")
+    count = ask.count("count", tr("How many corners?"), help, len(known) or 4, 3, MAX_POINTS)
+    corners = [point(ask, "corner", tr("Where is corner {number}?", number=n + 1), known.get(n)) for n in range(count)]
+    text = tr("Which direction is square to it, out of the metal?")
+    normal = point(ask, "normal", text, old.direction if old else None)
     return [("slope", "", {"type": "plane", "normal": normal, "corners": corners})]

@@ -10,6 +10,7 @@ from tolcard.cli.wizard.sheet import Data, Sheet, revised
 from tolcard.cli.wizard.turned import Made
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty
+from tolcard.model.controls import Feature
 from tolcard.model.reading.entries import PatternEntry
 from tolcard.model.reading.projectfile import MAX_GROUP
 from tolcard.model.surfaces import Surface
@@ -25,18 +26,16 @@ def _how_many(ask: Interview, default: object, least: int) -> int:
 
 
 def on_the_axis(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    ((name, _, entry),) = turned.bolt_hole(ask, sheet, None)
-    entry |= _tapped(ask)
+    entry = turned.bolt_hole(ask) | _tapped(ask)
     if (count := _how_many(ask, 1, 1)) == 1:
-        return [(name, "", entry)]
+        return [("bolt_hole", "", entry)]
     return [("bolt_holes", "", entry | {"pattern": {"count": count, "around": [0, 0, 0]}})]
 
 
 def in_a_face(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
     layouts = [Option("rows", tr("In a row, or in rows")), Option("circle", tr("On a circle"))]
     layout = ask.choose("layout", tr("How do the holes lie?"), tr("You will describe the first hole next."), layouts)
-    first = milled.hole(ask, sheet, None)[0][2]
-    first |= _tapped(ask)
+    first = milled.hole(ask, sheet, None)[0][2] | _tapped(ask)
     start = np.array(first["from"])
     in_face = [axis for axis in range(3) if start[axis] == first["to"][axis]]
     if layout == "rows":
@@ -81,7 +80,7 @@ def changed(ask: Interview, written: Data) -> Data:
     return _rows(ask, dict(rows)) if len(rows) == len(pattern.count) else written
 
 
-def ask_members(ask: Interview, sheet: Sheet, name: str | None, was: list[str]) -> Data:
+def ask_members(ask: Interview, sheet: Sheet, name: str | None, was: Feature) -> Data:
     options = surface_options(sheet, dict.fromkeys([*(n for n in sheet.seats if n != name), *was]))
     if len(options) < 2:
         raise Faulty(tr("Enter the surfaces first."))
@@ -89,4 +88,4 @@ def ask_members(ask: Interview, sheet: Sheet, name: str | None, was: list[str]) 
 
 
 def group(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    return [("group", "", ask_members(ask, sheet, None, []))]
+    return [("group", "", ask_members(ask, sheet, None, ()))]

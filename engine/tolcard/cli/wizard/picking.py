@@ -57,9 +57,9 @@ def described_name(sheet: Sheet, name: str) -> str:
     return tr("{count} × {surface}", count=len(members), surface=described(surface)) if members else described(surface)
 
 
-def in_columns(rows: Mapping[str, str], hints: Mapping[str, str] | None = None) -> list[Option]:
+def in_columns(rows: Mapping[str, str]) -> list[Option]:
     width = min(max(map(len, rows), default=0), 20)
-    return [Option(name, f"{name:<{width}}  {text}", (hints or {}).get(name, "")) for name, text in rows.items()]
+    return [Option(name, f"{name:<{width}}  {text}") for name, text in rows.items()]
 
 
 def surface_options(sheet: Sheet, listed: Iterable[str]) -> list[Option]:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tolcard.cli.wizard.frames import Form, listed_names, spelt_out
+from tolcard.cli.wizard.frames import Form, spelt_out
 from tolcard.cli.wizard.interview import Interview
 from tolcard.cli.wizard.picking import in_columns, pick_feature, surface_options
 from tolcard.cli.wizard.prompts import Option
-from tolcard.cli.wizard.sheet import Data, Sheet, fields, rename_key, revised
+from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, rename_key, revised
 from tolcard.expert.translation import retold, word
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty, keyword
@@ -90,25 +90,21 @@ def _characteristic(form: Form) -> str:
     return form.ask.choose("type", text, tr("The verdict will say why, if it is not analysed."), options(rest), was)
 
 
-def _zones(sheet: Sheet) -> dict[str, Requirement]:
-    """The first of those that each id stands for."""
-    return {requirement.id: requirement for requirement in reversed(sheet.study.project.requirements)}
-
-
 def listed(sheet: Sheet) -> list[Option]:
     def row(name: str, zone: Requirement) -> str:
         entry = fields(sheet.requirements[name])
-        of = label(listed_names(entry.get("of")))
+        of = label(names(entry.get("of")))
         if zone.unread or zone.tolerance is None:
             return tr("{type} {of}, not analysed", type=word(zone.written_as), of=of)
         if zone.limits:
-            cells = [f"{zone.limits[0]:g}–{zone.limits[1]:g}", *listed_names(entry.get("from"))]
+            cells = [f"{zone.limits[0]:g}–{zone.limits[1]:g}", *names(entry.get("from"))]
         else:
             cells = [f"{zone.tolerance:g} {zone.control.modifier or ''}".strip(), *zone.control.datum_labels]
         return " | ".join([f"{word(zone.written_as)} {of}", *cells])
 
-    sound = _zones(sheet)
-    return in_columns({name: row(name, sound[name]) if name in sound else tr("faulty") for name in sheet.requirements})
+    zones = sheet.study.project.zones
+    rows = {name: row(name, zones[name][0]) if name in zones else tr("faulty") for name in sheet.requirements}
+    return in_columns(rows)
 
 
 def _callout(ask: Interview, sheet: Sheet, written: Data, is_sound: bool) -> Data:
@@ -120,7 +116,7 @@ def _callout(ask: Interview, sheet: Sheet, written: Data, is_sound: bool) -> Dat
     if not sheet.finished:
         raise Faulty(tr("Enter the surfaces first."))
     text, help = tr("Which surface has the tolerance?"), tr("The one that the frame or the dimension points to.")
-    was = listed_names(old.get("of"))
+    was = names(old.get("of"))
     of = pick_feature(ask, "of", text, help, surface_options(sheet, sheet.features), was)
     form = Form(ask, sheet, old, of)
     form.entry = {"type": _characteristic(form)} | form.entry
@@ -139,7 +135,7 @@ def _callout(ask: Interview, sheet: Sheet, written: Data, is_sound: bool) -> Dat
 
 
 def enter(ask: Interview, sheet: Sheet, name: str | None) -> None:
-    entry = _callout(ask, sheet, sheet.requirements[name] if name else {}, name in _zones(sheet))
+    entry = _callout(ask, sheet, sheet.requirements[name] if name else {}, name in sheet.study.project.zones)
     taken = set(sheet.requirements) - {name}
     default = name or next(f"R{n}" for n in range(1, len(taken) + 2) if f"R{n}" not in taken)
     help = tr("Such as its balloon number on the drawing.")

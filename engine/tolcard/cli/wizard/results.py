@@ -11,7 +11,7 @@ from tolcard.cli.wizard.sheet import Sheet
 from tolcard.cli.wizard.tasks import run_task
 from tolcard.expert.translation import word
 from tolcard.files.edits import apply_edits
-from tolcard.files.language import marked, tr
+from tolcard.files.language import tr
 from tolcard.output.explain.why import why
 from tolcard.output.terminal.cards import card_panel
 from tolcard.output.terminal.summary import consultation_view
@@ -85,13 +85,10 @@ def _act(action: str, file: ProjectFile, prompter: Prompter, result: Consultatio
 
 def _take_advice(file: ProjectFile, prompter: Prompter, result: Consultation) -> None:
     pieces = _advice(result)
-    words = marked("{id} is then {verdict}, if you {change}.")
-    options = [
-        Option(
-            str(index), id + tr(": ") + advice.text, tr(words, id=id, verdict=word(advice.verdict), change=advice.text)
-        )
-        for index, (id, advice) in enumerate(pieces)
-    ]
+    options = []
+    for index, (id, advice) in enumerate(pieces):
+        hint = tr("{id} is then {verdict}, if you {change}.", id=id, verdict=word(advice.verdict), change=advice.text)
+        options.append(Option(str(index), id + tr(": ") + advice.text, hint))
     help = tr("The project file is changed, and the cards are worked out again.")
     _, advice = pieces[int(unsaved(prompter).choose("advice", tr("Which advice?"), help, options))]
     sheet = Sheet(file.version.study)
@@ -101,9 +98,8 @@ def _take_advice(file: ProjectFile, prompter: Prompter, result: Consultation) ->
 
 def _explain(prompter: Prompter, result: Consultation) -> None:
     ask = unsaved(prompter)
-    options = in_columns(
-        {verdict.id: f"{word(verdict.verdict)}{tr(': ')}{verdict.description}" for verdict in result.requirements}
-    )
+    rows = {verdict.id: word(verdict.verdict) + tr(": ") + verdict.description for verdict in result.requirements}
+    options = in_columns(rows)
     options += [option for option in spec_options(result) if option.value not in result.verdicts]
     id = ask.choose("why", tr("Why what?"), tr("The verdict on a requirement, or a spec on a card."), options)
     story = why(result, id, 0, prompter.width)

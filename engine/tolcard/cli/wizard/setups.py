@@ -19,7 +19,7 @@ from tolcard.model.reading.entries import CutEntry, SetupEntry
 
 def listed(sheet: Sheet) -> list[Option]:
     def named(setup: Any, key: str) -> str:
-        return ", ".join(label(tuple(names(step.get("surface")))) for step in steps(setup, key)) or "–"
+        return ", ".join(label(names(step.get("surface"))) for step in steps(setup, key)) or "–"
 
     words = marked("{id}  on {locators}; cuts {cuts}")
     return [
@@ -64,7 +64,7 @@ def _ask_allowances(ask: Interview, sheet: Sheet, states: list[str]) -> None:
     for state in states:
         name = finished_name(sheet, state)
         ask.say(tr("{name} is used before its last cut. The cards call it {state} until then.", name=name, state=state))
-        if allowance := ask_allowance(ask, tr("How much is left on {name} for the next cut?", name=state)):
+        if allowance := ask_allowance(ask, state):
             sheet.surfaces[state]["allowance"] = allowance
 
 
@@ -76,9 +76,8 @@ def enter(ask: Interview, sheet: Sheet, position: str | None) -> None:
     taken = {STOCK, *(setup_id(setup) for other, setup in enumerate(sheet.setups) if other != index)}
     following = max((int(id) for id in taken if id.isdecimal()), default=0) // 10 * 10 + 10
     help = tr("A setup is one clamping of the part. Enter them in machining order.")
-    id = ask.name(
-        "id", tr("Number or name of the setup?"), help, setup_id(old) if "id" in old else str(following), taken
-    )
+    proposed = setup_id(old) if "id" in old else str(following)
+    id = ask.name("id", tr("Number or name of the setup?"), help, proposed, taken)
     was = next(iter(names(old.get("machine"))), "")
     machine = ask.optional_text("machine", tr("On which machine?"), tr("It is printed on the card."), was)
     holder = ask_holder(ask, sheet, old)

@@ -10,6 +10,7 @@ from tolcard.cli.wizard.interview import written
 from tolcard.files.document import Document
 from tolcard.files.edits import spelling
 from tolcard.files.schema import Entry, as_list, keyword
+from tolcard.model.controls import Feature
 from tolcard.model.surfaces import Surface
 from tolcard.planning.study.study import Study
 
@@ -35,8 +36,9 @@ def fields(entry: Any) -> Data:
     return {keyword(key).replace("-", "_"): value for key, value in entry.items() if value is not None}
 
 
-def names(value: Any) -> list[str]:
-    return [name for name in as_list(value) if isinstance(name, str)]
+def names(value: Any) -> Feature:
+    listed = value if isinstance(value, tuple) else as_list(value)
+    return tuple(name for name in listed if isinstance(name, str))
 
 
 def steps(setup: Any, key: str) -> list[Data]:

@@ -42,15 +42,14 @@ def _point(ask: Interview, face: Surface, index: int, count: int, was: Array | N
     axes = sorted((axis for axis in range(3) if axis != normal), key=lambda axis: low[axis] - high[axis])
     point = face.centre.copy() if was is None else was.copy()
     for axis, share in sorted(zip(axes, _SPREADS[count][index], strict=True)):
-        ends = {"low": written(low[axis]), "high": written(high[axis])}
+        help = tr("The face runs from {low} to {high}.", low=written(low[axis]), high=written(high[axis]))
 
-        def on_face(value: float, axis: int = axis, ends: dict[str, str] = ends) -> None:
+        def on_face(value: float, axis: int = axis, help: str = help) -> None:
             if not low[axis] - 1e-9 <= value <= high[axis] + 1e-9:
-                raise Faulty(tr("The face runs from {low} to {high}.", **ends))
+                raise Faulty(help)
 
         proposed = round((low[axis] + high[axis] + share * (high[axis] - low[axis])) / 2, 3)
         text = tr("Where is point {number} in {axis}?", number=index + 1, axis="xyz"[axis])
-        help = tr("The face runs from {low} to {high}.", **ends)
         point[axis] = ask.number("xyz"[axis], text, help, proposed if was is None else was[axis], on_face)
     return [float(value) for value in point]
 

@@ -136,7 +136,8 @@ def _add(ask: Interview, sheet: Sheet, made: turned.Made) -> None:
         sheet.surfaces[name] = revised({}, SurfaceEntry, entry)
 
 
-def ask_allowance(ask: Interview, text: str, default: object = None) -> float | None:
+def ask_allowance(ask: Interview, state: str, default: object = None) -> float | None:
+    text = tr("How much is left on {name} for the next cut?", name=state)
     help = tr("On the face or the radius. With none given, tolcard works out what is needed.")
     return ask.optional_number("allowance", text, help, default)
 
@@ -150,8 +151,7 @@ def enter(ask: Interview, sheet: Sheet, name: str | None) -> None:
     if "group" in entry:
         changes = patterns.ask_members(ask, sheet, name, names(entry["group"]))
     elif old and old.before:
-        text = tr("How much is left on {name} for the next cut?", name=name)
-        changes = {"allowance": ask_allowance(ask, text, old.allowance)}
+        changes = {"allowance": ask_allowance(ask, name, old.allowance)}
     elif shape := next((s for s in SHAPES.values() if s.fits(old)), None) if old else _shape(ask, sheet):
         first, *others = shape.ask(ask, sheet, old)
         changes = {key: None for key in entry if key != "attributes"} | _same_way(first[2], old)

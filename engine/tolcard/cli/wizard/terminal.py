@@ -84,16 +84,14 @@ class Terminal:
             return [("", advice), ("class:keys", f"\n  {_keys(question)}")]
 
         help_window = Window(FormattedTextControl(footer), dont_extend_height=True, wrap_lines=True)
-        application.layout = Layout(
-            HSplit([application.layout.container, help_window]), application.layout.current_window
-        )
+        with_help = HSplit([application.layout.container, help_window])
+        application.layout = Layout(with_help, application.layout.current_window)
         for window in application.layout.find_all_windows():
             window.dont_extend_height = Condition(lambda: True)
             if window.content is menu:
                 window.height = Dimension(max=room)
-        application.key_bindings = merge_key_bindings(
-            [application.key_bindings or KeyBindings(), _bindings(menu, question)]
-        )
+        bindings = [application.key_bindings or KeyBindings(), _bindings(menu, question)]
+        application.key_bindings = merge_key_bindings(bindings)
         application.ttimeoutlen = _ESCAPE_DELAY
         application.erase_when_done = True
 

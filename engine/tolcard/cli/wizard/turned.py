@@ -28,7 +28,7 @@ def _disc(normal: str, at: float, diameter: float) -> Data:
     return {"type": "plane", "normal": normal, "at": [at, 0, 0], "diameter": diameter}
 
 
-def _diameter(ask: Interview, default: object = None) -> float:
+def ask_diameter(ask: Interview, default: object = None) -> float:
     return ask.number("diameter", tr("Diameter?"), tr("The nominal size, without its tolerance."), default)
 
 
@@ -54,9 +54,8 @@ def outline(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
             made.append(("left_end", tr("the left end face"), _disc("-x", 0, diameter)))
         elif diameter != previous:
             words = tr("the shoulder between steps {first} and {second}", first=count - 1, second=count)
-            made.append(
-                ("shoulder", words, _disc("-x" if diameter > previous else "x", start, max(diameter, previous)))
-            )
+            facing = "-x" if diameter > previous else "x"
+            made.append(("shoulder", words, _disc(facing, start, max(diameter, previous))))
         words = tr("step {count}, of ⌀{diameter:g}", count=count, diameter=diameter)
         made.append((f"dia_{diameter:g}", words, _round(start, start + length, diameter)))
         start, previous, count = start + length, diameter, count + 1
@@ -69,7 +68,7 @@ def _stretch(ask: Interview, old: Surface | None) -> tuple[float, float]:
 
 
 def _length_of_axis(ask: Interview, old: Surface | None) -> Data:
-    diameter = _diameter(ask, old and old.diameter)
+    diameter = ask_diameter(ask, old and old.diameter)
     return _round(*_stretch(ask, old), diameter)
 
 
@@ -148,7 +147,7 @@ def _angle(ask: Interview) -> tuple[float, float]:
 
 
 def cross_hole(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
-    diameter, at = _diameter(ask), _along(ask)
+    diameter, at = ask_diameter(ask), _along(ask)
     rounds = [s for s in sheet.finished.values() if s.has_axis and is_on_axis(s) and not s.internal]
     host = min((s for s in rounds if abs(at - s.centre[0]) <= s.length / 2), key=lambda s: s.diameter, default=None)
     help = tr("The outside diameter at the mouth of the hole.")
@@ -176,16 +175,15 @@ def keyway(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
     floor = top + (depth if host.internal else -depth)
     y, z = _angle(ask)
     corners = [[x, r * y, r * z] for x, r in ((start, floor), (end, floor), (end, top), (start, top))]
-    median = (
-        {"normal": "y", "from": corners[0], "to": corners[2]} if y == 0 else {"normal": [0, z, -y], "corners": corners}
-    )
+    rectangle = {"normal": "y", "from": corners[0], "to": corners[2]}
+    median = rectangle if y == 0 else {"normal": [0, z, -y], "corners": corners}
     return [("keyway", "", {"type": "slot", **median, "width": width})]
 
 
-def bolt_hole(ask: Interview, sheet: Sheet, old: Surface | None) -> Made:
+def bolt_hole(ask: Interview) -> Data:
     entry = _length_of_axis(ask, None)
     help = tr("The diameter of the circle on which the centres of the holes lie.")
     radius = ask.number("circle", tr("Pitch circle diameter?"), help) / 2
     y, z = _angle(ask)
     ends = {key: [entry[key][0], radius * y, radius * z] for key in ("from", "to")}
-    return [("bolt_hole", "", entry | ends | {"internal": True})]
+    return entry | ends | {"internal": True}
