@@ -6,7 +6,7 @@ no thin wall can fall between two steps. Facets only rule faces out: outlines an
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from itertools import product
 
 import numpy as np
@@ -35,7 +35,7 @@ class Sight:
     def __init__(self, solids: Sequence[Solid], direction: Array) -> None:
         self.solids, self.axes = solids, np.vstack([axes_across(direction), direction])
         self._boxes = self._seen(np.array([solid.box for solid in solids]))
-        self._shadows: dict[Patch, _Shadow] = {}
+        self._shadow = cache(partial(_Shadow, axes=self.axes))
         self._hits: dict[tuple[Solid, Solid], bool] = {}
 
     def _seen(self, boxes: Array) -> Array:
@@ -78,11 +78,6 @@ class Sight:
         centre, radius = shapely.Point(self.axes[:2] @ fit.at), (fit.diameter or 0.0) / 2
         return centre.buffer(radius + NEAR, quad_segs=64).difference(centre.buffer(radius - fit.depth, quad_segs=64))
 
-    def _shadow(self, patch: Patch) -> "_Shadow":
-        if patch not in self._shadows:
-            self._shadows[patch] = _Shadow(patch, self.axes)
-        return self._shadows[patch]
-
 
 class _Shadow:
     """A face as it is seen. A `way` of 1 means where it looks forward, and -1 where it looks back."""
@@ -91,7 +86,7 @@ class _Shadow:
         self.patch, self.axes = patch, axes
         facing = patch.face.normals @ axes[2]
         self._facing = float(facing.min()), float(facing.max())
-        self._regions: dict[int, Region] = {}
+        self.region = cache(self._region)
 
     def may_look(self, way: int) -> bool:
         least, most = sorted(way * cosine for cosine in self._facing)
@@ -125,11 +120,6 @@ class _Shadow:
         # One at a time: the buffer of lines that nearly coincide can lose a hole.
         fringe = shapely.union_all(shapely.buffer(lines, _FRINGE, quad_segs=2))
         return list(shapely.get_parts(self.bound.difference(fringe)))
-
-    def region(self, way: int) -> Region:
-        if way not in self._regions:
-            self._regions[way] = self._region(way)
-        return self._regions[way]
 
     def _region(self, way: int) -> Region:
         patch = self.patch

@@ -4,7 +4,7 @@ import bisect
 import inspect
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -12,7 +12,7 @@ from tolcard.expert.inference import _experta as experta
 from tolcard.expert.inference.expressions import Bindings
 from tolcard.expert.inference.facts import Fact, Value
 from tolcard.expert.inference.index import picker
-from tolcard.expert.inference.joins import Join, plan_join
+from tolcard.expert.inference.joins import plan_join
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.expert.inference.rules import Pattern, Rule
 
@@ -54,8 +54,8 @@ class Network:
         self.classes = {kind: type("Fact", (experta.Fact,), {}) for kind in base.vocabulary}
         self.content = {kind: picker(*declared.fields) for kind, declared in base.vocabulary.items()}
         self._base = base
-        self._productions: dict[str, Any] = {}
-        self._joins: dict[tuple[Rule, int], Join] = {}
+        # Both are worked out on first use, since most rules never match in any one consultation.
+        self.production, self.join = cache(self._compile), cache(plan_join)
         self._patterns: dict[str, list[tuple[Rule, int]]] = defaultdict(list)
         fixed: dict[str, dict[str, None]] = {kind: {} for kind in base.vocabulary}
         for rule in base.rules.values():
@@ -77,18 +77,7 @@ class Network:
             readers = self._readers[key] = [(r, at) for r, at in patterns if r.patterns[at].admits(fact.fields)]
         return readers
 
-    def join(self, rule: Rule, newest: int) -> Join:
-        if (join := self._joins.get((rule, newest))) is None:
-            join = self._joins[rule, newest] = plan_join(rule, newest)
-        return join
-
-    def production(self, rule: Rule) -> Any:
-        """Compiled on first use, since most rules never match in any one consultation."""
-        if rule.id not in self._productions:
-            self._productions[rule.id] = self._compile(rule, self._base)
-        return self._productions[rule.id]
-
-    def _compile(self, rule: Rule, base: RuleBase) -> Any:
+    def _compile(self, rule: Rule) -> Any:
         # Only patterns, single-pattern NOT and TEST: experta's other conditions ignore shared variables.
         conditions = [
             self._pattern(pattern).__rlshift__(premise_name(position)) for position, pattern in enumerate(rule.patterns)
@@ -99,7 +88,7 @@ class Network:
         def action(engine: Any, **context: Any) -> None:
             engine.fire(context.get(MATCH) or match_of(rule, context))
 
-        production = experta.Rule(*conditions, salience=-base.stages[rule.id])(action)
+        production = experta.Rule(*conditions, salience=-self._base.stages[rule.id])(action)
         action.rule = rule  # type: ignore[attr-defined]
         return production
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -29,13 +30,11 @@ class Machining:
     def __init__(self, process: Process) -> None:
         self.project, self.part, self.figures = process.project, process.part, process.figures
         self.law = DatumLaw(self.part, self.project.datum_fit == CONTACT)
-        self._sources: dict[tuple[str, str, str], Source] = {}
+        self.source = cache(self._source)
 
-    def source(self, error: str, setup: str, name: str) -> Source:
-        if (key := (error, setup, name)) not in self._sources:
-            check_surface(self.part, name)
-            self._sources[key] = Source(*key, *self._scatter_and_effect(*key))
-        return self._sources[key]
+    def _source(self, error: str, setup: str, name: str) -> Source:
+        check_surface(self.part, name)
+        return Source(error, setup, name, *self._scatter_and_effect(error, setup, name))
 
     def _scatter_and_effect(self, error: str, setup: str, name: str) -> tuple[Scatter, Array]:
         surface, zone = self.part.surfaces[name], self.part.zone(name)

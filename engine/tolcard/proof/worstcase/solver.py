@@ -8,8 +8,8 @@ the solver.
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from operator import attrgetter
-from typing import TypeVar
 
 from tolcard.model.vectors import Array
 from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
@@ -18,8 +18,6 @@ from tolcard.proof.worstcase.sharing import Sharing, Solution
 from tolcard.proof.worstcase.stack import Values
 
 BandOf = Callable[[Constraint], Band | None]
-Kept = TypeVar("Kept")
-
 _OWN_BAND: BandOf = attrgetter("band")
 _EQUILIBRIA_KEPT, _SOLUTIONS_KEPT = 3000, 400
 
@@ -35,7 +33,7 @@ class Solver:
     """It reuses its latest answers, but only for the very same condition, constraints, bands and values."""
 
     def __init__(self) -> None:
-        self._equilibria: dict[Hashable, Equilibrium] = {}
+        self._equilibrium = lru_cache(_EQUILIBRIA_KEPT)(_equilibrium)
         self._solutions: dict[Hashable, Solution] = {}
 
     def worst_case(
@@ -59,22 +57,17 @@ class Solver:
             constraints = list(bounded)
         return Unbounded(system.escape)
 
-    def _equilibrium(self, condition: Condition, constraints: tuple[Constraint, ...]) -> Equilibrium:
-        if (known := self._equilibria.pop((condition, constraints), None)) is None:
-            known = Equilibrium(condition.loads, len(condition.facets.basis), constraints)
-        return _keep(self._equilibria, (condition, constraints), known, _EQUILIBRIA_KEPT)
-
     def _solution(self, sharing: Sharing, improve: bool) -> Solution:
         key = sharing.identity, improve
-        known = self._solutions.pop(key) if key in self._solutions else sharing.solve(improve)
-        return _keep(self._solutions, key, known, _SOLUTIONS_KEPT)
+        solution = self._solutions.pop(key) if key in self._solutions else sharing.solve(improve)
+        self._solutions[key] = solution
+        if len(self._solutions) > _SOLUTIONS_KEPT:
+            del self._solutions[next(iter(self._solutions))]
+        return solution
 
 
-def _keep(store: dict[Hashable, Kept], key: Hashable, value: Kept, most: int) -> Kept:
-    store[key] = value
-    if len(store) > most:
-        del store[next(iter(store))]
-    return value
+def _equilibrium(condition: Condition, constraints: tuple[Constraint, ...]) -> Equilibrium:
+    return Equilibrium(condition.loads, len(condition.facets.basis), constraints)
 
 
 def worst_case(

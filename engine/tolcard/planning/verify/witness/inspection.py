@@ -1,6 +1,7 @@
 """Measuring a part. With its points of contact known, every reading is linear in the part's vector."""
 
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
@@ -95,19 +96,9 @@ class Bench:
     """The zones and plates, set up once for many parts. The sign of `tie` says which way a plate rocks if it can."""
 
     def __init__(self, skins: Skins, tie: float = 1.0) -> None:
-        self.skins, self.tie = skins, tie
-        self._walls: dict[Check, Walls] = {}
-        self._plates: dict[Datums, Plate] = {}
-
-    def walls(self, check: Check) -> Walls:
-        if check not in self._walls:
-            self._walls[check] = Walls(self.skins, check)
-        return self._walls[check]
-
-    def plate(self, datums: Datums) -> Plate:
-        if datums not in self._plates:
-            self._plates[datums] = Plate(self.skins, datums, self.tie)
-        return self._plates[datums]
+        self.skins = skins
+        self.walls = cache(partial(Walls, skins))
+        self.plate = cache(partial(Plate, skins, tie=tie))
 
 
 class Inspection:
