@@ -116,8 +116,7 @@ def _deviation(loop: Loop, part: str, measured: str | None = None, from_frame: b
 
 def _frame(loop: Loop, part: str) -> Linear:
     """The frame that most of the part's mating surfaces are placed from."""
-    mating = {name for joint in loop.joints for name in (joint.first, joint.second)}
-    zones = [drawn for constraint, drawn in loop.network.zones[part].items() if constraint.surface in mating]
+    zones = [drawn for constraint, drawn in loop.network.zones[part].items() if constraint.surface in loop.surfaces]
     placing = [drawn for drawn in zones if drawn is None or not drawn.assumed.control.orients_only]
     if not placing:
         return {}
@@ -130,29 +129,22 @@ def _frame(loop: Loop, part: str) -> Linear:
 
 def _constraints(loop: Loop, part: str) -> list[Constraint]:
     network = loop.network
-    constraints = [
-        _without_bonus(network, constraint, drawn)
-        if drawn and _bonus_is_clearance(network, constraint, drawn)
-        else constraint
-        for constraint, drawn in network.zones[part].items()
-    ]
+    constraints = [_without_bonus(network, constraint, drawn) for constraint, drawn in network.zones[part].items()]
     return constraints + [radius for radius in network.radii.values() if part_of(radius.surface) == part]
 
 
-def _bonus_is_clearance(network: Network, constraint: Constraint, drawn: Drawn) -> bool:
+def _without_bonus(network: Network, constraint: Constraint, drawn: Drawn | None) -> Constraint:
     """At maximum material, a feature strays further only by as much as it gains in clearance.
 
     That settles it if the feature does nothing else: no other zone, no use as a datum, and only open fits.
     """
-    if drawn.modifier != "M":
-        return False
+    if drawn is None or drawn.modifier != "M":
+        return constraint
     joints = [j for j in network.assembly.joints.values() if constraint.surface in (j.first, j.second)]
     others = [other for other in network.zones[drawn.source.owner] if other is not constraint]
     fits_by_size = all(joint.state == "floating" and joint.follows_sizes for joint in joints)
-    return fits_by_size and not any(constraint.surface in other.rows for other in others)
-
-
-def _without_bonus(network: Network, constraint: Constraint, drawn: Drawn) -> Constraint:
+    if not fits_by_size or any(constraint.surface in other.rows for other in others):
+        return constraint
     return replace(constraint, band=Band(network.cache.width_of(drawn.assumed, constraint.surface)))
 
 

@@ -1,19 +1,20 @@
 """The polytope method: the whole set of displacements that a requirement's surface can have."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any
 
 import numpy as np
 
 from tolcard.assembly.analysis import check_sides
-from tolcard.assembly.model import Function
+from tolcard.assembly.model import Function, part_of
 from tolcard.assembly.network import Network, nominal
 from tolcard.assembly.polytopes.cones import TooComplex
 from tolcard.assembly.polytopes.drawing import cuts_svg
 from tolcard.assembly.polytopes.polyhedron import Polyhedron
 from tolcard.assembly.polytopes.reduction import Edge, reduce_graph
 from tolcard.assembly.reader import open_assembly
+from tolcard.assembly.tolerances import Drawn
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.plain import plain
 from tolcard.files.problems import Place, refusal, suggest
@@ -23,8 +24,7 @@ from tolcard.model.geometry.linear import TRANSLATIONS, joined, row_space, stead
 from tolcard.model.geometry.motions import motion_names
 from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
-from tolcard.proof.worstcase.constraints import Constraint
-from tolcard.proof.worstcase.graph import Stop
+from tolcard.proof.worstcase.constraints import Constraint, Stop
 from tolcard.proof.worstcase.stack import total
 
 AXES = ("tx", "ty", "tz", "rx", "ry", "rz")
@@ -58,9 +58,8 @@ class Domain:
     requirement: Polyhedron = field(compare=False, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        return plain(
-            {"format": 1} | {each.name: getattr(self, each.name) for each in fields(self) if each.compare}, digits=7
-        )
+        own = {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
+        return plain({"format": 1} | own, digits=7)
 
     def svg(self, axes: Sequence[str] = ()) -> str:
         """The cut along two or three of the domain's axes, where the others are 0."""
@@ -95,25 +94,18 @@ def domain_of(network: Network, function: Function, axes: Sequence[str] = ()) ->
     tail = control.datums[0][0] if function.along is not None else _frame_node(control.datums)
     condition, rows = network.condition(function)
     constraints = network.links_for(function, condition)[0]
-    counted = [
-        drawn
-        for own in network.zones.values()
-        for constraint, drawn in own.items()
-        if drawn and constraint in constraints
-    ]
-    frames = dict.fromkeys(
-        [*(d.assumed.control.datums for d in counted), control.datums if function.along is None else ()]
-    )
-    edges = [*_edges(network, constraints), *(edge for datums in frames for edge in _frame(network, datums))]
+    zones = {constraint: drawn for constraint, drawn in network.drawn_of.items() if constraint in constraints}
+    counted = [drawn.assumed.control.datums for drawn in zones.values() if drawn]
+    frames = dict.fromkeys([*counted, control.datums if function.along is None else ()])
+    edges = [*_edges(network, zones), *(edge for datums in frames for edge in _frame(network, datums))]
     formula = reduce_graph(edges, control.of[0], tail)
     # A common datum ties three twists together, and so does a group in one zone: neither is an edge.
     if formula is None or any(len(feature) > 1 for datums in frames for feature in (control.of, *datums)):
         cause = f"the graph of '{function.id}' does not reduce to sums and intersections"
         raise refusal(function.place, cause, "tolcard assembly gives its worst case on any graph")
     at = network.assembly.surfaces[control.of[0]].centre if function.at is None else function.at
-    components = np.array(
-        [*(space.force(at, axis) for axis in np.eye(3)), *np.column_stack([space.axes.T, np.zeros((3, 3))])]
-    )
+    turns = np.column_stack([space.axes.T, np.zeros((3, 3))])
+    components = np.array([*(space.force(at, axis) for axis in np.eye(3)), *turns])
     chosen, view = _view(condition.facets.basis @ rows @ np.linalg.inv(components), axes)
     loads = np.vstack([condition.facets.loads, -condition.facets.loads])
     normals = loads @ rows @ np.linalg.pinv(view @ components)
@@ -157,12 +149,11 @@ def _direction(ray: Array, names: Sequence[str]) -> str:
     return " ".join(terms).replace("+1 ", "+").replace("-1 ", "-")
 
 
-def _edges(network: Network, constraints: Sequence[Constraint]) -> Iterator[Edge]:
-    zones = [(part, b, drawn) for part, own in network.zones.items() for b, drawn in own.items() if b in constraints]
-    for part, constraint, drawn in zones:
+def _edges(network: Network, zones: Mapping[Constraint, Drawn | None]) -> Iterator[Edge]:
+    for constraint, drawn in zones.items():
         name = str(drawn.source) if drawn else constraint.surface
-        yield Edge(constraint.surface, drawn or nominal(part), _held(network, constraint), name)
-    for drawn in dict.fromkeys(drawn for _, _, drawn in zones if drawn and drawn.assumed.control.datums):
+        yield Edge(constraint.surface, drawn or nominal(part_of(constraint.surface)), _held(network, constraint), name)
+    for drawn in dict.fromkeys(drawn for drawn in zones.values() if drawn and drawn.assumed.control.datums):
         control = drawn.assumed.control
         free = network.geometry.frame(control.datums).free
         free = joined(free, TRANSLATIONS) if control.orients_only else free

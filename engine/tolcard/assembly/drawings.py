@@ -50,9 +50,8 @@ class Scaling:
     _values: Mapping[Source, float] = field(compare=False, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        return self.analysis.to_dict() | plain(
-            {"changes": list(map(asdict, self.changes)), "redrawn": self.redrawn}, digits=7
-        )
+        own = {"changes": list(map(asdict, self.changes)), "redrawn": self.redrawn}
+        return self.analysis.to_dict() | plain(own, digits=7)
 
     def write(self, folder: FilePath, *, force: bool = False) -> list[Path]:
         """The assembly, then a project file for each part. Raises InputError rather than overwrite one."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from tolcard.assembly.hyperboloid import Hyperboloid, two_pin_fit
 from tolcard.assembly.loops import Loop
+from tolcard.assembly.mating import CIRCLE
 from tolcard.assembly.model import Joint
 from tolcard.assembly.network import Network
 from tolcard.assembly.polytopes.polyhedron import Polyhedron
@@ -18,11 +19,9 @@ from tolcard.files.storage import FilePath
 from tolcard.model.geometry.linear import row_space, split_motions
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.simplex import OPTIMAL, Simplex
-from tolcard.model.geometry.zones import COARSE, half_circle
 from tolcard.model.vectors import Array, across, cross, unit
 
 MAX_SAMPLES = 300_000
-_CIRCLE = np.vstack([half_circle(COARSE), -half_circle(COARSE)])
 # Samples come from this many random walks, each settled first.
 _WALKS, _SETTLING = 500, 60
 
@@ -58,9 +57,8 @@ class FreedomSpace:
 
     def to_dict(self) -> dict[str, Any]:
         own = {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
-        return plain(
-            {"format": 1} | own | {"ends": list(map(asdict, self.ends)), "fit": self.fit and asdict(self.fit)}, digits=7
-        )
+        nested = {"ends": list(map(asdict, self.ends)), "fit": self.fit and asdict(self.fit)}
+        return plain({"format": 1} | own | nested, digits=7)
 
     def polyhedron(self) -> Polyhedron:
         """The shifts of both ends together, along the two axes."""
@@ -77,11 +75,8 @@ def freedom_space(
     assembly = open_assembly(path, shop)
     if joint not in assembly.joints:
         raise refusal(Place(str(path)), f"there is no joint '{joint}'", suggest(joint, assembly.joints))
-    return freedom_of(Network(assembly), assembly.joints[joint], samples, seed)
-
-
-def freedom_of(network: Network, feature: Joint, samples: int, seed: int) -> FreedomSpace:
-    group = [j for j in network.assembly.joints.values() if j is not feature and set(j.parts) == set(feature.parts)]
+    network, feature = Network(assembly), assembly.joints[joint]
+    group = [j for j in assembly.joints.values() if j is not feature and set(j.parts) == set(feature.parts)]
     if not _is_pin(feature) or not group:
         fix = "name a pin in a hole, between two parts that have other joints too"
         raise refusal(feature.place, f"the joint '{feature.id}' has no freedom space", fix)
@@ -93,7 +88,7 @@ def freedom_of(network: Network, feature: Joint, samples: int, seed: int) -> Fre
     free = split_motions(loop.moves[loop.closed[loop.joint_of_entry]], np.eye(6))[1]
     is_open = ~loop.closed[loop.joint_of_facet]
     normals, limits, shifts = loop.facets[is_open] @ loop.moves @ free, loop.limits[is_open], shifts @ free
-    outlines = _reaches(normals, limits, np.kron(np.eye(2), _CIRCLE) @ shifts)
+    outlines = _reaches(normals, limits, np.kron(np.eye(2), CIRCLE) @ shifts)
     if outlines is None:
         cause = f"the other joints leave the parts free to move at '{feature.id}'"
         raise refusal(feature.place, cause, "this joint locates the parts: ask about another")
@@ -101,12 +96,12 @@ def freedom_of(network: Network, feature: Joint, samples: int, seed: int) -> Fre
     reports = tuple(_end(ends[i], outline, cloud[:, i]) for i, outline in enumerate(outlines.reshape(2, -1)))
     fit, share, is_inside = None, None, None
     if pins is not None:
-        fit = _fit(*pins, feature, network.assembly.units)
+        fit = _fit(*pins, feature, assembly.units)
         height = float(np.linalg.norm(ends[1] - ends[0])) / 2
         share = float(fit.holds(cloud[..., 0], cloud[..., 1], height).mean())
-        is_inside = bool((np.tile(np.hypot(*(_CIRCLE * [fit.a, fit.b]).T), 2) <= outlines * (1 + 1e-9)).all())
+        is_inside = bool((np.tile(np.hypot(*(CIRCLE * [fit.a, fit.b]).T), 2) <= outlines * (1 + 1e-9)).all())
     first, second = (direction_name(axis, signed=True) for axis in axes)
-    ids, units = tuple(joint.id for joint in group), network.assembly.units
+    ids, units = tuple(each.id for each in group), assembly.units
     domain = (normals, limits, shifts)
     return FreedomSpace(feature.id, ids, units, (first, second), reports, samples, fit, share, is_inside, domain)
 

@@ -73,9 +73,8 @@ def _distance(id: str, entry: FunctionEntry, geometry: Part, snapper: Snapper, p
         raise Faulty("'tolerance' and 'limits' disagree", "give only one of them")
     if abs((low + high) / 2 - nominal) > max(5 * (high - low), 0.02 * nominal):
         raise Faulty(f"the limits are far from the surfaces' distance, {nominal:g}", "give the limits as lengths")
-    control = Control(
-        Characteristic.POSITION, entry.of, ((entry.start,),), None if surface.is_flat else as_vector(along)
-    )
+    zone = None if surface.is_flat else as_vector(along)
+    control = Control(Characteristic.POSITION, entry.of, ((entry.start,),), zone)
     at = None if entry.at is None else np.array(entry.at)
     return Function(id, control, round(high - low, 10), place, (low, high), nominal, along, at)
 

@@ -71,11 +71,10 @@ class _Gauge:
         self.loops = {loop: self._taken_by_mates(loop) for loop in loops_of(network) if part.name in loop.parts}
         if not self.loops:
             raise refusal(part.place, f"'{part.name}' always goes together: its joints close no loop")
-        mating = [name for loop in self.loops for joint in loop.joints for name in (joint.first, joint.second)]
+        mating = [name for loop in self.loops for name in loop.surfaces]
         placed = {constraint.surface for constraint in network.zones[part.name]}
-        datums = {
-            name for drawn in network.drawn[part.name] for datum in drawn.assumed.control.datums for name in datum
-        }
+        frames = (drawn.assumed.control.datums for drawn in network.drawn[part.name])
+        datums = {name for frame in frames for datum in frame for name in datum}
         # Deviations are measured from the datums, so one with no zone of its own lies at nominal.
         self.wanted = [n for n in dict.fromkeys(mating) if part_of(n) == part.name and n not in datums - placed]
 

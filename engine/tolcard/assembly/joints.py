@@ -1,41 +1,27 @@
 """A joint, measured here and named by the rules."""
 
 import re
-from collections.abc import Mapping
 
 from tolcard.assembly.entries import JointEntry
 from tolcard.assembly.mating import TOUCHING, in_order, measure
-from tolcard.assembly.model import Joint
+from tolcard.assembly.model import Assembly, Joint
 from tolcard.expert.inference.facts import stated
 from tolcard.expert.inference.memory import Memory
-from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
-from tolcard.model.geometry.space import Space
 from tolcard.model.notation import parse_limits
 from tolcard.model.surfaces import Surface
 
-Sizes = Mapping[str, tuple[float, float]]
 
-
-def make_joint(
-    id: str,
-    entry: JointEntry,
-    pair: tuple[Surface, Surface],
-    sizes: Sizes,
-    space: Space,
-    rules: RuleBase,
-    place: Place,
-    units: str = "mm",
-) -> Joint:
+def make_joint(id: str, entry: JointEntry, pair: tuple[Surface, Surface], assembly: Assembly, place: Place) -> Joint:
     """The surfaces are in the assembly's axes. Raises Faulty if the rules refuse the joint."""
     first, second = in_order(*pair)
-    mating = measure(space, first, second)
-    source, (least, most) = _clearance(entry, first, second, sizes, units)
+    mating = measure(assembly.geometry.space, first, second)
+    source, (least, most) = _clearance(entry, first, second, assembly)
     lie = {"first": first.kind, "second": second.kind, "lie": mating.lie, "miss": round(mating.miss, 6)}
     measured = {"slenderness": mating.slenderness, "written": entry.kind}
     fit = {"source": source, "least": least, "most": most, "written": entry.state}
-    memory = Memory(rules, {"joint": id})
+    memory = Memory(assembly.shop.rules, {"joint": id})
     memory.tell(
         stated("mating", {"joint": id} | lie | measured, place=place),
         stated("joint-fit", {"joint": id} | fit, place=place),
@@ -52,8 +38,9 @@ def make_joint(
 
 
 def _clearance(
-    entry: JointEntry, first: Surface, second: Surface, sizes: Sizes, units: str
+    entry: JointEntry, first: Surface, second: Surface, assembly: Assembly
 ) -> tuple[str, tuple[float, float]]:
+    sizes, units = assembly.sizes, assembly.units
     hole, shaft = (first, second) if first.internal else (second, first)
     drawn = round(hole.diameter - shaft.diameter, 9) if first.has_size else 0.0
     if entry.clearance and entry.fit:

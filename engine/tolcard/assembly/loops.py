@@ -34,6 +34,7 @@ class Loop:
     def __init__(self, network: Network, joints: Sequence[Joint]) -> None:
         self.network, self.joints = network, joints
         self.parts = [name for name in network.assembly.parts if any(name in joint.parts for joint in joints)]
+        self.surfaces = dict.fromkeys(name for joint in joints for name in (joint.first, joint.second))
         self.clearances = np.array([max(j.clearance[0], 0.0) if j.clearance else j.touch.gap for j in joints])
         closed = [not (j.is_stop or width) for j, width in zip(joints, self.clearances, strict=True)]
         # Where parts float, all of the surfaces must clear each other, whatever the joint is said to bear on.

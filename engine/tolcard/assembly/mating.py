@@ -15,6 +15,7 @@ from tolcard.model.vectors import Array, across, cross
 TOUCHING = 2e-4
 # Axes and centres that were meant to meet are snapped together, and any miss left would act as a lever.
 CENTRED = 1e-7
+CIRCLE = np.vstack([half_circle(COARSE), -half_circle(COARSE)])
 _ORDER = (Kind.PLANE, Kind.SLOT, Kind.CYLINDER, Kind.THREAD, Kind.CONE, Kind.PRISM, Kind.SPHERE)
 
 
@@ -106,8 +107,7 @@ def _against(space: Space, face: Surface, outline: Array, gap: float) -> Mating:
 def _outline(space: Space, face: Surface) -> Array:
     if face.corners is not None:
         return face.corners
-    rim = np.vstack([half_circle(COARSE), -half_circle(COARSE)])
-    return np.asarray(face.centre + face.diameter / 2 * rim @ space.square_to(face.direction))
+    return np.asarray(face.centre + face.diameter / 2 * CIRCLE @ space.square_to(face.direction))
 
 
 def _shared(one: Array, other: Array) -> Array:
@@ -146,9 +146,8 @@ def _on_axis(space: Space, first: Surface, second: Surface, centred: bool = True
     if high - low < (TOUCHING if second.length else 0):
         return Mating("beside")
     points = first.centre + np.outer([low, high] if second.length else [low], axis)
-    return Mating(
-        "touching", 0.0, Touch(points, space.square_to(axis)), (high - low) / (first.diameter or first.extent)
-    )
+    slenderness = (high - low) / (first.diameter or first.extent)
+    return Mating("touching", 0.0, Touch(points, space.square_to(axis)), slenderness)
 
 
 def _cones(space: Space, socket: Surface, plug: Surface) -> Mating:

@@ -1,9 +1,8 @@
 """An assembly as a graph of constraints: one twist for each surface, held by the parts' zones and by the joints."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import TypeVar
 
 import networkx as nx
 import numpy as np
@@ -20,11 +19,8 @@ from tolcard.model.geometry.zones import COARSE, FINE, PointsZone, Zone
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 from tolcard.proof.constraint_cache import ConstraintCache
-from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
-from tolcard.proof.worstcase.graph import Stop
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint, Link, Stop, by_kind
 from tolcard.proof.worstcase.stack import Terms
-
-Link = TypeVar("Link", bound=Constraint | Stop)
 
 
 def nominal(part: str) -> Hashable:
@@ -33,11 +29,9 @@ def nominal(part: str) -> Hashable:
 
 
 class Network:
-    """With `sides`, round zones are polygons. `changes` replaces the values of some tolerances."""
+    """With `sides`, round zones are polygons."""
 
-    def __init__(
-        self, assembly: Assembly, sides: int | None = None, changes: Mapping[Source, float] | None = None
-    ) -> None:
+    def __init__(self, assembly: Assembly, sides: int | None = None) -> None:
         self.assembly, self.sides = assembly, sides
         self.geometry, self.space = assembly.geometry, assembly.geometry.space
         self.values: dict[Hashable, float] = {}
@@ -50,7 +44,7 @@ class Network:
         for name in assembly.parts:
             self._add_part(name)
         self.contacts = {id: self._contact(joint) for id, joint in assembly.joints.items()}
-        self.values.update((changes or {}).items())
+        self.drawn_of = {constraint: drawn for own in self.zones.values() for constraint, drawn in own.items()}
 
     def _add_part(self, name: str) -> None:
         part = self.assembly.parts[name]
@@ -59,12 +53,10 @@ class Network:
         for drawn in self.drawn[name]:
             self.values[drawn.source] = drawn.tolerance
             for surface in drawn.assumed.control.of:
-                constraint = self.cache.constraint(drawn.assumed, surface, surface)
+                plain = self.cache.constraint(drawn.assumed, surface, surface)
                 bonus: Terms = {self._size(surface): 1.0} if drawn.modifier else {}
                 width = self.cache.width_of(drawn.assumed, surface) | bonus
-                self.zones[name][
-                    self._constraint(surface, constraint.zone, constraint.twist, width, constraint.offset)
-                ] = drawn
+                self.zones[name][self._constraint(surface, plain.zone, plain.twist, width, plain.offset)] = drawn
         for own_name, tolerance in part.zones.items():
             source, surface = Source(ZONE, name, own_name), f"{name}.{own_name}"
             if self.geometry.models([surface]) and not self.assembly.surfaces[surface].host:
@@ -83,7 +75,7 @@ class Network:
         self.values[source] = round(high - low, 10)
         return source
 
-    def _contact(self, joint: Joint) -> Constraint | Stop:
+    def _contact(self, joint: Joint) -> Link:
         round_one = self.assembly.surfaces[joint.second]
         if joint.kind in ("line", "point") and not round_one.is_flat:
             self._add_radius(joint, round_one.diameter)
@@ -111,9 +103,8 @@ class Network:
         excess = (sum(self.assembly.sizes[joint.second]) / 2 - diameter) / 2
         zone = PointsZone(self.space, joint.touch.points[:1], joint.touch.directions)
         twist: Linear = {("radius", joint.id): np.outer(normal, normal)}
-        self.radii[joint.id] = self._constraint(
-            joint.second, zone, twist, {self._size(joint.second): 0.5}, excess * normal
-        )
+        width: Terms = {self._size(joint.second): 0.5}
+        self.radii[joint.id] = self._constraint(joint.second, zone, twist, width, excess * normal)
 
     def zone_of(self, touch: Touch) -> Zone:
         if touch.like and touch.like.kind is Kind.CONE:
@@ -143,18 +134,17 @@ class Network:
 
     def links_for(self, function: Function, condition: Condition) -> tuple[list[Constraint], list[Stop]]:
         """The constraints and stops that can bear on a requirement."""
-        zones = [b for own in self.zones.values() for b, drawn in own.items() if not self.swings(drawn, function)]
+        zones = [constraint for constraint, drawn in self.drawn_of.items() if not self.swings(drawn, function)]
         links = on_a_cycle([*zones, *self.contacts.values()], condition.loads)
-        constraints = [link for link in links if isinstance(link, Constraint)]
-        constraints += [radius for id, radius in self.radii.items() if self.contacts[id] in links]
-        return constraints, [link for link in links if isinstance(link, Stop)]
+        radii = [radius for id, radius in self.radii.items() if self.contacts[id] in links]
+        return by_kind([*links, *radii])
 
     def through_frames(self, constraints: Sequence[Constraint]) -> tuple[list[Constraint], set[Hashable]]:
         """The same constraints with a twist for each datum frame, to pass loads on; and all rigid bodies."""
-        drawn_of = {constraint: drawn for own in self.zones.values() for constraint, drawn in own.items() if drawn}
         framed, frames = [], dict[Hashable, Frame]()
         for constraint in constraints:
-            frame = self.geometry.frame(drawn_of[constraint].assumed.control.datums if constraint in drawn_of else ())
+            drawn = self.drawn_of.get(constraint)
+            frame = self.geometry.frame(drawn.assumed.control.datums if drawn else ())
             if len(frame.maps) > 1 and constraint.surface not in frame.maps:
                 frames[name := ("frame", frame.datums)] = frame
                 own = {variable: matrix for variable, matrix in constraint.twist.items() if variable not in frame.maps}

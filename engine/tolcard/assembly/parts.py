@@ -40,9 +40,8 @@ def read_part(document: Document, route: Route, data: Any, units: str) -> Compon
     if project.units != units:
         raise Faulty(f"the part is in {project.units}, and the assembly in {units}", "use the same units in both")
     for surface in (surface for surface in entry.zones if surface not in project.surfaces):
-        document.complain(
-            (*route, "zones", surface), f"unknown surface '{surface}'", suggest(surface, project.surfaces)
-        )
+        fix = suggest(surface, project.surfaces)
+        document.complain((*route, "zones", surface), f"unknown surface '{surface}'", fix)
     known = ["all", *entry.zones, *(requirement.id for requirement in project.requirements)]
     for kept in (kept for kept in entry.keep if kept not in known):
         document.complain((*route, "keep"), f"'{name}' has no tolerance '{kept}'", suggest(kept, known))

@@ -115,7 +115,7 @@ class _Reader:
             entry = validate(JointEntry, data, self.document, *route)
             if not entry or not self._all_usable(assembly, entry.between, route):
                 continue
-            space, rules, place = assembly.geometry.space, assembly.shop.rules, self.document.place(*route)
+            place = self.document.place(*route)
             with noting(self.document, route):
                 if (part := part_of(entry.between[0])) == part_of(entry.between[1]):
                     raise Faulty(f"both surfaces belong to '{part}'", "join surfaces of two parts")
@@ -125,10 +125,9 @@ class _Reader:
                     if (earlier := seen.setdefault(frozenset(surface.name for surface in pair), id)) != id:
                         raise Faulty(f"'{earlier}' joins the same two surfaces", "remove one")
                     if len(seen) > LIMITS["joints"]:
-                        raise refusal(
-                            place, f"with its groups, there are more joints than the limit of {len(seen) - 1}"
-                        )
-                    yield make_joint(id, entry, pair, assembly.sizes, space, rules, place, assembly.units)
+                        cause = f"with its groups, there are more joints than the limit of {len(seen) - 1}"
+                        raise refusal(place, cause)
+                    yield make_joint(id, entry, pair, assembly, place)
 
     def _functions(self, assembly: Assembly, snapper: Snapper, joint_ids: Container[str]) -> Iterator[Function]:
         for route, data in self.sections["requirements"]:
@@ -148,9 +147,8 @@ class _Reader:
         main: set[str] = max(nx.connected_components(graph), key=len, default=set())
         for name in (name for name in parts if name not in main):
             cause = "is not joined to the rest of the assembly" if graph.degree(name) else "is joined to nothing"
-            self.document.complain(
-                (self.keys["parts"], name), f"the part '{name}' {cause}", "add a joint, or remove it"
-            )
+            route = (self.keys["parts"], name)
+            self.document.complain(route, f"the part '{name}' {cause}", "add a joint, or remove it")
 
 
 def _paired(assembly: Assembly, id: str, between: tuple[str, str]) -> dict[str, tuple[Surface, Surface]]:

@@ -1,6 +1,6 @@
 """The parts' free tolerances, scaled until they just meet the function."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 
 import numpy as np
 
@@ -25,43 +25,43 @@ Tie = tuple[Source, ...]
 
 def scaled_values(assembly: Assembly) -> dict[Source, float]:
     """New values for the tolerances that change. Those that bear on nothing are left as they are."""
-    drawn = Network(assembly)
-    cache = _free(drawn)
-    values = {tie: drawn.values[tie[0]] for tie in cache}
+    network = Network(assembly)
+    drawn, ties = dict(network.values), _free(network)
+    values = {tie: drawn[tie[0]] for tie in ties}
     for _ in range(_ROUNDS):
-        network = _with(assembly, values)
+        _set(network, values)
         stacks = [(stack_of(network, function), function.tolerance) for function in assembly.functions.values()]
-        factors = _factors(network, cache, [(s, allowed) for s, allowed in stacks if isinstance(s, Stack)])
+        factors = _factors(network, ties, [(s, allowed) for s, allowed in stacks if isinstance(s, Stack)])
         for tie, factor in factors.items():
-            values[tie] = min(values[tie] * factor, drawn.values[tie[0]] * MAX_FACTOR)
+            values[tie] = min(values[tie] * factor, drawn[tie[0]] * MAX_FACTOR)
         if all(abs(factor - 1) < 1e-3 for factor in factors.values()):
             break
-    for loop in loops_of(drawn):
+    for loop in loops_of(network):
         values = _fitting(loop, values)
-    changed = {tie: value for tie, value in values.items() if abs(value / drawn.values[tie[0]] - 1) > 1e-7}
+    changed = {tie: value for tie, value in values.items() if abs(value / drawn[tie[0]] - 1) > 1e-7}
     rounded = {source: round_down(value, 0.0, assembly.units) for tie, value in changed.items() for source in tie}
-    return {source: value for source, value in rounded.items() if value != drawn.values[source]}
+    return {source: value for source, value in rounded.items() if value != drawn[source]}
 
 
-def _with(assembly: Assembly, values: dict[Tie, float]) -> Network:
-    return Network(assembly, changes={source: value for tie, value in values.items() for source in tie})
+def _set(network: Network, values: Mapping[Tie, float]) -> None:
+    network.values.update((source, value) for tie, value in values.items() for source in tie)
 
 
 def _free(network: Network) -> list[Tie]:
-    parts, cache = network.assembly.parts, dict[Hashable, list[Source]]()
+    parts, ties = network.assembly.parts, dict[Hashable, list[Source]]()
     for source, value in network.values.items():
         if isinstance(source, Source) and source.kind in (TOLERANCE, ZONE) and value > 0:
             part = parts[source.owner]
             is_own = part.is_inline or source.kind == ZONE
-            cache.setdefault(source if is_own else (part.document.name, source.name), []).append(source)
+            ties.setdefault(source if is_own else (part.document.name, source.name), []).append(source)
     kept = {drawn.source for own in network.drawn.values() for drawn in own if not drawn.is_plain}
-    kept |= {s for tie in cache.values() for s in tie if {"all", s.name} & set(parts[s.owner].keep)}
-    return [tuple(tie) for tie in cache.values() if kept.isdisjoint(tie)]
+    kept |= {s for tie in ties.values() for s in tie if {"all", s.name} & set(parts[s.owner].keep)}
+    return [tuple(tie) for tie in ties.values() if kept.isdisjoint(tie)]
 
 
-def _factors(network: Network, cache: list[Tie], stacks: list[tuple[Stack, float]]) -> dict[Tie, float]:
+def _factors(network: Network, ties: list[Tie], stacks: list[tuple[Stack, float]]) -> dict[Tie, float]:
     """All grow together; when a requirement is just met, its tolerances stop and the others go on."""
-    tie_of: dict[Hashable, Tie] = {source: tie for tie in cache for source in tie}
+    tie_of: dict[Hashable, Tie] = {source: tie for tie in ties for source in tie}
     values, factors = dict(network.values), dict[Tie, float]()
     while True:
         limits = []
@@ -83,22 +83,15 @@ def _factors(network: Network, cache: list[Tie], stacks: list[tuple[Stack, float
 
 def _fitting(loop: Loop, values: dict[Tie, float]) -> dict[Tie, float]:
     """Narrow the tolerances on a loop's mating surfaces until its parts always go together, if that is enough."""
-    network = loop.network
-    mating = {name for joint in loop.joints for name in (joint.first, joint.second)}
-    constraints = [
-        constraint for part in loop.parts for constraint in network.zones[part] if constraint.surface in mating
-    ]
-    sources = {source for constraint in constraints if (band := constraint.band) for source in band.width}
+    bands = (constraint.band for constraint in loop.network.drawn_of if constraint.surface in loop.surfaces)
+    sources = {source for band in bands if band for source in band.width}
 
     def narrowed(factor: float) -> dict[Tie, float]:
         return {tie: value * factor if sources.intersection(tie) else value for tie, value in values.items()}
 
     def fits(factor: float) -> bool:
-        drawn = dict(network.values)
-        network.values.update((source, value) for tie, value in narrowed(factor).items() for source in tie)
-        found = goes_together(loop)
-        network.values.update(drawn)
-        return found
+        _set(loop.network, narrowed(factor))
+        return goes_together(loop)
 
     low, high = 1 / MAX_FACTOR, 1.0
     if fits(high) or not fits(low):

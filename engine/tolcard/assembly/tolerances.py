@@ -59,9 +59,8 @@ def drawing_of(assembly: Assembly, part: Component) -> tuple[list[Drawn], list[s
             continue
         shift = requirement.offset * assembly.surfaces[control.of[0]].direction
         offset = assembly.geometry.space.translation(shift) if requirement.offset else None
-        is_plain = (
-            requirement.written_as is not Characteristic.ANGLE and len(own if requirement.limits else set(own)) == 1
-        )
+        has_one_width = len(own if requirement.limits else set(own)) == 1
+        is_plain = has_one_width and requirement.written_as is not Characteristic.ANGLE
         assumed = AssumedSpec(bare, source, offset=offset)
         drawn.append(Drawn(source, assumed, requirement.tolerance or 0.0, control.modifier, is_plain))
     return drawn, list(dict.fromkeys(notes))

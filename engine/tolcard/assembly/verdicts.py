@@ -15,8 +15,8 @@ from tolcard.model.geometry.motions import loaded_motion_names, motion_names
 from tolcard.model.vectors import Array
 from tolcard.proof.cards import fits
 from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED
-from tolcard.proof.worstcase.constraints import Condition
-from tolcard.proof.worstcase.graph import Stop, Unsolved, graph_worst_case
+from tolcard.proof.worstcase.constraints import Condition, Stop
+from tolcard.proof.worstcase.graph import Unsolved, graph_worst_case
 from tolcard.proof.worstcase.sharing import Solution
 from tolcard.proof.worstcase.solver import Unbounded, worst_case
 from tolcard.proof.worstcase.stack import Stack, Values
@@ -113,7 +113,7 @@ def _why_uncontrolled(network: Network, function: Function, motions: tuple[str, 
     surfaces = function.control.surfaces
     reason = f"nothing bounds the {(*motions, 'placement')[0]} of {label(function.control.of)}"
     used = [*surfaces, *(name for joint in network.assembly.joints.values() for name in (joint.first, joint.second))]
-    held = {name for own in network.zones.values() for constraint in own for name in constraint.rows}
+    held = {name for constraint in network.drawn_of for name in constraint.rows}
     several = {part_of(name) for name in used if any(o != name and part_of(o) == part_of(name) for o in set(used))}
     if loose := [name for name in dict.fromkeys(used) if name not in held and part_of(name) in several]:
         return f"{reason}; no tolerance places {', '.join(loose[:6])}{', …' if len(loose) > 6 else ''}"

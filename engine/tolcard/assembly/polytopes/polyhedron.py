@@ -70,10 +70,9 @@ class Polyhedron:
         """Normals and bounds, with none to spare. The planes that hold a flat set are not among them."""
         facets, finite = self._cone.facets, self._cone.rays[self._cone.rays[:, 0] > FLAT]
         # The cone has one facet more, where the first coordinate is 0, and no vertex lies on that.
-        real = (
-            facets[(facets @ finite.T).min(axis=1, initial=1) < 1e-6] if len(self.rays) or len(finite) < 2 else facets
-        )
-        return -real[:, 1:], real[:, 0] * self._unit
+        if len(self.rays) or len(finite) < 2:
+            facets = facets[(facets @ finite.T).min(axis=1, initial=1) < 1e-6]
+        return -facets[:, 1:], facets[:, 0] * self._unit
 
     @property
     def halfspaces(self) -> tuple[Array, Array]:

@@ -1,6 +1,6 @@
 """What the engine is given: constraints that hold twists, and the zone whose worst case is wanted."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -36,6 +36,21 @@ class Constraint:
     @cached_property
     def rows(self) -> Linear:
         return trimmed(through(self.zone.rows, self.twist), 1e-11)
+
+
+@dataclass(frozen=True, eq=False)
+class Stop:
+    """A contact that bears on one side: no entry of `rows @ twists` falls below minus the gap called `key`."""
+
+    rows: Linear
+    key: Hashable
+
+
+Link = Constraint | Stop
+
+
+def by_kind(links: Sequence[Link]) -> tuple[list[Constraint], list[Stop]]:
+    return [link for link in links if isinstance(link, Constraint)], [link for link in links if isinstance(link, Stop)]
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,10 +22,8 @@ def tabulate(
     for constraint in constraints:
         names.update(constraint.rows)
     columns = {name: slice(6 * index, 6 * index + 6) for index, name in enumerate(names)}
-    table, start = (
-        np.zeros((count + sum(len(constraint.zone.rows) for constraint in constraints), 6 * len(names))),
-        count,
-    )
+    height = count + sum(len(constraint.zone.rows) for constraint in constraints)
+    table, start = np.zeros((height, 6 * len(names))), count
     for name, block in loads.items():
         table[:count, columns[name]] = block
     for constraint in constraints:

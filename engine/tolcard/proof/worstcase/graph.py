@@ -14,21 +14,13 @@ import numpy as np
 from tolcard.model.geometry.linear import Linear
 from tolcard.model.geometry.simplex import INFEASIBLE, OPTIMAL, UNBOUNDED, Simplex
 from tolcard.model.vectors import Array
-from tolcard.proof.worstcase.constraints import Band, Condition, Constraint
+from tolcard.proof.worstcase.constraints import Band, Condition, Constraint, Link, Stop, by_kind
 from tolcard.proof.worstcase.series import in_series
 from tolcard.proof.worstcase.sharing import CLOSE_ENOUGH
 from tolcard.proof.worstcase.solver import Unbounded
 from tolcard.proof.worstcase.stack import TRACE, Stack, Values, total
 
 _BALANCED = 1e-6
-
-
-@dataclass(frozen=True, eq=False)
-class Stop:
-    """A contact that bears on one side: no entry of `rows @ twists` falls below minus the gap called `key`."""
-
-    rows: Linear
-    key: Hashable
 
 
 @dataclass(frozen=True)
@@ -42,7 +34,7 @@ class Unsolved:
 class _Block:
     """The programme's rows `gauges @ matrix` for one constraint or stop."""
 
-    source: Constraint | Stop
+    source: Link
     band: Band
     matrix: Array
     columns: Array
@@ -79,9 +71,7 @@ class Graph:
         keys = dict.fromkeys(key for block in self._blocks for key in (*block.band.width, *block.band.shift))
         self.keys = {key: index for index, key in enumerate(keys)}
 
-    def _add(
-        self, source: Constraint | Stop, band: Band, gauges: Array, low: Array | float, high: Array | float
-    ) -> None:
+    def _add(self, source: Link, band: Band, gauges: Array, low: Array | float, high: Array | float) -> None:
         matrix = np.hstack(list(source.rows.values()))
         columns = np.concatenate([self.columns[name] for name in source.rows])
         start = self._blocks[-1].span.stop if self._blocks else 0
@@ -125,13 +115,10 @@ def _offset(constraint: Constraint) -> Array:
 class _Pieces:
     """A condition's graph, as pieces in series."""
 
-    def __init__(
-        self, condition: Condition, links: Sequence[Constraint | Stop], values: Values, bodies: Container[Hashable]
-    ):
+    def __init__(self, condition: Condition, links: Sequence[Link], values: Values, bodies: Container[Hashable]):
         self.graphs: list[tuple[Graph, Array]] = []
         for own, loads in in_series(links, condition.loads, bodies):
-            constraints, stops = [b for b in own if isinstance(b, Constraint)], [s for s in own if isinstance(s, Stop)]
-            graph = Graph(constraints, stops, values, loads)
+            graph = Graph(*by_kind(own), values, loads)
             self.graphs.append((graph, graph.dense(loads, len(condition.facets.basis))))
         self.keys = list(dict.fromkeys(key for graph, _ in self.graphs for key in graph.keys))
         self._column = {key: index for index, key in enumerate(self.keys)}

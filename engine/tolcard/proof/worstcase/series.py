@@ -4,20 +4,12 @@ The worst cases of the pieces add up, and many small programmes are far quicker 
 """
 
 from collections.abc import Container, Hashable, Sequence
-from typing import Protocol, TypeVar
 
 import networkx as nx
 import numpy as np
 
 from tolcard.model.geometry.linear import Linear, added, trimmed
-
-
-class Linking(Protocol):
-    @property
-    def rows(self) -> Linear: ...
-
-
-Link = TypeVar("Link", bound=Linking)
+from tolcard.proof.worstcase.constraints import Link
 
 
 def in_series(links: Sequence[Link], loads: Linear, bodies: Container[Hashable]) -> list[tuple[list[Link], Linear]]:

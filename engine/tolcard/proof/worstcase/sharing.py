@@ -73,10 +73,8 @@ class Sharing:
         return Solution(self._stack(carried, mixed), self.constraints, carried.sizes.T, not self.system.coupled)
 
     def _lay_out(self) -> None:
-        facets, ends = (
-            self.condition.facets,
-            [0, *accumulate(len(constraint.zone.rows) for constraint in self.constraints)],
-        )
+        facets = self.condition.facets
+        ends = [0, *accumulate(len(constraint.zone.rows) for constraint in self.constraints)]
         self.spans = list(map(slice, ends, ends[1:]))
         self.widths, self.shifts = np.array(self._amounts).reshape(-1, 2).T
         self.outward, self.offsets = np.zeros((len(self.constraints), ends[-1])), np.zeros(ends[-1])
@@ -90,10 +88,8 @@ class Sharing:
 
     def _carry(self, shares: Array) -> _Carried:
         weights = self.condition.facets.weights
-        halves, peaks = (
-            np.zeros((len(self.constraints), 2, len(weights))),
-            np.abs(shares).max(axis=0, initial=0).tolist(),
-        )
+        halves = np.zeros((len(self.constraints), 2, len(weights)))
+        peaks = np.abs(shares).max(axis=0, initial=0).tolist()
         # One large product is far quicker than one for each constraint, where there is room for it.
         loads = shares.T @ weights.T if len(weights) * shares.shape[1] <= _LARGEST_TABLE else None
         for index, (constraint, span) in enumerate(zip(self.constraints, self.spans, strict=True)):

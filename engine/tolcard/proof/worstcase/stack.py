@@ -64,9 +64,8 @@ class Stack:
         if len(levers) * len(alternatives) > _MOST_ROWS:
             levers, constant = _undominated(levers, constant)
         added = np.array([[terms.get(key, 0.0) for key in whole.keys] for terms in alternatives])
-        return Stack(
-            whole.keys, (levers[None] + added[:, None]).reshape(-1, len(whole.keys)), np.tile(constant, len(added))
-        )
+        summed = (levers[None] + added[:, None]).reshape(-1, len(whole.keys))
+        return Stack(whole.keys, summed, np.tile(constant, len(added)))
 
     def replacing(self, key: Hashable, terms: Terms) -> "Stack":
         """With one tolerance bounded by others instead."""
