@@ -3,11 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tolcard.assembly.mobility.contacts import Contact
+from tolcard.assembly.mobility.contacts import Contact, by_part
 from tolcard.assembly.mobility.freedom import Freedom
 from tolcard.assembly.mobility.naming import name_joint
 from tolcard.assembly.mobility.result import Interference, Mobility, PairJoint, PartMobility, Progress, Touch
@@ -15,11 +14,10 @@ from tolcard.assembly.mobility.words import in_words
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.expert.shop import load_shop
 from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.storage import FilePath
 
 if TYPE_CHECKING:
     from tolcard.assembly.mobility.extraction import Extractor
-
-FilePath = str | PathLike[str]
 
 
 @dataclass(frozen=True)
@@ -47,10 +45,7 @@ def analyse_mobility(
     source = _from_step(Path(path), shop, report) if is_step(Path(path)) else _from_file(Path(path), shop)
     extractor, present = source.extractor if extraction else None, set(source.parts)
     asked = [_checked(group, source.parts, Place(str(path))) for group in groups]
-    touching = defaultdict(list)
-    for contact in source.contacts:
-        for name in contact.parts:
-            touching[name].append(contact)
+    touching = by_part(source.contacts)
     touches = [touch.parts for touch in source.touches]
     clashes = [found.parts for found in source.interferences if found.cause == "clash"]
     studied: list[PartMobility] = []

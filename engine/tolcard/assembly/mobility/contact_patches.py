@@ -1,15 +1,13 @@
 """Faces that meet over an area. This only measures: rules/contacts names what is found."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 import shapely  # type: ignore[import-untyped]
 
 from tolcard.assembly.mobility.cone import Cone
-from tolcard.assembly.mobility.contacts import Bearing, pressed
+from tolcard.assembly.mobility.contacts import Bearing, Meeting, pressed
 from tolcard.assembly.mobility.regions import Patch, Region, solid_pieces
 from tolcard.cad.exact import Curve
 from tolcard.cad.faces import ALIGNED, NEAR, parallel
@@ -22,21 +20,6 @@ SHARES = np.linspace(0, 1, round(360 / RIM_STEP[Kind.CONE]) + 1)
 _OUTLINE_POINTS = 32
 # A shaft this much larger than a bore is no fit and no thread; the search for shared material deals with it.
 _OVERSIZE = 1.6
-
-
-@dataclass(frozen=True, eq=False)
-class Meeting:
-    """`over` is area, ring, curve, line or point. `oversize` is how far a shaft's diameter exceeds its bore's."""
-
-    over: str
-    bearing: Bearing
-    at: Array
-    direction: Array
-    diameter: float | None = None
-    wrap: float | None = None
-    area: float | None = None
-    oversize: float = 0.0
-    surfaces: tuple[Mapping[str, Any], ...] = ()
 
 
 def planes(first: Patch, second: Patch) -> Meeting | None:
@@ -76,7 +59,7 @@ def coaxial(hole: Patch, shaft: Patch) -> Meeting | None:
     """Two cylinders, or two cones."""
     outer, inner = hole.carrier, shaft.carrier
     axis, gap, oversize = outer.direction, inner.origin - outer.origin, inner.radius - outer.radius
-    if not outer.internal or inner.internal or oversize < -NEAR or inner.radius > _OVERSIZE * outer.radius:
+    if not outer.internal or oversize < -NEAR or inner.radius > _OVERSIZE * outer.radius:
         return None
     if not parallel(axis, inner.direction):
         return None
@@ -138,7 +121,7 @@ def _share_area(first: Patch, second: Patch) -> bool:
 
 def tori(groove: Patch, ring: Patch) -> Meeting | None:
     carrier = groove.carrier
-    if not carrier.internal or ring.carrier.internal or not replace(ring.carrier, internal=True).coincides(carrier):
+    if not carrier.internal or not replace(ring.carrier, internal=True).coincides(carrier):
         return None
     if not _share_area(groove, ring):
         return None
@@ -155,9 +138,7 @@ def tori(groove: Patch, ring: Patch) -> Meeting | None:
 
 def spheres(socket: Patch, ball: Patch) -> Meeting | None:
     outer, inner = socket.carrier, ball.carrier
-    if not outer.internal or inner.internal:
-        return None
-    if max(abs(outer.radius - inner.radius), math.dist(outer.origin, inner.origin)) > NEAR:
+    if not outer.internal or max(abs(outer.radius - inner.radius), math.dist(outer.origin, inner.origin)) > NEAR:
         return None
     if not _share_area(socket, ball):
         return None

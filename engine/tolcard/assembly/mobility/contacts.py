@@ -1,7 +1,8 @@
 """A contact, as the points where one part pushes on another."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -21,6 +22,21 @@ class Bearing:
     points: Array
     normals: Array
     rounding: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Meeting:
+    """`over` is area, ring, curve, line or point. `oversize` is how far a shaft's diameter exceeds its bore's."""
+
+    over: str
+    bearing: Bearing
+    at: Array
+    direction: Array
+    diameter: float | None = None
+    wrap: float | None = None
+    area: float | None = None
+    oversize: float = 0.0
+    surfaces: tuple[Mapping[str, Any], ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +67,14 @@ class Contact:
 
     def normals_into(self, group: Collection[str]) -> Array:
         return self.bearing.normals if self.parts[1] in group else -self.bearing.normals
+
+
+def by_part(contacts: Iterable[Contact]) -> defaultdict[str, list[Contact]]:
+    touching = defaultdict(list)
+    for contact in contacts:
+        for name in contact.parts:
+            touching[name].append(contact)
+    return touching
 
 
 def held(points: Array, directions: Array) -> Bearing:

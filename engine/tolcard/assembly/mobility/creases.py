@@ -66,9 +66,6 @@ class Creases:
         """Points along each edge."""
         return np.array([Curve(edge).at(SHARES) for edge in self.edges])
 
-    def within(self, box: Array) -> Array:
-        return np.flatnonzero(((self.boxes[:, 0] <= box[1]) & (self.boxes[:, 1] >= box[0])).all(axis=1))
-
     def off_corners(self, points: Array) -> Array:
         return np.asarray((np.abs(points[:, None] - self.corners).max(axis=2) > 2 * NEAR).all(axis=1))
 

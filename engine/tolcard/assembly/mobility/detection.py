@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.assembly.mobility import contact_patches, edges, tangent_contacts, tangents
-from tolcard.assembly.mobility.contact_patches import Meeting
-from tolcard.assembly.mobility.contacts import Contact, threaded
+from tolcard.assembly.mobility.contacts import Contact, Meeting, threaded
 from tolcard.assembly.mobility.gaps import PLAIN_KINDS
 from tolcard.assembly.mobility.naming import name_contact
 from tolcard.assembly.mobility.regions import Patch
 from tolcard.assembly.mobility.result import Interference, Progress, Touch
-from tolcard.assembly.mobility.solids import Solid, meeting, own_names, shared_point
+from tolcard.assembly.mobility.rows import meeting
+from tolcard.assembly.mobility.solids import Solid, own_names, shared_point
 from tolcard.assembly.mobility.touches import any_touch, free_form_touch
 from tolcard.cad.exchange import StepFile
 from tolcard.cad.faces import NEAR
@@ -23,6 +23,7 @@ from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
 MAX_PARTS = 2000
+# Each is given two faces in the order of `_rank`, and the second is never hollow.
 _MEASURES: dict[tuple[Kind, Kind], tuple[Callable[[Patch, Patch], Meeting | None], ...]] = {
     (Kind.PLANE, Kind.PLANE): (contact_patches.planes,),
     (Kind.PLANE, Kind.CYLINDER): (tangents.on_plane,),
@@ -126,14 +127,14 @@ def _face_to_face(*sides: tuple[Patch, Solid]) -> Iterator[_Found]:
     (first, owner), (second, mate) = sorted(sides, key=_rank)
     if second.carrier.internal:
         return
-    kinds, found = (first.kind, second.kind), []
+    kinds = first.kind, second.kind
     for measure in _MEASURES.get(kinds, ()):
         if (met := measure(first, second)) and (not met.oversize or _shares_material(met, owner, mate)):
-            found = [met]
-            break
-    if not found and (kinds not in _MEASURES or kinds in ((Kind.CONE, Kind.CONE), (Kind.TORUS, Kind.TORUS))):
-        found = tangent_contacts.with_round(first, second)
-    yield from (_Found((owner, mate), kinds, met, (first, second)) for met in found)
+            yield _Found((owner, mate), kinds, met, (first, second))
+            return
+    if kinds not in _MEASURES or kinds in ((Kind.CONE, Kind.CONE), (Kind.TORUS, Kind.TORUS)):
+        for met in tangent_contacts.with_round(first, second):
+            yield _Found((owner, mate), kinds, met, (first, second))
 
 
 def _shares_material(found: Meeting, one: Solid, other: Solid) -> bool:
@@ -147,7 +148,7 @@ def _shares_material(found: Meeting, one: Solid, other: Solid) -> bool:
 def _named(id: str, found: _Found, rules: RuleBase) -> Contact | None:
     """None for a clash."""
     met, parts = found.meeting, (found.solids[0].name, found.solids[1].name)
-    kind, extent, lead = name_contact(id, found.kinds, met.over, met.wrap, met.diameter, met.oversize, rules)
+    kind, extent, lead = name_contact(id, found.kinds, met, rules)
     if kind["kind"] == "clash":
         return None
     bearing, surfaces = met.bearing, met.surfaces

@@ -7,12 +7,12 @@ from functools import partial
 
 import numpy as np
 
-from tolcard.assembly.mobility.contact_patches import Meeting
+from tolcard.assembly.mobility.contacts import Meeting
 from tolcard.assembly.mobility.creases import Creases, leads
 from tolcard.assembly.mobility.gaps import gaps
 from tolcard.assembly.mobility.regions import Patch
-from tolcard.assembly.mobility.rows import crosses, dots, polar
-from tolcard.assembly.mobility.solids import Solid, meeting
+from tolcard.assembly.mobility.rows import crosses, dots, meeting, polar, reaching
+from tolcard.assembly.mobility.solids import Solid
 from tolcard.assembly.mobility.tangent_contacts import Run, curve_of, points_of, rounded
 from tolcard.cad.exact import Curve, crossings
 from tolcard.cad.faces import ALIGNED, NEAR
@@ -27,7 +27,7 @@ def resting_on(face: Patch, solid: Solid) -> Iterator[tuple[str, Meeting]]:
     """Each `edge` and `corner` with which a solid rests on a plain face, where no face of its own does."""
     creases = solid.creases
     corners = _tips(face, solid)
-    if len(rows := creases.within(face.box)):
+    if len(rows := reaching(creases.boxes, face.box)):
         distances, normals = gaps(face.carrier, creases.ends[:, rows].reshape(-1, 3))
         distances, normals = distances.reshape(2, -1), normals.reshape(2, -1, 3)
         if len(edges := _suspects(face, creases, rows, distances, normals)):
@@ -106,7 +106,7 @@ def _tips(face: Patch, solid: Solid) -> list[Array]:
 def crossed(one: Solid, other: Solid) -> list[Meeting]:
     """The points at which an edge of each lies across the other."""
     ours, theirs, found = one.creases, other.creases, [np.zeros((0, 6))]
-    for a, b in _crossing_suspects(ours, theirs, ours.within(other.box), theirs.within(one.box)):
+    for a, b in _crossing_suspects(ours, theirs, reaching(ours.boxes, other.box), reaching(theirs.boxes, one.box)):
         if len(points := np.array(list(crossings(ours.edges[a], theirs.edges[b])))):
             normals = polar(crosses(_tangents(ours.sides[a], points), _tangents(theirs.sides[b], points)), 1e-2)[1]
             first, second = ([side.normals(points) for side in sides] for sides in (ours.sides[a], theirs.sides[b]))

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from tolcard.assembly.mobility.cone import Cone
-from tolcard.assembly.mobility.contacts import Contact
+from tolcard.assembly.mobility.contacts import Contact, by_part
 from tolcard.assembly.mobility.freedom import Freedom, plain_basis
 from tolcard.assembly.mobility.result import Disassembly, Interference, Progress, Way
 from tolcard.assembly.mobility.solids import Solid
@@ -22,10 +22,7 @@ _FACES_FOR_AXES = 8
 class Extractor:
     def __init__(self, solids: Sequence[Solid], contacts: Sequence[Contact], clashes: Sequence[Interference]) -> None:
         self.solids = {solid.name: solid for solid in solids}
-        self._contacts: dict[str, list[Contact]] = defaultdict(list)
-        for contact in contacts:
-            for name in contact.parts:
-                self._contacts[name].append(contact)
+        self._contacts = by_part(contacts)
         self._clashes: dict[str, list[str]] = defaultdict(list)
         for one, other in (clash.parts for clash in clashes if clash.cause == "clash"):
             self._clashes[one].append(other)

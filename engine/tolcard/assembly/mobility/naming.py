@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tolcard.assembly.mobility.contacts import Contact
+from tolcard.assembly.mobility.contacts import Contact, Meeting
 from tolcard.assembly.mobility.freedom import Freedom
 from tolcard.assembly.mobility.result import PairJoint
 from tolcard.assembly.mobility.words import in_words
@@ -21,23 +21,15 @@ _COARSE = {
 _DEPTHS = (1.0, 1.0825, 1.2269)
 
 
-def name_contact(
-    id: str,
-    kinds: tuple[str, str],
-    over: str,
-    wrap: float | None,
-    diameter: float | None,
-    oversize: float,
-    rules: RuleBase,
-) -> tuple[Fact, Fact, Fact | None]:
+def name_contact(id: str, kinds: tuple[str, str], meeting: Meeting, rules: RuleBase) -> tuple[Fact, Fact, Fact | None]:
     """Its kind, its extent and, for a thread, its lead."""
-    sizes = {"wrap": wrap or 0, "diameter": round(diameter or 0, 4), "oversize": round(oversize, 4)}
-    met = stated("faces-meet", {"contact": id, "first": kinds[0], "second": kinds[1], "over": over} | sizes)
-    memory = _concluded(met, rules)
+    diameter, oversize = meeting.diameter or 0, meeting.oversize
+    sizes = {"wrap": meeting.wrap or 0, "diameter": round(diameter, 4), "oversize": round(oversize, 4)}
+    met = stated("faces-meet", {"contact": id, "first": kinds[0], "second": kinds[1], "over": meeting.over} | sizes)
+    memory, lead = _concluded(met, rules), None
     if memory.first("contact-kind", kind="thread"):
-        lead = stated("thread-lead", {"contact": id, "lead": usual_pitch(diameter or 0, oversize)}, [met])
-        return _needed(memory, "contact-kind"), _needed(memory, "contact-extent"), lead
-    return _needed(memory, "contact-kind"), _needed(memory, "contact-extent"), None
+        lead = stated("thread-lead", {"contact": id, "lead": usual_pitch(diameter, oversize)}, [met])
+    return _needed(memory, "contact-kind"), _needed(memory, "contact-extent"), lead
 
 
 def usual_pitch(diameter: float, oversize: float) -> float:

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from tolcard.assembly.mobility.contacts import Contact
 from tolcard.assembly.mobility.freedom import Freedom
 from tolcard.assembly.mobility.screws import direction_text, numbers
@@ -13,6 +15,7 @@ from tolcard.model.vectors import Array
 
 # What is being done, how much of it is done, and how much there is.
 Progress = Callable[[str, int, int], None]
+_OF_A_CONTACT = ("id", "parts", "kind", "code", "partial", "at", "direction", "diameter", "wrap", "area", "lead")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +28,7 @@ class Interference:
     depth: float | None = None
 
     def to_dict(self) -> dict[str, Any]:
-        return {"parts": list(self.parts), "cause": self.cause, "at": numbers(self.at), "depth": _number(self.depth)}
+        return _entry(self, "parts", "cause", "at", "depth")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +39,7 @@ class Touch:
     at: Array
 
     def to_dict(self) -> dict[str, Any]:
-        return {"parts": list(self.parts), "at": numbers(self.at)}
+        return _entry(self, "parts", "at")
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +55,7 @@ class PairJoint:
     fact: Fact = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
-        names = {"id": self.id, "parts": list(self.parts), "kind": self.kind, "code": self.code}
-        return names | {"contacts": list(self.contacts), "words": self.words}
+        return _entry(self, "id", "parts", "kind", "code", "contacts", "words")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +70,7 @@ class Way:
         return f"along {direction_text(self.direction)}" + ", unscrewing" * self.unscrews
 
     def to_dict(self) -> dict[str, Any]:
-        return {"direction": numbers(self.direction), "unscrews": self.unscrews, "blocked_by": list(self.blocked_by)}
+        return _entry(self, "direction", "unscrews", "blocked_by")
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +122,7 @@ class Disassembly:
         return len(self.remaining) == 1
 
     def to_dict(self) -> dict[str, Any]:
-        steps = [{"part": n, "direction": numbers(w.direction), "unscrews": w.unscrews} for n, w in self.steps]
+        steps = [{"part": name} | _entry(way, "direction", "unscrews") for name, way in self.steps]
         return {"complete": self.complete, "steps": steps, "remaining": list(self.remaining)}
 
 
@@ -147,7 +149,7 @@ class Mobility:
             "units": self.units,
             "parts": [part.to_dict() for part in self.parts],
             "groups": [group.to_dict() for group in self.groups],
-            "contacts": [_contact_dict(contact) for contact in self.contacts],
+            "contacts": [_entry(contact, *_OF_A_CONTACT) for contact in self.contacts],
             "joints": [joint.to_dict() for joint in self.joints],
             "interferences": [interference.to_dict() for interference in self.interferences],
             "unclassified": [touch.to_dict() for touch in self.unclassified],
@@ -156,18 +158,13 @@ class Mobility:
         }
 
 
-def _number(value: float | None) -> float | None:
-    return None if value is None else round(float(value), 6)
+def _entry(result: object, *names: str) -> dict[str, Any]:
+    return {name: _written(getattr(result, name)) for name in names}
 
 
-def _contact_dict(contact: Contact) -> dict[str, Any]:
-    return {
-        "id": contact.id,
-        "parts": list(contact.parts),
-        "kind": contact.kind,
-        "code": contact.code,
-        "partial": contact.partial,
-        "at": numbers(contact.at),
-        "direction": numbers(contact.direction),
-        **{name: _number(getattr(contact, name)) for name in ("diameter", "wrap", "area", "lead")},
-    }
+def _written(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return numbers(value)
+    if isinstance(value, float):
+        return round(float(value), 6)
+    return list(value) if isinstance(value, tuple) else value

@@ -20,3 +20,13 @@ def dots(one: Array, other: Array) -> Array:
 
 def crosses(one: Array, other: Array) -> Array:
     return np.asarray(one.take(_NEXT, -1) * other.take(_LAST, -1) - one.take(_LAST, -1) * other.take(_NEXT, -1))
+
+
+def meeting(boxes: Array, others: Array) -> Array:
+    """The index pairs of boxes that meet. A box is its low and its high corner."""
+    return np.argwhere(((boxes[:, None, 0] <= others[:, 1]) & (boxes[:, None, 1] >= others[:, 0])).all(axis=2))
+
+
+def reaching(boxes: Array, box: Array) -> Array:
+    """The indices of those that meet one box."""
+    return np.flatnonzero(((boxes[:, 0] <= box[1]) & (boxes[:, 1] >= box[0])).all(axis=1))

@@ -21,9 +21,8 @@ def silhouette(patch: Patch, direction: Array) -> Array:
         return _generators(patch, direction)
     if patch.kind is Kind.SPHERE:
         angles = np.linspace(0, math.tau, int(math.tau * math.sqrt(patch.carrier.radius / (8 * NEAR))) + 9)
-        ring = patch.carrier.origin + patch.carrier.radius * np.c_[np.cos(angles), np.sin(angles)] @ axes_across(
-            direction
-        )
+        circle = patch.carrier.radius * np.c_[np.cos(angles), np.sin(angles)]
+        ring = patch.carrier.origin + circle @ axes_across(direction)
         return np.stack([ring[:-1], ring[1:]], axis=1)
     if patch.is_plain:
         return _round_tube(patch, direction)

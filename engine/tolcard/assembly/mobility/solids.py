@@ -115,11 +115,6 @@ def shared_point(one: Solid, other: Solid) -> Array | None:
     return next((point for point in trials if one.holds(point) and other.holds(point)), None)
 
 
-def meeting(boxes: Array, others: Array) -> Array:
-    """The index pairs of boxes that meet."""
-    return np.argwhere(((boxes[:, None, 0] <= others[:, 1]) & (boxes[:, None, 1] >= others[:, 0])).all(axis=2))
-
-
 def _stem(body: Body) -> str:
     """Programs built on Open CASCADE give its name to products that have none."""
     name = "" if body.name.startswith("Open CASCADE STEP") else body.name or "".join(body.path[-1:])

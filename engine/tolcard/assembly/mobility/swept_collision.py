@@ -14,8 +14,9 @@ import shapely  # type: ignore[import-untyped]
 
 from tolcard.assembly.mobility.contacts import Contact
 from tolcard.assembly.mobility.regions import Patch, Region
+from tolcard.assembly.mobility.rows import meeting
 from tolcard.assembly.mobility.silhouettes import silhouette
-from tolcard.assembly.mobility.solids import Solid, meeting
+from tolcard.assembly.mobility.solids import Solid
 from tolcard.cad.faces import ALIGNED, NEAR
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, axes_across

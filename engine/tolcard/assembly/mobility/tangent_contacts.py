@@ -5,13 +5,14 @@ between the ball and the face falls to nothing: all along, or at the lowest plac
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from tolcard.assembly.mobility.contact_patches import SHARES, Meeting, wrap_about
-from tolcard.assembly.mobility.contacts import Bearing
+from tolcard.assembly.mobility.contact_patches import SHARES, wrap_about
+from tolcard.assembly.mobility.contacts import Bearing, Meeting
 from tolcard.assembly.mobility.gaps import gaps
 from tolcard.assembly.mobility.regions import Patch
 from tolcard.assembly.mobility.rows import dots, polar
@@ -67,10 +68,9 @@ class Run:
 
 def with_round(face: Patch, round_one: Patch) -> list[Meeting]:
     """A convex cylinder, cone or torus against any plain face."""
-    run = Run(face, _track(round_one))
-    tube = face.carrier.tube_radius or face.carrier.radius
-    if face.carrier.internal and Kind.CONE not in (face.kind, round_one.kind) and abs(tube - _girth(round_one)) < NEAR:
-        return [] if run.flat else list(_in_groove(run, round_one))
+    run, girth = Run(face, partial(_track, round_one)), _girth(round_one)
+    if face.carrier.internal and Kind.CONE not in (face.kind, round_one.kind) and abs(_girth(face) - girth) < NEAR:
+        return [] if run.flat else list(filter(None, [_in_groove(run, round_one)]))
     if run.flat and round_one.kind is not Kind.TORUS:
         return list(filter(None, [run.line(round_one)]))
     if not len(shares := SHARES if run.flat else run.lowest()):
@@ -78,41 +78,33 @@ def with_round(face: Patch, round_one: Patch) -> list[Meeting]:
     _, points, normals = run.at(shares)
     kept = (dots(round_one.normals(points), normals) < -_TANGENT) & face.covers(points) & round_one.covers(points)
     found = curve_of(points[kept], normals[kept]) if run.flat else points_of(points[kept], normals[kept])
-    return rounded(found, face, _girth(round_one))
+    return rounded(found, face, girth)
 
 
 def _girth(patch: Patch) -> float:
     return patch.carrier.tube_radius or patch.carrier.radius
 
 
-def _track(patch: Patch) -> Track:
+def _track(patch: Patch, shares: Array) -> tuple[Array, Array]:
     carrier = patch.carrier
-
-    def along(shares: Array) -> tuple[Array, Array]:
-        if carrier.kind is Kind.TORUS:
-            spokes = np.array([np.cos(math.tau * shares), np.sin(math.tau * shares)]).T @ axes_across(carrier.direction)
-            return carrier.origin + carrier.radius * spokes, np.full(len(shares), carrier.tube_radius)
-        start, end = patch.face.span
-        heights = (start + shares * (end - start)) / math.cos(carrier.half_angle) ** 2
-        return carrier.origin + np.outer(heights, carrier.direction), carrier.radius + heights * math.sin(
-            carrier.half_angle
-        )
-
-    return along
+    if carrier.kind is Kind.TORUS:
+        spokes = np.array([np.cos(math.tau * shares), np.sin(math.tau * shares)]).T @ axes_across(carrier.direction)
+        return carrier.origin + carrier.radius * spokes, np.full(len(shares), carrier.tube_radius)
+    start, end = patch.face.span
+    heights = (start + shares * (end - start)) / math.cos(carrier.half_angle) ** 2
+    radii = carrier.radius + heights * math.sin(carrier.half_angle)
+    return carrier.origin + np.outer(heights, carrier.direction), radii
 
 
-def _in_groove(run: Run, round_one: Patch) -> Iterator[Meeting]:
+def _in_groove(run: Run, round_one: Patch) -> Meeting | None:
     """A groove of its own section, as a pulley has for a rod, holds it on an arc where their centre lines touch."""
-    for share in run.lowest(-1)[:1] if run.face.kind is not Kind.SPHERE else ():
-        (before, centre, after), _ = run.track(share + np.array([-1e-3, 0, 1e-3]))
-        axis, carrier = unit(after - before), run.face.carrier
-        groove = (
-            carrier.direction if carrier.kind is Kind.CYLINDER else cross(carrier.direction, centre - carrier.origin)
-        )
-        if abs(unit(groove) @ axis) > _TANGENT and (
-            ring := ring_in(run.face, round_one, centre, _girth(round_one), axis)
-        ):
-            yield ring
+    if run.face.kind is Kind.SPHERE or not len(shares := run.lowest(-1)):
+        return None
+    (before, centre, after), _ = run.track(shares[0] + np.array([-1e-3, 0, 1e-3]))
+    axis, carrier = unit(after - before), run.face.carrier
+    groove = carrier.direction if carrier.kind is Kind.CYLINDER else cross(carrier.direction, centre - carrier.origin)
+    is_along = abs(unit(groove) @ axis) > _TANGENT
+    return ring_in(run.face, round_one, centre, _girth(round_one), axis) if is_along else None
 
 
 def points_of(points: Array, normals: Array) -> list[Meeting]:

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import shapely  # type: ignore[import-untyped]
 
-from tolcard.assembly.mobility.contact_patches import RIM_STEP, Meeting, wrap_of
-from tolcard.assembly.mobility.contacts import Bearing, pressed
+from tolcard.assembly.mobility.contact_patches import RIM_STEP, wrap_of
+from tolcard.assembly.mobility.contacts import Bearing, Meeting, pressed
 from tolcard.assembly.mobility.gaps import gaps
 from tolcard.assembly.mobility.regions import Patch
 from tolcard.cad.faces import ALIGNED, NEAR, Carrier, parallel
@@ -19,7 +19,7 @@ from tolcard.model.vectors import Array, across, axes_across, cross, unit
 def on_plane(plane: Patch, round_one: Patch) -> Meeting | None:
     """A cylinder or a cone that lies on a plane."""
     normal, carrier = plane.carrier.direction, round_one.carrier
-    if carrier.internal or abs(normal @ carrier.direction - math.sin(carrier.half_angle)) > ALIGNED:
+    if abs(normal @ carrier.direction - math.sin(carrier.half_angle)) > ALIGNED:
         return None
     ends = _generator(round_one, -unit(across(normal, carrier.direction)))
     if np.abs((ends - plane.carrier.origin) @ normal).max() > NEAR:
@@ -69,7 +69,7 @@ def _pad(points: Array, normal: Array, round_one: Carrier) -> dict[str, Any]:
 def cylinders(first: Patch, second: Patch) -> Meeting | None:
     """Side by side, one lying in a larger bore, or crossed."""
     one, other = first.carrier, second.carrier
-    if other.internal or (one.internal and one.radius < other.radius + NEAR):
+    if one.internal and one.radius < other.radius + NEAR:
         return None
     side = -1 if one.internal else 1
     reach, gap = one.radius + side * other.radius, other.origin - one.origin
@@ -89,18 +89,14 @@ def cylinders(first: Patch, second: Patch) -> Meeting | None:
 def with_ball(face: Patch, ball: Patch) -> Meeting | None:
     """A ball against a plane, a cylinder, a cone, another sphere or a groove."""
     carrier, centre, radius = face.carrier, ball.carrier.origin, ball.carrier.radius
-    if ball.carrier.internal:
-        return None
     (distance,), (normal,) = gaps(carrier, centre[None])
     if abs(distance - radius) > NEAR:
         return None
     if face.kind is Kind.PLANE:
         if not (found := _point(centre - radius * normal, normal, face, ball)):
             return None
-        sides = (
-            _pad(found.bearing.points, normal, ball.carrier),
-            {"type": "sphere", "at": centre, "diameter": 2 * radius},
-        )
+        entry = {"type": "sphere", "at": centre, "diameter": 2 * radius}
+        sides = _pad(found.bearing.points, normal, ball.carrier), entry
         return replace(found, bearing=replace(found.bearing, rounding=radius), surfaces=sides)
     if normal.any():
         return _point(centre - radius * normal, normal, face, ball)

@@ -7,7 +7,8 @@ import numpy as np
 
 from tolcard.assembly.mobility.gaps import gaps
 from tolcard.assembly.mobility.regions import Patch
-from tolcard.assembly.mobility.solids import Solid, meeting
+from tolcard.assembly.mobility.rows import meeting, reaching
+from tolcard.assembly.mobility.solids import Solid
 from tolcard.cad.exact import Curve, Skin, touching, vertex
 from tolcard.cad.faces import NEAR
 from tolcard.model.surfaces import Kind
@@ -30,8 +31,8 @@ def any_touch(one: Solid, other: Solid) -> Array | None:
 
 def _on_plain_faces(owner: Solid, mate: Solid) -> Iterator[Array]:
     """Plain faces that touch away from their edges have a contact, so only edges are left to try."""
-    for face in (owner.patches[index] for index in meeting(owner.boxes, mate.box[None])[:, 0]):
-        if not face.is_plain or not len(edges := np.unique(mate.creases.of[mate.creases.within(face.box)])):
+    for face in (owner.patches[index] for index in reaching(owner.boxes, mate.box)):
+        if not face.is_plain or not len(edges := np.unique(mate.creases.of[reaching(mate.creases.boxes, face.box)])):
             continue
         points = mate.creases.samples[edges]
         distances = gaps(face.carrier, points.reshape(-1, 3))[0].reshape(len(edges), -1)
@@ -46,9 +47,8 @@ def _on_plain_faces(owner: Solid, mate: Solid) -> Iterator[Array]:
 
 def _on_free_forms(one: Solid, other: Solid) -> Iterator[Array]:
     for first, second in _free_form_pairs(one, other):
-        yield from (
-            point for a, b in product(first.face.shapes, second.face.shapes) for point, *_ in touching(a, b, _WITHIN)
-        )
+        for ours, theirs in product(first.face.shapes, second.face.shapes):
+            yield from (point for point, *_ in touching(ours, theirs, _WITHIN))
 
 
 def free_form_touch(one: Solid, other: Solid, known: Sequence[Sequence[Patch]]) -> Array | None:
@@ -64,7 +64,7 @@ def _free_form_pairs(one: Solid, other: Solid) -> Iterator[tuple[Patch, Patch]]:
     """A free-form face, and any face that may touch it."""
     if one.is_plain and other.is_plain:
         return
-    ours, theirs = meeting(one.boxes, other.box[None])[:, 0], meeting(other.boxes, one.box[None])[:, 0]
+    ours, theirs = reaching(one.boxes, other.box), reaching(other.boxes, one.box)
     for a, b in meeting(one.boxes[ours], other.boxes[theirs]):
         free, mate = sorted((one.patches[ours[a]], other.patches[theirs[b]]), key=lambda patch: patch.is_plain)
         if not free.is_plain and _may_touch(free, mate):
@@ -81,15 +81,15 @@ def _may_touch(first: Patch, second: Patch) -> bool:
 
 
 def _facets_near(patch: Patch, other: Patch) -> Array:
-    near = meeting(patch.facet_boxes, other.box[None])[:, 0]
+    near = reaching(patch.facet_boxes, other.box)
     if not other.is_plain:
         return near
     corners = patch.face.points[patch.face.triangles[near]]
     heights = gaps(other.carrier, corners.reshape(-1, 3))[0].reshape(-1, 3)
     # A round surface can bulge into a facet between its corners.
-    bulge = (
-        0.0 if other.kind is Kind.PLANE else np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1) * 0.6
-    )
+    bulge = 0.0
+    if other.kind is not Kind.PLANE:
+        bulge = np.linalg.norm(corners - corners[:, [1, 2, 0]], axis=2).max(axis=1) * 0.6
     room = patch.margin + bulge + NEAR
     return np.asarray(near[(heights.min(axis=1) < room) & (heights.max(axis=1) > -room)])
 
