@@ -61,9 +61,8 @@ def translated_rule(rule: Rule) -> Rule:
         replace(c, fields={name: tr(str(v)) if name in PROSE_FIELDS else v for name, v in c.fields.items()})
         for c in rule.conclusions
     )
-    return replace(
-        rule, title=tr(rule.title), because=tr(rule.because), source=tr(rule.source), conclusions=conclusions
-    )
+    title, because, source = map(tr, (rule.title, rule.because, rule.source))
+    return replace(rule, title=title, because=because, source=source, conclusions=conclusions)
 
 
 def _motions(text: str) -> str:

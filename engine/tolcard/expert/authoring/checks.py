@@ -2,15 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from os import PathLike
 
 from tolcard.expert.authoring.tables import table_problems, tables_of
 from tolcard.expert.inference.examples import run_examples
 from tolcard.expert.inference.reachability import dead_rules
 from tolcard.expert.shop import Shop, load_shop, read_shop_files, shop_of
 from tolcard.files.problems import InputError, Problem
-
-Paths = Iterable[str | PathLike[str]]
+from tolcard.files.storage import FilePath
 
 
 @dataclass(frozen=True)
@@ -29,7 +27,7 @@ class Findings:
         return "\n".join([*map(str, self.problems), *map(str, self.notes), self.summary])
 
 
-def check_rules(shop: Paths = ()) -> Findings:
+def check_rules(shop: Iterable[FilePath] = ()) -> Findings:
     """What is wrong with the rules in force. Raises InputError only for a file that is unreadable or not YAML."""
     documents = read_shop_files(shop)
     try:
@@ -37,15 +35,14 @@ def check_rules(shop: Paths = ()) -> Findings:
         tables = tables_of(loaded)
         found = [*_dead_rules(loaded), *(problem for table in tables for problem in table_problems(loaded, table))]
     except InputError as error:
-        return Findings(
-            f"{_count(len(error.problems), 'problem')}. More checks follow once the rules load.", error.problems
-        )
+        summary = f"{_count(len(error.problems), 'problem')}. More checks follow once the rules load."
+        return Findings(summary, error.problems)
     cases = " and ".join(f"{len(table.cases)} {table.name} cases" for table in tables)
     summary = f"Checked {_rules(loaded)}, {cases}: {_count(len(found), 'problem')}."
     return Findings(summary, tuple(sorted(found)))
 
 
-def run_rule_examples(shop: Paths = ()) -> Findings:
+def run_rule_examples(shop: Iterable[FilePath] = ()) -> Findings:
     """Run every example on the rules in force, and note the rules that none fires."""
     loaded = load_shop(shop)
     run = run_examples(loaded.rules)
@@ -58,9 +55,9 @@ def run_rule_examples(shop: Paths = ()) -> Findings:
         Problem(rule.place, f"note: no example fires the rule '{rule.id}'", "add one under 'examples'")
         for rule in run.never_fired
     ]
-    summary = f"Ran {_count(run.examples, 'example')} on {_rules(loaded)}: {_count(len(failures), 'failure')}, " + (
-        f"and {_count(len(run.never_fired), 'rule')} never fired." if run.never_fired else "and every rule fired."
-    )
+    fired = f"{_count(len(run.never_fired), 'rule')} never fired" if run.never_fired else "every rule fired"
+    ran = f"Ran {_count(run.examples, 'example')} on {_rules(loaded)}"
+    summary = f"{ran}: {_count(len(failures), 'failure')}, and {fired}."
     return Findings(summary, failures, tuple(notes))
 
 

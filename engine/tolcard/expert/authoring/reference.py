@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from itertools import groupby
 
-from tolcard.expert.inference.facts import show
+from tolcard.expert.inference.facts import written
 from tolcard.expert.inference.rules import Example, Rule
 from tolcard.expert.inference.wording import conclusions_of, conditions_of
 from tolcard.expert.shop import Shop, load_shop
@@ -56,8 +56,7 @@ def _example(shop: Shop, example: Example, width: int) -> Iterator[str]:
     given = []
     for fact in example.given:
         blank = shop.rules.vocabulary[fact.kind].blank
-        fields = ", ".join(f"{name}: {show(value)}" for name, value in fact.fields.items() if value != blank(name))
-        given.append(f"{fact.kind} {{{fields}}}")
+        given.append(written(fact.kind, {name: value for name, value in fact.fields.items() if value != blank(name)}))
     yield from _labelled("given", given, width)
     yield from _labelled("expect", [pattern.describe({}) for pattern in example.expect], width)
     yield from _labelled("never", [pattern.describe({}) for pattern in example.never], width)

@@ -48,9 +48,8 @@ def _either(*options: Schema) -> Schema:
 def _words(words: Any) -> Schema:
     """With what an editor's YAML makes of them when they are not quoted."""
     unquoted = {"yes": True, "no": False}
-    return {
-        "enum": [*words, *(int(w) if w.isdecimal() else unquoted[w] for w in words if w.isdecimal() or w in unquoted)]
-    }
+    read_as = (int(w) if w.isdecimal() else unquoted[w] for w in words if w.isdecimal() or w in unquoted)
+    return {"enum": [*words, *read_as]}
 
 
 # What each validator accepts, by its function's name.
@@ -121,8 +120,7 @@ def _shorthands(model: type[BaseModel], properties: Schema) -> list[Schema]:
         return []
     probe = ["probe"]
     expanded = model.from_shorthand(probe)
-    found = [properties[key] for key in expanded if expanded[key] is probe] if isinstance(expanded, dict) else []
-    return found
+    return [properties[key] for key in expanded if expanded[key] is probe] if isinstance(expanded, dict) else []
 
 
 class ProjectFile(HeaderEntry):

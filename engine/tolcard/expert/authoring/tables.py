@@ -6,7 +6,7 @@ from itertools import combinations_with_replacement, product
 
 import numpy as np
 
-from tolcard.expert.inference.facts import Fact, stated
+from tolcard.expert.inference.facts import Fact, stated, written
 from tolcard.expert.inference.memory import Memory
 from tolcard.expert.inference.rules import Rule
 from tolcard.expert.shop import Shop
@@ -40,7 +40,7 @@ class Table:
 
 
 def tables_of(shop: Shop) -> tuple[Table, ...]:
-    classes = sorted(shop.knowledge.classes, key=lambda name: shop.knowledge.classes[name].number)
+    classes = _classes(shop)
     pairs = [
         {"first": first, "second": second, "relation": lie, "same-helix": helix}
         for first, second in combinations_with_replacement(classes, 2)
@@ -82,7 +82,7 @@ def table_problems(shop: Shop, table: Table) -> Iterator[Problem]:
     memory.tell(*questions)
     readers = [rule for rule in base.rules.values() if any(p.kind == table.question for p in rule.patterns)]
     rows = [rule for rule in readers if any(c.kind == table.answer for c in rule.conclusions)]
-    gaps, overlaps = [], dict[tuple[str, ...], list[Case]]()
+    overlaps: dict[tuple[str, ...], list[Case]] = {}
     for case, question in zip(table.cases, questions, strict=True):
         answers = memory.all(table.answer, **{table.answer_key: question[table.key]})
         fired = [reason.rule for answer in answers for reason in answer.reasons if reason.rule]
@@ -90,18 +90,19 @@ def table_problems(shop: Shop, table: Table) -> Iterator[Problem]:
         latent = [r.id for r in rows if _admits(r, question) and any(p.kind != question.kind for p in r.patterns)]
         clashing = tuple(sorted({*fired, *latent}, key=lambda rule: (shop.is_own(rule), rule)))
         if not fired:
-            gaps.append(case)
+            yield _gap(shop, table, case)
         elif len(clashing) > 1 or len(answers) > 1:
             overlaps.setdefault(clashing, []).append(case)
-    yield from (_gap(shop, table, case) for case in gaps)
     for rules, cases in overlaps.items():
         more = f", and {len(cases) - 1} more cases" if len(cases) > 1 else ""
         cause = f"an overlap in the {table.name} table: {' and '.join(rules)} give more than one answer to "
         fix = f"narrow the conditions, or add 'replaces: {rules[0]}'"
-        yield Problem(base.rules[rules[-1]].place, cause + _shown(table, cases[0]) + more, fix)
+        yield Problem(base.rules[rules[-1]].place, cause + written(table.question, cases[0]) + more, fix)
     for rule in (rule for rule in readers if not any(_admits(rule, question) for question in questions)):
         cause = f"the rule '{rule.id}' can never fire: no {table.question} of surfaces lies as it asks"
-        yield Problem(rule.place, cause, f"check the relation and the order of the classes: {_order(shop)}")
+        yield Problem(
+            rule.place, cause, f"check the relation and the order of the classes: {', '.join(_classes(shop))}"
+        )
 
 
 def _admits(rule: Rule, question: Fact) -> bool:
@@ -110,7 +111,7 @@ def _admits(rule: Rule, question: Fact) -> bool:
 
 def _gap(shop: Shop, table: Table, case: Mapping[str, str]) -> Problem:
     """Placed where the shop removed the row that answered it, if it did."""
-    cause = f"a gap in the {table.name} table: no rule answers {_shown(table, case)}"
+    cause = f"a gap in the {table.name} table: no rule answers {written(table.question, case)}"
     for rule in shop.displaced():
         asked = [pattern for pattern in rule.patterns if pattern.kind == table.question]
         if asked and all(case.get(name) in values for p in asked for name, values in p.allowed.items()):
@@ -119,9 +120,5 @@ def _gap(shop: Shop, table: Table, case: Mapping[str, str]) -> Problem:
     return Problem(Place("rules"), cause, f"add a rule that concludes its {table.answer}")
 
 
-def _shown(table: Table, case: Mapping[str, str]) -> str:
-    return f"{table.question} {{{', '.join(f'{name}: {value}' for name, value in case.items())}}}"
-
-
-def _order(shop: Shop) -> str:
-    return ", ".join(sorted(shop.knowledge.classes, key=lambda name: shop.knowledge.classes[name].number))
+def _classes(shop: Shop) -> list[str]:
+    return sorted(shop.knowledge.classes, key=lambda name: shop.knowledge.classes[name].number)

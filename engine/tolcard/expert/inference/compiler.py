@@ -79,9 +79,7 @@ class Network:
 
     def _compile(self, rule: Rule) -> Any:
         # Only patterns, single-pattern NOT and TEST: experta's other conditions ignore shared variables.
-        conditions = [
-            self._pattern(pattern).__rlshift__(premise_name(position)) for position, pattern in enumerate(rule.patterns)
-        ]
+        conditions = [self._pattern(pattern).__rlshift__(premise_name(at)) for at, pattern in enumerate(rule.patterns)]
         conditions += [experta.NOT(self._pattern(pattern)) for pattern in rule.absent]
         conditions += [experta.TEST(_check(test.holds, sorted(test.variables))) for test in rule.tests]
 

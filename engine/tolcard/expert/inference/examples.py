@@ -17,19 +17,14 @@ class ExampleRun:
     never_fired: tuple[Rule, ...]
 
 
-def run_example(base: RuleBase, example: Example, rete: bool = False) -> Memory:
-    memory = Memory(base, rete=rete)
-    memory.tell(*(stated(fact.kind, fact.fields, place=example.place) for fact in example.given))
-    return memory
-
-
 def run_examples(base: RuleBase) -> ExampleRun:
     fired: set[str] = set()
     failures: list[Problem] = []
     for rule in base.rules.values():
         for example in rule.examples:
+            memory = Memory(base)
             try:
-                memory = run_example(base, example)
+                memory.tell(*(stated(fact.kind, fact.fields, place=example.place) for fact in example.given))
             except InputError as stopped:
                 failures += [problem for problem in stopped.problems if problem not in failures]
                 fired.add(rule.id)

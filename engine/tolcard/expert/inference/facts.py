@@ -28,8 +28,7 @@ class Fact:
         return self.fields[name]
 
     def __str__(self) -> str:
-        shown = ", ".join(f"{name}: {show(value)}" for name, value in self.fields.items())
-        return f"{self.kind} {{{shown}}}"
+        return written(self.kind, self.fields)
 
     @property
     def rule(self) -> str | None:
@@ -60,6 +59,10 @@ def to_value(value: Any) -> Value:
     if isinstance(value, list | tuple):
         return tuple(map(str, value))
     return "none" if value is None else float(value)
+
+
+def written(kind: str, fields: Mapping[str, Value]) -> str:
+    return f"{kind} {{{', '.join(f'{name}: {show(value)}' for name, value in fields.items())}}}"
 
 
 def show(value: Value) -> str:

@@ -26,10 +26,7 @@ class FactIndex:
         self._tables: dict[str, dict[Picker, dict[Hashable, list[Fact]]]] = {}
 
     def add(self, fact: Fact) -> None:
-        if fact.kind in self._by_kind:
-            self._by_kind[fact.kind].append(fact)
-        else:
-            self._by_kind[fact.kind] = [fact]
+        self._by_kind.setdefault(fact.kind, []).append(fact)
         if tables := self._tables.get(fact.kind):
             for pick, table in tables.items():
                 table.setdefault(pick(fact.fields), []).append(fact)

@@ -112,13 +112,8 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
         self.allowance: int = parent.allowance if parent else MAX_MATCHES
         self.base = memory.base
         super().__init__()
-        self.facts._get_fact_id = self._identify
+        self.facts._get_fact_id = id  # Duplicates never reach experta, so it need not compare contents.
         self.strategy.urgency = self.network.urgency
-
-    @staticmethod
-    def _identify(declared: Any) -> int:
-        """Duplicates never reach experta, so it need not compare contents."""
-        return id(declared)
 
     def tell(self, facts: tuple[Fact, ...]) -> None:
         self.allowance += 4 * len(facts)

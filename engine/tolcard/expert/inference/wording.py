@@ -2,7 +2,7 @@
 
 import hashlib
 
-from tolcard.expert.inference.facts import show
+from tolcard.expert.inference.facts import written
 from tolcard.expert.inference.rules import Rule
 
 
@@ -17,10 +17,7 @@ def conditions_of(rule: Rule) -> list[str]:
 
 
 def conclusions_of(rule: Rule) -> list[str]:
-    return [
-        f"{conclusion.kind} {{{', '.join(f'{name}: {show(value)}' for name, value in conclusion.fields.items())}}}"
-        for conclusion in rule.conclusions
-    ]
+    return [written(conclusion.kind, conclusion.fields) for conclusion in rule.conclusions]
 
 
 def fingerprint(rule: Rule) -> str:
