@@ -52,10 +52,12 @@ class Changes:
 
     def _locating(self, setup: Setup, datums: Datums, text: str) -> Change:
         known = {locator.surfaces: replace(locator, role=None) for locator in setup.locators}
-        locators = [
-            _locator_data(known.get(datum) or Locator(datum, setup.place), self.study.project) for datum in datums
-        ]
-        return Change(text, ((("setups", self.study.project.order[setup.id] - 1, "locate"), locators),))
+        locators = [known.get(datum) or Locator(datum, setup.place) for datum in datums]
+        return Change(text, (self._locate(setup, locators),))
+
+    def _locate(self, setup: Setup, locators: Sequence[Locator]) -> Edit:
+        project = self.study.project
+        return ("setups", project.order[setup.id] - 1, "locate"), [_locator_data(each, project) for each in locators]
 
     def _locate_on_datums(self) -> Iterator[Change]:
         project, control = self.study.project, self.requirement.control
@@ -144,9 +146,8 @@ class Changes:
             for fixture in knowledge.defaults.finer_fixtures.get(shape_of(surface), ()):
                 if (row := knowledge.fixtures.get(fixture)) and getattr(row, state) < now:
                     finer = Locator(locator.surfaces, locator.place, locator.role, fixture=fixture)
-                    locators = [_locator_data(finer if each is locator else each, project) for each in setup.locators]
+                    edit = self._locate(setup, [finer if each is locator else each for each in setup.locators])
                     how = {"surface": surface.name, "fixture": word(fixture), "setup": id}
-                    edit: Edit = (("setups", project.order[id] - 1, "locate"), locators)
                     yield Change(tr("hold {surface} by {fixture} in setup {setup}", **how), (edit,))
 
     def _wider_tolerance(self) -> Iterator[Change]:
@@ -166,11 +167,9 @@ class Changes:
             return
         # Signs may have been written into the old value, so they are put back as keys of their own.
         control = requirement.control
-        signs: dict[str, Any] = {
-            "zone": control.zone if isinstance(control.zone, str) else None,
-            "modifier": control.modifier,
-        }
-        signs = {key: sign for key, sign in (signs | {"projected": control.projected}).items() if sign}
+        zone = control.zone if isinstance(control.zone, str) else None
+        written = {"zone": zone, "modifier": control.modifier, "projected": control.projected}
+        signs = {key: sign for key, sign in written.items() if sign}
         values: dict[str, Any] = {"tolerance": width}
         text = tr("ask the designer for a tolerance of {value}", value=decimal(f"{width:g}"))
         if requirement.limits:

@@ -25,9 +25,8 @@ def together(result: Consultation, verdict: Verdict, alone: Sequence[Advice | Fa
     taken: dict[tuple[str, str], Change] = {}
     now = result
     while len(taken) < _MOST_CHANGES and (last := now.verdicts[verdict.id]).verdict != GUARANTEED:
-        named = [
-            each for each in remedies(now, last) if each not in taken and each[0] not in (SEVERAL, WIDER_TOLERANCE)
-        ]
+        untried = (each for each in remedies(now, last) if each not in taken)
+        named = [(kind, on) for kind, on in untried if kind not in (SEVERAL, WIDER_TOLERANCE)]
         options = [(each, change) for each in named for change in reversed(changes_for(now, last, *each))]
         options = [option for option in options if option[1].text in helpful or option[1].text not in known]
         options.sort(key=lambda option: helpful.get(option[1].text, math.inf))

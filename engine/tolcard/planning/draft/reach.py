@@ -43,9 +43,8 @@ def _is_turned(face: Face, axis: Carrier) -> bool:
     if not parallel(face.carrier.direction, axis.direction) or not face.carrier.direction.any():
         return False
     if face.kind is not Kind.PLANE:
-        return face.kind.is_turned_about_an_axis and bool(
-            np.linalg.norm(across(face.carrier.origin - axis.origin, axis.direction)) < NEAR
-        )
+        off_axis = float(np.linalg.norm(across(face.carrier.origin - axis.origin, axis.direction)))
+        return face.kind.is_turned_about_an_axis and off_axis < NEAR
     radii = np.linalg.norm((face.points - axis.origin) @ axes_across(axis.direction).T, axis=1)
     return bool((radii > radii.max() - NEAR).sum() > 12)
 
@@ -68,20 +67,12 @@ def blank_faces(faces: Sequence[Face], bar: Carrier | None) -> dict[str, Face]:
     radius = round(float(np.linalg.norm((points - bar.origin) @ axes.T, axis=1).max()) + spare, 1)
     turns = np.linspace(0, 2 * np.pi, 24, endpoint=False)
     spokes = np.c_[np.cos(turns), np.sin(turns)] @ axes
-    start, end = (
-        bar.origin + h * bar.direction + radius * spokes for h in (heights.min() - spare, heights.max() + spare)
-    )
-    strip = np.array(
-        [[i, (i + 1) % 24, i + 24] for i in range(24)] + [[(i + 1) % 24, i + 24, (i + 1) % 24 + 24] for i in range(24)]
-    )
-    round_face = Face(
-        Carrier(Kind.CYLINDER, bar.origin, bar.direction, radius),
-        np.vstack([start, end]),
-        np.vstack([spokes, spokes]),
-        strip,
-        (),
-        frozenset(),
-    )
+    ends = heights.min() - spare, heights.max() + spare
+    start, end = (bar.origin + height * bar.direction + radius * spokes for height in ends)
+    steps = [(i, (i + 1) % 24) for i in range(24)]
+    strip = np.array([[i, j, i + 24] for i, j in steps] + [[j, i + 24, j + 24] for i, j in steps])
+    cylinder = Carrier(Kind.CYLINDER, bar.origin, bar.direction, radius)
+    round_face = Face(cylinder, np.vstack([start, end]), np.vstack([spokes, spokes]), strip, (), frozenset())
     return {"bar": round_face, "bar_start": _flat(start, -bar.direction), "bar_end": _flat(end, bar.direction)}
 
 

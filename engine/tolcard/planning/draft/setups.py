@@ -86,9 +86,8 @@ class _Planner:
         main = self.memory.first("main-frame")
         datums = frames[main["frame"]] if main else []
         cuts: dict[tuple[str, str], list[str]] = {}
-        for cut in sorted(
-            self.memory.all("planned-cut"), key=lambda f: (_PHASES.index(f["phase"]), f["order"], f["side"])
-        ):
+        planned = self.memory.all("planned-cut")
+        for cut in sorted(planned, key=lambda fact: (_PHASES.index(fact["phase"]), fact["order"], fact["side"])):
             cuts.setdefault((cut["phase"], cut["side"]), []).append(cut["surface"])
         setups, made, raw, used = [], set[Face](), dict(self.blank), set[str]()
         for number, ((phase, side), names) in enumerate(cuts.items(), 1):
@@ -101,9 +100,8 @@ class _Planner:
             made |= {self.surfaces[name] for name in fresh}
             raw = {name: face for name, face in raw.items() if self._survives(face, made, self.sides[side])}
         hidden = {fact["surface"] for fact in self.memory.all("out-of-reach")}
-        return Plan(
-            setups, {n: f for n, f in self.blank.items() if n in used}, [n for n in self.surfaces if n in hidden]
-        )
+        blank = {name: face for name, face in self.blank.items() if name in used}
+        return Plan(setups, blank, [name for name in self.surfaces if name in hidden])
 
     def _frames(self, tolerances: Sequence[Tolerance]) -> dict[str, list[_Rest]]:
         frames = {}
@@ -133,9 +131,8 @@ class _Planner:
         for rank, side in enumerate(self.sides.values()):
             for face, way, clear in approaches(self.catalogue.faces, list(self.surfaces.values()), side):
                 measured = {"way": way, "clear": clear, "principal": side.is_principal, "is-hole": is_hole(face)}
-                yield stated(
-                    "approach", {"surface": self.catalogue.names[face], "side": side.name, "rank": rank} | measured
-                )
+                about = {"surface": self.catalogue.names[face], "side": side.name, "rank": rank}
+                yield stated("approach", about | measured)
 
     def _rests(self, datums: list[_Rest], made: set[Face], raw: dict[str, Face]) -> list[_Rest]:
         planes = [(name, face) for name, face in self.surfaces.items() if face in made and face.kind is Kind.PLANE]
@@ -153,9 +150,8 @@ class _Planner:
             step = {"step": f"{setup}.{len(chosen) + 1}", "place": len(chosen) + 1}
             options = {rest.name: (rest, n) for rest in reversed(rests) if (n := self._gain(chosen, rest))}
             memory = self.memory.child(setup=setup)
-            memory.tell(
-                *(stated("rest-option", step | _option(rest, n, side, largest)) for rest, n in options.values())
-            )
+            offers = (step | _option(rest, n, side, largest) for rest, n in options.values())
+            memory.tell(*(stated("rest-option", offer) for offer in offers))
             choice = memory.first("rest-on", step=str(step["step"]))
             if not choice or choice["surface"] not in options:
                 return

@@ -73,9 +73,8 @@ class Tally:
         self._kept = self._kept or [Distribution(values) for values in series]
         for distribution, values in zip(self._kept, series, strict=True):
             distribution.add(values)
-        failed: Array = (least < (-np.inf if low is None else low - 1e-12)) | (
-            greatest > (np.inf if high is None else high + 1e-12)
-        )
+        too_low = least < (-np.inf if low is None else low - 1e-12)
+        failed: Array = too_low | (greatest > (np.inf if high is None else high + 1e-12))
         self.parts, self.failed = self.parts + count, self.failed + int(failed.sum())
         return failed
 

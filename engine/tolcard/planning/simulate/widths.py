@@ -29,7 +29,7 @@ def highest(zone: Zone, deviations: Array) -> Array:
 
 
 def width_as_placed(gauge: LocatedZone, deviations: Array, size_and_form: Sequence[Array] = ()) -> Array:
-    """With the zone where it is. Each member may need more, or less, by its surcharge."""
+    """With the zone where it is. Each member may need more, or less, by its size and form."""
     own = [2 * reach(zone, deviations[span]) for zone, span in zip(gauge.zones, gauge.spans, strict=True)]
     return reduce(np.maximum, map(np.add, own, size_and_form) if size_and_form else own)
 

@@ -54,9 +54,8 @@ class _Case:
         self.unknown = [spec for spec in specs if spec not in known]
         self.fixed = set(self._real_surfaces(spec.control for spec in self.unknown))
         self.zoned = [spec for spec in known if self._has_walls(spec.control)]
-        self.straight = {
-            s.control.of[0] for s in known if s not in self.zoned and s.control.type is Characteristic.STRAIGHTNESS
-        }
+        unzoned = (spec.control for spec in known if spec not in self.zoned)
+        self.straight = {control.of[0] for control in unzoned if control.type is Characteristic.STRAIGHTNESS}
         self.straight |= {spec.control.of[0] for spec in known if spec.control.modifier == "E"}
         self.sizes = Sizes(study, known, requirement, tolerance, self.fixed)
         shift = self.cards.offset_of(requirement)
@@ -154,9 +153,8 @@ class _Case:
     def _deviation(self, skins: Skins, vector: Array, name: str) -> SurfaceDeviation:
         skin, surface = skins[name], self.part.surfaces[name]
         moves = (skin.reads @ vector).reshape(len(skin.points), -1) @ skin.directions
-        form = _rounded(
-            Inspection(Bench(skins), vector).at_least(Check(Control(Characteristic.FLATNESS, (name,)), 0.0))
-        )
+        flatness = Check(Control(Characteristic.FLATNESS, (name,)), 0.0)
+        form = _rounded(Inspection(Bench(skins), vector).at_least(flatness))
         count = len(skin.points) if form else skin.gauge_points
         points = tuple(
             PointDeviation(as_vector(at.round(9)), as_vector(by.round(9)))

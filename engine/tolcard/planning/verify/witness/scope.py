@@ -36,11 +36,8 @@ def can_be_shown_met(part: Part, specs: Sequence[CardSpec], standard: str) -> li
     known = [spec for spec in specs if _is_measurable(part, spec)]
     if standard != "asme":
         return known
-    located = [
-        spec
-        for spec in known
-        if spec.control.datums and spec.control.type in (Characteristic.POSITION, Characteristic.PROFILE)
-    ]
+    locating = (Characteristic.POSITION, Characteristic.PROFILE)
+    located = [spec for spec in known if spec.control.datums and spec.control.type in locating]
     movable = [spec for spec in located if not spec.control.floats and len(part.located(spec.control).followed)]
     sharing = Counter((spec.setup, spec.control.datums) for spec in movable)
     return [spec for spec in known if spec not in movable or sharing[spec.setup, spec.control.datums] == 1]
@@ -55,9 +52,8 @@ def _is_measurable(part: Part, callout: Requirement | CardSpec) -> bool:
     surfaces = [part.surfaces[name] for name in control.of]
     match control.type.family:
         case Family.PROFILE:
-            return control.type is Characteristic.PROFILE and all(
-                s.kind is Kind.PLANE or s.is_revolved for s in surfaces
-            )
+            are_plain = all(s.kind is Kind.PLANE or s.is_revolved for s in surfaces)
+            return control.type is Characteristic.PROFILE and are_plain
         case Family.RUNOUT:
             return all(s.kind is Kind.PLANE or s.kind.is_turned_about_an_axis for s in surfaces)
         case Family.FORM | Family.DIMENSION:
