@@ -295,7 +295,7 @@ facts:
       prism or free-form surface is held `by-flanks` when its zone follows it, rather than its axis.
     given: true
     fields: {id: text, setup: text, of: text, nature: [position, orientation, intrinsic], drawn: text, datums: number,
-             by-flanks: *yes-no, surface-type: *surface-type}
+             by-flanks: *yes-no, surface-type: *surface-type, members: number}
   draft-datum:
     means: >-
       A transferred draft's datum, and the parameters that it adds among those the zone limits (angles
@@ -324,6 +324,7 @@ facts:
     means: >-
       The characteristic for a pairing, and the exact dimensions to box: `lengths` from each datum, a
       `radius` from an axis or centre, a `height` along the datum direction, and oblique `angles`.
+      With `rest`, any others that it takes to place the zone are added. A zone left unplaced proves nothing.
     fields: {draft: text, name: text, characteristic: *type, boxed: list}
   attitude:
     means: How a surface lies to the first of its datums with a direction; oblique if it is so to any.
@@ -335,6 +336,9 @@ facts:
   held-by-profile:
     means: A transferred draft is written as a profile, whatever its template says.
     fields: {draft: text}
+  asme-word:
+    means: Under ASME, a draft takes this characteristic in place of the one that ISO would use.
+    fields: {draft: text, type: *type}
   spec:
     means: A draft goes on its setup's card.
     fields: {draft: text, setup: text, type: *type, of: text, template: text}
@@ -343,7 +347,7 @@ facts:
   surface-error:
     means: >-
       The proof of a goal depends on a real surface's form, size, or orientation to the datums it comes
-      `after`. It is the goal's own surface, or else a datum or an earlier state. The error may be
+      `after`. It is the goal's own surface, a datum, an earlier state, or a face `opposed` in a two-point size. The error may be
       `implied` by the specs so far; `one-setup` says that a spec on it would need no transfer.
     given: true
     fields:
@@ -352,10 +356,14 @@ facts:
       surface: text
       form: *form
       error: [form, roundness, median-line, size, orientation, location]
-      role: [toleranced, datum, stock]
+      role: [toleranced, datum, stock, opposed]
       implied: *yes-no
       one-setup: *yes-no
       after: list
+  seat-play:
+    means: What a setup can hold depends on the size of a surface, which a V or a pin locates.
+    given: true
+    fields: {id: text, setup: text, surface: text}
   quality:
     means: A spec is proposed to bound such an error.
     fields: {error: text, type: *type, why: text}

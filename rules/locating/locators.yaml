@@ -48,8 +48,8 @@ rules:
   - id: short-centring
     title: A round surface that removes two motions is a short centring
     when:
-      - locator: {setup: $setup, rank: $rank, surface: $surface, removes: 2,
-                  type: [cylinder, thread, sphere, cone, torus, revolution, prism, free-form]}
+      - locator: {setup: $setup, rank: $rank, surface: $surface, removes: 2}
+      - not: {locator: {setup: $setup, rank: $rank, type: [plane, slot, targets]}}
     then:
       - locates: {setup: $setup, rank: $rank, surface: $surface, as: short-centring}
     because: Earlier locators have set the direction, so it only holds the part sideways.
@@ -60,8 +60,8 @@ rules:
   - id: seat-on-ball
     title: A round surface that removes three motions is a ball seat
     when:
-      - locator: {setup: $setup, rank: $rank, surface: $surface, removes: 3,
-                  type: [cylinder, thread, sphere, cone, torus, revolution, prism, free-form]}
+      - locator: {setup: $setup, rank: $rank, surface: $surface, removes: 3}
+      - not: {locator: {setup: $setup, rank: $rank, type: [plane, slot, targets]}}
     then:
       - locates: {setup: $setup, rank: $rank, surface: $surface, as: ball}
     because: It takes three motions without being a face, as a ball in a cone does.

@@ -36,6 +36,18 @@ rules:
       - given: [surface-error: {form: face, error: form, role: datum}]
         expect: [quality: {type: flatness}]
 
+  - id: opposed-flatness
+    title: A face that a thickness is measured across needs a flatness
+    when:
+      - surface-error: {id: $error, surface: $surface, form: face, error: form, role: opposed}
+    then:
+      - quality: {error: $error, type: flatness, why: "a micrometer reaches into the hollows of $surface"}
+    because: A plate bridges a hollow, and a two-point size does not.
+    source: ISO 14405-1
+    examples:
+      - given: [surface-error: {form: face, error: form, role: opposed}]
+        expect: [quality: {type: flatness}]
+
   - id: datum-cylindricity
     title: A cylinder used as a datum needs a cylindricity
     when:
@@ -146,6 +158,17 @@ rules:
     source: tolcard, docs/values.md
     examples:
       - given: [surface-error: {form: axis, error: size, role: stock}]
+        expect: [quality: {type: size}]
+
+  - id: seat-size
+    title: A surface that a V or a pin locates needs a size spec
+    when:
+      - seat-play: {id: $error, setup: $setup, surface: $surface}
+    then:
+      - quality: {error: $error, type: size, why: "the size of $surface sets its play in setup $setup"}
+    because: A smaller shaft lies lower in a V, and a larger hole shifts further on a pin.
+    examples:
+      - given: [seat-play: {setup: "20", surface: journal}]
         expect: [quality: {type: size}]
 
   - id: keep-needed-quality

@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: complex, class: complex, relation: $relation}
     then:
-      - template: {draft: $draft, name: 1-1/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 1-1/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: Every length and angle is fixed by the frame.
     examples:
       - given: [pairing: {datum-class: complex, class: complex, relation: parallel}]
@@ -17,7 +17,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: complex, class: prismatic, relation: $relation}
     then:
-      - template: {draft: $draft, name: 1-2/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 1-2/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: The frame fixes two lengths across the prism, and its angles.
     examples:
       - given: [pairing: {datum-class: complex, class: prismatic, relation: parallel}]
@@ -28,7 +28,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: complex, class: revolution, relation: $relation}
     then:
-      - template: {draft: $draft, name: 1-3/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 1-3/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: The frame fixes a point of the axis, and its angles.
     examples:
       - given: [pairing: {datum-class: complex, class: revolution, relation: parallel}]
@@ -39,7 +39,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: complex, class: [cylindrical, helical], relation: $relation}
     then:
-      - template: {draft: $draft, name: 1-5/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 1-5/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: The frame fixes two lengths across the axis, and its angles.
     examples:
       - given: [pairing: {datum-class: complex, class: cylindrical, relation: parallel}]
@@ -50,7 +50,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: complex, class: planar, relation: $relation}
     then:
-      - template: {draft: $draft, name: 1-6/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 1-6/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: The frame fixes one length along the normal, and the angles.
     examples:
       - given: [pairing: {datum-class: complex, class: planar, relation: parallel}]
@@ -61,7 +61,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: complex, class: spherical, relation: $relation}
     then:
-      - template: {draft: $draft, name: 1-7/$relation, characteristic: position, boxed: [lengths]}
+      - template: {draft: $draft, name: 1-7/$relation, characteristic: position, boxed: [lengths, rest]}
     because: The frame fixes all three coordinates of the centre.
     examples:
       - given: [pairing: {datum-class: complex, class: spherical, relation: apart}]

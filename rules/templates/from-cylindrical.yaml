@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: complex, relation: $relation}
     then:
-      - template: {draft: $draft, name: 5-1/$relation, characteristic: position, boxed: [radius, angles]}
+      - template: {draft: $draft, name: 5-1/$relation, characteristic: position, boxed: [radius, angles, rest]}
     because: Everything is fixed but the turning about and the sliding along the datum axis.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -18,7 +18,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: prismatic, relation: $relation}
     then:
-      - template: {draft: $draft, name: 5-2/$relation, characteristic: position, boxed: [radius, angles]}
+      - template: {draft: $draft, name: 5-2/$relation, characteristic: position, boxed: [radius, angles, rest]}
     because: The prism is placed by its distance from the axis and its angle to it.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -30,7 +30,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: revolution, relation: coaxial}
     then:
-      - template: {draft: $draft, name: 5-3/coaxial, characteristic: coaxiality, boxed: []}
+      - template: {draft: $draft, name: 5-3/coaxial, characteristic: coaxiality, boxed: [rest]}
     because: They share the axis, along which the zone slides.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -43,7 +43,7 @@ rules:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: revolution, relation: [parallel, perpendicular, oblique]}
       - pairing: {draft: $draft, relation: $relation}
     then:
-      - template: {draft: $draft, name: 5-3/$relation, characteristic: position, boxed: [radius, angles]}
+      - template: {draft: $draft, name: 5-3/$relation, characteristic: position, boxed: [radius, angles, rest]}
     because: The second axis is placed by its distance from the first and its angle to it.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -55,7 +55,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: [cylindrical, helical], relation: coaxial}
     then:
-      - template: {draft: $draft, name: 5-5/coaxial, characteristic: coaxiality, boxed: []}
+      - template: {draft: $draft, name: 5-5/coaxial, characteristic: coaxiality, boxed: [rest]}
     because: They share the axis, so there is nothing to dimension.
     examples:
       - given: [pairing: {datum-class: cylindrical, class: cylindrical, relation: coaxial}]
@@ -66,7 +66,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: [cylindrical, helical], relation: parallel}
     then:
-      - template: {draft: $draft, name: 5-5/parallel, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 5-5/parallel, characteristic: position, boxed: [radius, rest]}
     because: The distance between the axes is all that is fixed.
     examples:
       - given: [pairing: {datum-class: cylindrical, class: cylindrical, relation: parallel}]
@@ -78,7 +78,7 @@ rules:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: [cylindrical, helical], relation: [perpendicular, oblique]}
       - pairing: {draft: $draft, relation: $relation}
     then:
-      - template: {draft: $draft, name: 5-5/$relation, characteristic: position, boxed: [radius, angles]}
+      - template: {draft: $draft, name: 5-5/$relation, characteristic: position, boxed: [radius, angles, rest]}
     because: The shortest distance between the axes, and their angle, are all that is fixed.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -90,7 +90,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: planar, relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 5-6/perpendicular, characteristic: perpendicularity, boxed: []}
+      - template: {draft: $draft, name: 5-6/perpendicular, characteristic: perpendicularity, boxed: [rest]}
     because: Sliding along the axis takes up any distance, and leaves the right angle.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -102,7 +102,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: planar, relation: parallel}
     then:
-      - template: {draft: $draft, name: 5-6/parallel, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 5-6/parallel, characteristic: position, boxed: [radius, rest]}
     because: A flat is placed by its distance from the axis.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -114,7 +114,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: planar, relation: oblique}
     then:
-      - template: {draft: $draft, name: 5-6/oblique, characteristic: angularity, boxed: [angles]}
+      - template: {draft: $draft, name: 5-6/oblique, characteristic: angularity, boxed: [angles, rest]}
     because: Sliding along the axis takes up any distance, and leaves the angle.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -126,7 +126,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: spherical, relation: on-axis}
     then:
-      - template: {draft: $draft, name: 5-7/on-axis, characteristic: concentricity, boxed: []}
+      - template: {draft: $draft, name: 5-7/on-axis, characteristic: concentricity, boxed: [rest]}
     because: The centre lies on the axis, along which the zone slides.
     examples:
       - given: [pairing: {datum-class: cylindrical, class: spherical, relation: on-axis}]
@@ -137,7 +137,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: [cylindrical, helical], class: spherical, relation: off-axis}
     then:
-      - template: {draft: $draft, name: 5-7/off-axis, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 5-7/off-axis, characteristic: position, boxed: [radius, rest]}
     because: The distance from the axis is all that is fixed.
     examples:
       - given: [pairing: {datum-class: cylindrical, class: spherical, relation: off-axis}]

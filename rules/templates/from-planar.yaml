@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: complex, relation: $relation}
     then:
-      - template: {draft: $draft, name: 6-1/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 6-1/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: A plane fixes one height and two angles.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -18,7 +18,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: prismatic, relation: parallel}
     then:
-      - template: {draft: $draft, name: 6-2/parallel, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 6-2/parallel, characteristic: position, boxed: [lengths, angles, rest]}
     because: A prism along the plane has a height above it.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -30,7 +30,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: prismatic, relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 6-2/perpendicular, characteristic: perpendicularity, boxed: []}
+      - template: {draft: $draft, name: 6-2/perpendicular, characteristic: perpendicularity, boxed: [rest]}
     because: Sliding on the plane takes up any distance, and leaves the right angle.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -42,7 +42,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: prismatic, relation: oblique}
     then:
-      - template: {draft: $draft, name: 6-2/oblique, characteristic: angularity, boxed: [angles]}
+      - template: {draft: $draft, name: 6-2/oblique, characteristic: angularity, boxed: [angles, rest]}
     because: Sliding on the plane takes up any distance, and leaves the angles.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -54,7 +54,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: revolution, relation: $relation}
     then:
-      - template: {draft: $draft, name: 6-3/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 6-3/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: A point of the axis has a height above the plane, and the axis an angle to it.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -66,7 +66,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: [cylindrical, helical], relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 6-5/perpendicular, characteristic: perpendicularity, boxed: []}
+      - template: {draft: $draft, name: 6-5/perpendicular, characteristic: perpendicularity, boxed: [rest]}
     because: Sliding on the plane takes up any distance, and leaves the right angle.
     examples:
       - given: [pairing: {datum-class: planar, class: cylindrical, relation: perpendicular}]
@@ -77,7 +77,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: [cylindrical, helical], relation: parallel}
     then:
-      - template: {draft: $draft, name: 6-5/parallel, characteristic: position, boxed: [lengths]}
+      - template: {draft: $draft, name: 6-5/parallel, characteristic: position, boxed: [lengths, rest]}
     because: An axis along the plane has a height above it.
     examples:
       - given: [pairing: {datum-class: planar, class: cylindrical, relation: parallel}]
@@ -88,7 +88,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: [cylindrical, helical], relation: oblique}
     then:
-      - template: {draft: $draft, name: 6-5/oblique, characteristic: angularity, boxed: [angles]}
+      - template: {draft: $draft, name: 6-5/oblique, characteristic: angularity, boxed: [angles, rest]}
     because: Sliding on the plane takes up any distance, and leaves the angle.
     examples:
       - given: [pairing: {datum-class: planar, class: cylindrical, relation: oblique}]
@@ -99,7 +99,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: planar, relation: parallel}
     then:
-      - template: {draft: $draft, name: 6-6/parallel, characteristic: position, boxed: [lengths]}
+      - template: {draft: $draft, name: 6-6/parallel, characteristic: position, boxed: [lengths, rest]}
     because: One length separates two parallel planes.
     examples:
       - given: [pairing: {datum-class: planar, class: planar, relation: parallel}]
@@ -110,7 +110,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: planar, relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 6-6/perpendicular, characteristic: perpendicularity, boxed: []}
+      - template: {draft: $draft, name: 6-6/perpendicular, characteristic: perpendicularity, boxed: [rest]}
     because: Planes that meet have no distance, only their right angle.
     examples:
       - given: [pairing: {datum-class: planar, class: planar, relation: perpendicular}]
@@ -121,7 +121,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: planar, relation: oblique}
     then:
-      - template: {draft: $draft, name: 6-6/oblique, characteristic: angularity, boxed: [angles]}
+      - template: {draft: $draft, name: 6-6/oblique, characteristic: angularity, boxed: [angles, rest]}
     because: Planes that meet have no distance, only their angle.
     examples:
       - given: [pairing: {datum-class: planar, class: planar, relation: oblique}]
@@ -132,7 +132,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: planar, class: spherical, relation: $relation}
     then:
-      - template: {draft: $draft, name: 6-7/$relation, characteristic: position, boxed: [lengths]}
+      - template: {draft: $draft, name: 6-7/$relation, characteristic: position, boxed: [lengths, rest]}
     because: The centre has a height above the plane.
     examples:
       - given: [pairing: {datum-class: planar, class: spherical, relation: apart}]

@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: complex, relation: $relation}
     then:
-      - template: {draft: $draft, name: 2-1/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-1/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: Everything is fixed but the sliding along the datum direction.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -18,7 +18,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: prismatic, relation: parallel}
     then:
-      - template: {draft: $draft, name: 2-2/parallel, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-2/parallel, characteristic: position, boxed: [lengths, angles, rest]}
     because: Both slide the same way, so two lengths and the angle about that direction remain.
     examples:
       - given: [pairing: {datum-class: prismatic, class: prismatic, relation: parallel}]
@@ -30,7 +30,7 @@ rules:
       - pairing: {draft: $draft, datum-class: prismatic, class: prismatic, relation: [perpendicular, oblique]}
       - pairing: {draft: $draft, relation: $relation}
     then:
-      - template: {draft: $draft, name: 2-2/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-2/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: Each slides its own way, so one length and the angles remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -42,7 +42,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: revolution, relation: $relation}
     then:
-      - template: {draft: $draft, name: 2-3/$relation, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-3/$relation, characteristic: position, boxed: [lengths, angles, rest]}
     because: Two lengths across the datum direction place a point of the axis.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -54,7 +54,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: [cylindrical, helical], relation: parallel}
     then:
-      - template: {draft: $draft, name: 2-5/parallel, characteristic: position, boxed: [lengths]}
+      - template: {draft: $draft, name: 2-5/parallel, characteristic: position, boxed: [lengths, rest]}
     because: Two lengths across the datum direction place the axis.
     examples:
       - given: [pairing: {datum-class: prismatic, class: cylindrical, relation: parallel}]
@@ -65,7 +65,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: [cylindrical, helical], relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 2-5/perpendicular, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-5/perpendicular, characteristic: position, boxed: [lengths, angles, rest]}
     because: The zone slides along the datum direction, so one length remains.
     examples:
       - given: [pairing: {datum-class: prismatic, class: cylindrical, relation: perpendicular}]
@@ -76,7 +76,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: [cylindrical, helical], relation: oblique}
     then:
-      - template: {draft: $draft, name: 2-5/oblique, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-5/oblique, characteristic: position, boxed: [lengths, angles, rest]}
     because: The zone slides along the datum direction, so one length and the angles remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -88,7 +88,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: planar, relation: parallel}
     then:
-      - template: {draft: $draft, name: 2-6/parallel, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: 2-6/parallel, characteristic: position, boxed: [lengths, angles, rest]}
     because: Sliding along the datum direction does not move the plane, so its distance counts.
     examples:
       - given: [pairing: {datum-class: prismatic, class: planar, relation: parallel}]
@@ -99,7 +99,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: planar, relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 2-6/perpendicular, characteristic: perpendicularity, boxed: []}
+      - template: {draft: $draft, name: 2-6/perpendicular, characteristic: perpendicularity, boxed: [rest]}
     because: Sliding along the datum direction takes up any distance, and leaves the angles.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -111,7 +111,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: planar, relation: oblique}
     then:
-      - template: {draft: $draft, name: 2-6/oblique, characteristic: angularity, boxed: [angles]}
+      - template: {draft: $draft, name: 2-6/oblique, characteristic: angularity, boxed: [angles, rest]}
     because: Sliding along the datum direction takes up any distance, and leaves the angles.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -123,7 +123,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: prismatic, class: spherical, relation: $relation}
     then:
-      - template: {draft: $draft, name: 2-7/$relation, characteristic: position, boxed: [lengths]}
+      - template: {draft: $draft, name: 2-7/$relation, characteristic: position, boxed: [lengths, rest]}
     because: Two lengths across the datum direction place the centre.
     examples:
       - given: [pairing: {datum-class: prismatic, class: spherical, relation: apart}]

@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: complex, relation: $relation}
     then:
-      - template: {draft: $draft, name: 3-1/$relation, characteristic: position, boxed: [radius, height, angles]}
+      - template: {draft: $draft, name: 3-1/$relation, characteristic: position, boxed: [radius, height, angles, rest]}
     because: Everything is fixed but the turning about the datum axis.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -18,7 +18,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: prismatic, relation: $relation}
     then:
-      - template: {draft: $draft, name: 3-2/$relation, characteristic: position, boxed: [radius, height, angles]}
+      - template: {draft: $draft, name: 3-2/$relation, characteristic: position, boxed: [radius, height, angles, rest]}
     because: The prism is placed by its distance from the axis and its angle to it.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -30,7 +30,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: revolution, relation: coaxial}
     then:
-      - template: {draft: $draft, name: 3-3/coaxial, characteristic: position, boxed: [height]}
+      - template: {draft: $draft, name: 3-3/coaxial, characteristic: position, boxed: [height, rest]}
     because: They share the axis, so one length along it remains.
     examples:
       - given: [pairing: {datum-class: revolution, class: revolution, relation: coaxial}]
@@ -42,7 +42,7 @@ rules:
       - pairing: {draft: $draft, datum-class: revolution, class: revolution, relation: [parallel, perpendicular, oblique]}
       - pairing: {draft: $draft, relation: $relation}
     then:
-      - template: {draft: $draft, name: 3-3/$relation, characteristic: position, boxed: [radius, height, angles]}
+      - template: {draft: $draft, name: 3-3/$relation, characteristic: position, boxed: [radius, height, angles, rest]}
     because: A point of the second axis is placed by its radius and height.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -54,7 +54,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: [cylindrical, helical], relation: coaxial}
     then:
-      - template: {draft: $draft, name: 3-5/coaxial, characteristic: coaxiality, boxed: []}
+      - template: {draft: $draft, name: 3-5/coaxial, characteristic: coaxiality, boxed: [rest]}
     because: They share the axis, so there is nothing to dimension.
     examples:
       - given: [pairing: {datum-class: revolution, class: cylindrical, relation: coaxial}]
@@ -65,7 +65,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: [cylindrical, helical], relation: parallel}
     then:
-      - template: {draft: $draft, name: 3-5/parallel, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 3-5/parallel, characteristic: position, boxed: [radius, rest]}
     because: The zone turns about the datum axis, so the radius remains.
     examples:
       - given: [pairing: {datum-class: revolution, class: cylindrical, relation: parallel}]
@@ -77,7 +77,7 @@ rules:
       - pairing: {draft: $draft, datum-class: revolution, class: [cylindrical, helical], relation: [perpendicular, oblique]}
       - pairing: {draft: $draft, relation: $relation}
     then:
-      - template: {draft: $draft, name: 3-5/$relation, characteristic: position, boxed: [radius, height, angles]}
+      - template: {draft: $draft, name: 3-5/$relation, characteristic: position, boxed: [radius, height, angles, rest]}
     because: A cross hole is placed along the datum axis, and by how far it passes from it.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -89,7 +89,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: planar, relation: perpendicular}
     then:
-      - template: {draft: $draft, name: 3-6/perpendicular, characteristic: position, boxed: [height]}
+      - template: {draft: $draft, name: 3-6/perpendicular, characteristic: position, boxed: [height, rest]}
     because: One length along the axis places the face.
     examples:
       - given: [pairing: {datum-class: revolution, class: planar, relation: perpendicular}]
@@ -100,7 +100,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: planar, relation: parallel}
     then:
-      - template: {draft: $draft, name: 3-6/parallel, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 3-6/parallel, characteristic: position, boxed: [radius, rest]}
     because: A flat is placed by its distance from the axis.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -112,7 +112,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: planar, relation: oblique}
     then:
-      - template: {draft: $draft, name: 3-6/oblique, characteristic: position, boxed: [radius, height, angles]}
+      - template: {draft: $draft, name: 3-6/oblique, characteristic: position, boxed: [radius, height, angles, rest]}
     because: A slanted face is placed by its distance from the datum point, and its angle.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -124,7 +124,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: spherical, relation: on-axis, zone: diameter}
     then:
-      - template: {draft: $draft, name: 3-7/on-axis, characteristic: concentricity, boxed: []}
+      - template: {draft: $draft, name: 3-7/on-axis, characteristic: concentricity, boxed: [rest]}
     because: A round zone about the datum axis needs no dimension.
     examples:
       - given: [pairing: {datum-class: revolution, class: spherical, relation: on-axis, zone: diameter}]
@@ -135,7 +135,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: spherical, relation: on-axis, zone: [planes, sphere]}
     then:
-      - template: {draft: $draft, name: 3-7/on-axis, characteristic: position, boxed: [height]}
+      - template: {draft: $draft, name: 3-7/on-axis, characteristic: position, boxed: [height, rest]}
     because: One length along the axis places the centre.
     examples:
       - given: [pairing: {datum-class: revolution, class: spherical, relation: on-axis, zone: planes}]
@@ -146,7 +146,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: revolution, class: spherical, relation: off-axis}
     then:
-      - template: {draft: $draft, name: 3-7/off-axis, characteristic: position, boxed: [radius, height]}
+      - template: {draft: $draft, name: 3-7/off-axis, characteristic: position, boxed: [radius, height, rest]}
     because: The zone turns about the datum axis, so a radius and a height remain.
     examples:
       - given: [pairing: {datum-class: revolution, class: spherical, relation: off-axis}]

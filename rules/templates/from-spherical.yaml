@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: complex, relation: $relation}
     then:
-      - template: {draft: $draft, name: 7-1/$relation, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 7-1/$relation, characteristic: position, boxed: [radius, rest]}
     because: The zone turns any way about the datum point, so only distances from it remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -18,7 +18,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: prismatic, relation: $relation}
     then:
-      - template: {draft: $draft, name: 7-2/$relation, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 7-2/$relation, characteristic: position, boxed: [radius, rest]}
     because: The zone turns any way about the datum point, so only distances from it remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -30,7 +30,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: revolution, relation: $relation}
     then:
-      - template: {draft: $draft, name: 7-3/$relation, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 7-3/$relation, characteristic: position, boxed: [radius, rest]}
     because: The zone turns any way about the datum point, so only distances from it remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -42,7 +42,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: [cylindrical, helical], relation: $relation}
     then:
-      - template: {draft: $draft, name: 7-5/$relation, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 7-5/$relation, characteristic: position, boxed: [radius, rest]}
     because: The zone turns any way about the datum point, so only distances from it remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -54,7 +54,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: planar, relation: $relation}
     then:
-      - template: {draft: $draft, name: 7-6/$relation, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 7-6/$relation, characteristic: position, boxed: [radius, rest]}
     because: The zone turns any way about the datum point, so only distances from it remain.
     source: tolcard; a case that the thesis leaves out
     examples:
@@ -66,7 +66,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: spherical, relation: concentric}
     then:
-      - template: {draft: $draft, name: 7-7/concentric, characteristic: concentricity, boxed: []}
+      - template: {draft: $draft, name: 7-7/concentric, characteristic: concentricity, boxed: [rest]}
     because: They share the centre, so there is nothing to dimension.
     examples:
       - given: [pairing: {datum-class: spherical, class: spherical, relation: concentric}]
@@ -77,7 +77,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: spherical, class: spherical, relation: apart}
     then:
-      - template: {draft: $draft, name: 7-7/apart, characteristic: position, boxed: [radius]}
+      - template: {draft: $draft, name: 7-7/apart, characteristic: position, boxed: [radius, rest]}
     because: The distance between the centres is all that is fixed.
     examples:
       - given: [pairing: {datum-class: spherical, class: spherical, relation: apart}]

@@ -6,7 +6,7 @@ rules:
     when:
       - pairing: {draft: $draft, datum-class: none}
     then:
-      - template: {draft: $draft, name: group, characteristic: position, boxed: [lengths, angles]}
+      - template: {draft: $draft, name: group, characteristic: position, boxed: [lengths, angles, rest]}
     because: The members share one zone, so only their dimensions from each other count.
     source: Jaballi (2009), section 4.5.6
     examples:
@@ -64,6 +64,7 @@ rules:
       - datum-system: {draft: $draft}
       - template: {draft: $draft, name: $template, characteristic: $type}
       - not: {held-by-profile: {draft: $draft}}
+      - not: {asme-word: {draft: $draft}}
     then:
       - spec: {draft: $draft, setup: $setup, type: $type, of: $surface, template: $template}
     because: The classes of the datums and of the surface decide what the zone can limit.
@@ -82,6 +83,7 @@ rules:
       - template: {draft: $draft, name: $template}
       - orientation-type: {subject: $draft, type: $type}
       - not: {held-by-profile: {draft: $draft}}
+      - not: {asme-word: {draft: $draft}}
     then:
       - spec: {draft: $draft, setup: $setup, type: $type, of: $surface, template: $template}
     because: Only the tilt matters, so the zone is left free to shift.
@@ -138,12 +140,90 @@ rules:
         expect: [spec: {of: taper, type: profile}]
         never: [spec: {type: position}]
 
+  - id: asme-position-for-coaxiality
+    title: Under ASME, a coaxial surface is held by a position
+    when:
+      - project: {standard: asme}
+      - draft: {id: $draft, nature: position, drawn: none}
+      - template: {draft: $draft, characteristic: [coaxiality, concentricity, symmetry]}
+      - not: {held-by-profile: {draft: $draft}}
+    then:
+      - asme-word: {draft: $draft, type: position}
+    because: Y14.5-2018 has no concentricity or symmetry, and in earlier editions they hold median points, not an axis.
+    source: ASME Y14.5
+    examples:
+      - given: [project: {standard: asme}, draft: {nature: position, drawn: none}, template: {characteristic: coaxiality}]
+        expect: [asme-word: {type: position}]
+
+  - id: asme-position-for-copy
+    title: Under ASME, a concentricity or symmetry is not copied as it stands
+    when:
+      - project: {standard: asme}
+      - draft: {id: $draft, drawn: [coaxiality, concentricity, symmetry]}
+    then:
+      - asme-word: {draft: $draft, type: position}
+    because: Y14.5-2018 has neither. A position holds the median points too, once the surface's form is limited.
+    source: ASME Y14.5
+    examples:
+      - given: [project: {standard: asme}, draft: {drawn: concentricity}]
+        expect: [asme-word: {type: position}]
+
+  - id: asme-group-of-faces
+    title: Under ASME, faces that share a zone are held by a profile
+    when:
+      - project: {standard: asme}
+      - draft: {id: $draft, surface-type: plane, members: $members, drawn: [none, parallelism, perpendicularity, angularity, flatness]}
+      - test: $members > 1
+      - not: {held-by-profile: {draft: $draft}}
+    then:
+      - asme-word: {draft: $draft, type: profile}
+    because: An ASME orientation or flatness holds each face on its own, and never one from another.
+    source: ASME Y14.5
+    examples:
+      - given: [project: {standard: asme}, draft: {surface-type: plane, nature: orientation, members: 2, drawn: none}]
+        expect: [asme-word: {type: profile}]
+
+  - id: asme-group-of-features
+    title: Under ASME, features that share a zone are held by a position
+    when:
+      - project: {standard: asme}
+      - draft: {id: $draft, members: $members, drawn: [none, parallelism, perpendicularity, angularity, flatness, straightness]}
+      - test: $members > 1
+      - not: {draft: {id: $draft, surface-type: plane}}
+      - not: {held-by-profile: {draft: $draft}}
+    then:
+      - asme-word: {draft: $draft, type: position}
+    because: An ASME orientation holds each feature on its own, and never one from another.
+    source: ASME Y14.5
+    examples:
+      - given: [project: {standard: asme}, draft: {surface-type: cylinder, nature: orientation, members: 2, drawn: none}]
+        expect: [asme-word: {type: position}]
+
+  - id: write-asme-word
+    title: An ASME characteristic takes its template's dimensions
+    when:
+      - asme-word: {draft: $draft, type: $type}
+      - draft: {id: $draft, setup: $setup, of: $surface}
+      - template: {draft: $draft, name: $template}
+    then:
+      - spec: {draft: $draft, setup: $setup, type: $type, of: $surface, template: $template}
+    because: The zone is the same, in the words of ASME Y14.5-2018.
+    source: ASME Y14.5
+    examples:
+      - given:
+          - project: {standard: asme}
+          - draft: {of: seat, nature: position, drawn: concentricity}
+          - template: {name: 5-5/coaxial, characteristic: coaxiality}
+        expect: [spec: {of: seat, type: position}]
+        never: [spec: {type: concentricity}]
+
   - id: write-copy
     title: A copy keeps its characteristic and datums
     when:
       - draft: {id: $draft, setup: $setup, of: $surface, nature: [position, orientation], drawn: $type}
       - template: {draft: $draft, name: $template}
       - test: $type != 'none'
+      - not: {asme-word: {draft: $draft}}
     then:
       - spec: {draft: $draft, setup: $setup, type: $type, of: $surface, template: $template}
     because: The operator then checks just what the inspector will.

@@ -30,7 +30,7 @@ def shaft_in_a_v():
 
 
 def test_a_trial_keeps_the_size_that_sets_a_fixtures_play_and_a_better_fixture_is_tried():
-    advice = offered(shaft_in_a_v(), "F")
+    advice = offered(shaft_in_a_v() | {"fixed": [{"of": "D", "type": "size", "tolerance": 0.16}]}, "F")
     assert advice["wider-tolerance"].achievable > 0.16 / 2**0.5
     assert "soft-jaws" in advice["finer-fixture"].text and "several" not in advice
 

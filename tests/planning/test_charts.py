@@ -103,8 +103,9 @@ def chart_3(t, allowance):
 
 def test_chart_3_fails_as_first_planned():
     verdicts = consult(chart_3(0.3, 0.5)).verdicts
-    assert (verdicts["gap"].verdict, verdicts["gap"].worst_case) == ("too-tight", pytest.approx(0.8))
-    assert [verdicts[f"stock:{name}"].removal.least for name in ("S1", "S2")] == pytest.approx([-0.05, -0.05])
+    assert (verdicts["gap"].verdict, verdicts["gap"].achievable) == ("too-tight", pytest.approx(0.8))
+    stocks = [verdicts[f"stock:{name}"] for name in ("S1", "S2")]
+    assert [stock.removal.allowance - stock.achievable / 2 for stock in stocks] == pytest.approx([-0.05, -0.05])
 
 
 def test_chart_3_holds_once_mended():

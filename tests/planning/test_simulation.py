@@ -231,7 +231,8 @@ def test_a_yield_that_the_process_cannot_give_is_too_tight():
     project["requirements"]["height"]["tolerance"] = 0.03
     cards = run(project, 10, target_yield=0.99)[0].statistical
     assert cards.consultation.requirements[0].verdict == "too-tight"
-    assert cards.yields["height"].high < 0.99 and not cards.met and not cards.widened
+    assert cards.yields["height"].high < 0.99 and not cards.met
+    assert all(spec.tolerance == spec.achievable for spec in cards.consultation.specs.values())
 
 
 @pytest.mark.parametrize(

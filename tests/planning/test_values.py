@@ -75,7 +75,9 @@ def test_a_spec_shared_by_two_requirements_appears_once_and_the_other_takes_up_t
     assert result.verdicts["C6"].worst_case > 0.29
 
 
-@pytest.mark.parametrize(("value", "verdict"), [(0.16, "guaranteed"), (0.05, "too-tight"), (0.25, "not-guaranteed")])
+@pytest.mark.parametrize(
+    ("value", "verdict"), [(0.16, "guaranteed"), (0.05, "too-tight"), (0.25, "too-tight"), (0.35, "not-guaranteed")]
+)
 def test_the_planner_fixes_a_value(value, verdict):
     result = consult(case("hub", fixed=[{"of": "hole", "tolerance": value}]))
     assert (result.specs["30.1"].tolerance, result.specs["30.1"].fixed, only(result).verdict) == (value, True, verdict)
@@ -108,10 +110,11 @@ def tight_hub():
     return project
 
 
-def test_a_too_tight_requirement_shows_the_achievable_values():
-    result = consult(tight_hub())
-    assert (only(result).verdict, only(result).worst_case) == ("too-tight", pytest.approx(0.22))
-    assert all(spec.tolerance == spec.achievable for spec in result.specs.values())
+def test_a_too_tight_requirement_is_still_implied_by_its_cards():
+    verdict = only(result := consult(tight_hub()))
+    assert (verdict.verdict, verdict.achievable) == ("too-tight", pytest.approx(0.22))
+    assert 0.9 * verdict.tolerance < verdict.worst_case <= verdict.tolerance
+    assert all(spec.tolerance < spec.achievable for spec in result.specs.values())
 
 
 @pytest.mark.parametrize(

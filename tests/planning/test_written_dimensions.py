@@ -67,7 +67,7 @@ def test_with_no_dimensions_the_allowance_is_still_worked_out():
 
 def test_a_drawing_that_sizes_a_rough_state_settles_its_allowance():
     result = consult(pin(rough=size("D0", [30.1, 30.2]), fine=size("D", [29.98, 30.02]))).verdicts["stock:D"]
-    assert (result.verdict, result.removal.allowance) == ("too-tight", pytest.approx(0.075))
+    assert (result.verdict, result.removal.allowance) == ("not-guaranteed", pytest.approx(0.075))
 
 
 def test_a_drawn_distance_to_a_face_whose_allowance_is_blank_is_not_analysed():

@@ -63,13 +63,15 @@ def test_verify_accepts_what_consult_guarantees(kind, seed):
 
 
 @pytest.mark.parametrize(("kind", "seed"), SEEDS)
-def test_values_are_never_below_the_achievable_and_the_stack_adds_up(kind, seed):
+def test_values_imply_the_drawing_and_go_below_the_achievable_only_for_what_is_too_tight(kind, seed):
     _, result = consulted(kind, seed)
     specs = result.specs
-    assert all(spec.tolerance >= spec.achievable * (1 - 1e-7) and spec.serves for spec in specs.values())
+    for spec in specs.values():
+        assert spec.serves and (spec.tolerance >= spec.achievable * (1 - 1e-7) or result.unmet & set(spec.serves))
     for verdict in (verdict for verdict in result.requirements if verdict.terms):
         assert verdict.worst_case == pytest.approx(sum(t.coefficient * specs[t.spec].tolerance for t in verdict.terms))
-        assert (verdict.worst_case <= verdict.tolerance) == (verdict.verdict == "guaranteed")
+        assert verdict.worst_case <= verdict.tolerance
+        assert (verdict.achievable <= verdict.tolerance) == (verdict.verdict == "guaranteed")
 
 
 @pytest.mark.parametrize(("kind", "seed"), SEEDS[::3])

@@ -9,6 +9,7 @@ from tolcard.assembly.model import Assembly, Component
 from tolcard.model.controls import FORMS, PROFILES, Characteristic, Control, positive
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import as_vector
+from tolcard.proof.accepted import objection
 from tolcard.proof.assumed import AssumedSpec
 from tolcard.proof.meanings import holding_factor
 
@@ -53,7 +54,7 @@ def drawing_of(assembly: Assembly, part: Component) -> tuple[list[Drawn], list[s
         rank = list(dict.fromkeys(own := widths[requirement.id])).index(requirement.tolerance)
         source = Source(TOLERANCE, part.name, requirement.id + (f" ({rank + 1})" if rank else ""))
         control = _placed(part, requirement.control)
-        bare = replace(control, modifier=None)
+        bare = replace(control.zone_alone, modifier=None)
         if why := requirement.unread or _obstacle(assembly, bare, control.modifier):
             notes.append(f"{source} is left out, which can only widen a worst case: {why}")
             continue
@@ -99,4 +100,4 @@ def _obstacle(assembly: Assembly, control: Control, modifier: str | None) -> str
     zone = control.zone
     if isinstance(zone, tuple) and any(s.is_flat or abs(s.direction @ zone) > 1e-3 for s in surfaces):
         return "its surface cannot have a zone in that direction"
-    return ""
+    return objection(geometry, replace(control, modifier=modifier))

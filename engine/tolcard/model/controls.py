@@ -1,7 +1,8 @@
 """A control is a feature control frame without its value: the same thing on a drawing and on a card."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cache, cached_property
 
@@ -71,7 +72,8 @@ LOCATIONS, ORIENTATIONS, PROFILES, RUNOUTS, FORMS, DIMENSIONS = (
 class Control:
     """A zone that `floats` may translate, as an orientation's does. One that `uses_bonus` counts on it.
 
-    `datum_modifiers` is empty, or has an entry for each datum.
+    `datum_modifiers` is empty, or has an entry for each datum; `member_modifiers` likewise, for a zone that
+    requirements with different modifiers share. A `two_point` size is read across from its datum's real surface.
     """
 
     type: Characteristic
@@ -83,6 +85,8 @@ class Control:
     datum_modifiers: tuple[str | None, ...] = ()
     projected: float = 0.0
     uses_bonus: bool = False
+    member_modifiers: tuple[str | None, ...] = ()
+    two_point: bool = False
 
     def __hash__(self) -> int:
         return self._hash
@@ -95,6 +99,14 @@ class Control:
     def with_datums(self, datums: Datums) -> "Control":
         """Its modifiers aside."""
         return Control(self.type, self.of, datums, self.zone, self.floats)
+
+    @property
+    def zone_alone(self) -> "Control":
+        """What is transferred in its place, where no frame could say it. The proof then asks for the rest."""
+        return replace(self, member_modifiers=(), two_point=False) if self.member_modifiers or self.two_point else self
+
+    def modifier_of(self, member: str) -> str | None:
+        return self.member_modifiers[self.of.index(member)] if self.member_modifiers else self.modifier
 
     @property
     def orients_only(self) -> bool:
@@ -113,7 +125,7 @@ class Control:
 
     @property
     def is_modified(self) -> bool:
-        return bool(self.modifier in ("M", "L") or self.datum_modifiers or self.projected)
+        return bool(self.modifier in ("M", "L") or self.datum_modifiers or self.member_modifiers or self.projected)
 
     @property
     def surfaces(self) -> Feature:
@@ -150,3 +162,16 @@ def positive(direction: Vector) -> Vector:
     sign = 1.0 if next(c for c in direction if abs(c) > 1e-6) > 0 else -1.0
     x, y, z = (round(sign * c, 10) + 0.0 for c in direction)
     return (x, y, z)
+
+
+class Spellings:
+    """The members of a group or a common datum count equally, so each set is always listed as it first was."""
+
+    def __init__(self, features: Iterable[Feature] = ()) -> None:
+        self._first = {frozenset(feature): feature for feature in reversed(list(features))}
+
+    def feature(self, feature: Feature) -> Feature:
+        return self._first.setdefault(frozenset(feature), feature)
+
+    def control(self, control: Control) -> Control:
+        return replace(control, of=self.feature(control.of), datums=tuple(map(self.feature, control.datums)))

@@ -152,3 +152,14 @@ def parse_tolerance(written: str) -> Tolerance:
     if value < 0 or (value == 0 and not modifier):
         raise Faulty(f"must be greater than 0, but is {match[2]}", "give a positive value, or 0 with (M) or (L)")
     return Tolerance(value, zone, modifier, projected)
+
+
+def class_query(written: object, name: str, is_hole: bool) -> str:
+    """In ISO 286 a capital is a hole's class. Empty unless the other kind is written."""
+    fit = re.search(rf"(?<![A-Za-z]){_FIT}$", split_envelope(written)[0]) if isinstance(written, str) else None
+    if not fit or fit["letters"] == "to" or fit["letters"][0].isupper() == is_hole:
+        return ""
+    own, meant = fit["letters"] + fit["grade"], (fit["letters"].upper() if is_hole else fit["letters"].lower())
+    if is_hole:
+        return f"{own} is a shaft's class, and {name} is a hole; was {meant}{fit['grade']} meant?"
+    return f"{own} is a hole's class, and {name} is a shaft; was {meant}{fit['grade']} or 'internal: true' meant?"

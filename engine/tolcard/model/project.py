@@ -22,6 +22,7 @@ class Requirement:
     A stock removal whose allowance is still to be worked out has no tolerance. An entry that stands for
     several zones gives several requirements with one id. `together` names those that it is gauged with.
     One that `is_implied` is not in the file, but follows from a datum's modifier; its user `rests_on` it.
+    A distance is `measured_from` a face, unless it is a two-point size. A `query` says what looks like a slip.
     """
 
     id: str
@@ -36,6 +37,9 @@ class Requirement:
     notes: tuple[str, ...] = ()
     is_implied: bool = False
     rests_on: tuple[str, ...] = ()
+    measured_from: str = ""
+    query: str = ""
+    datum_boundaries: tuple[float | None, ...] = ()
 
     @property
     def is_stock_removal(self) -> bool:
@@ -95,7 +99,8 @@ class FixedValue:
 
     def applies_to(self, control: Control) -> bool:
         same_type = control.type == self.type if self.type else control.has_frame and not control.orients_only
-        return same_type and set(control.of) == set(self.of) and self.datums in (None, control.datums)
+        same_datums = self.datums is None or list(map(set, self.datums)) == list(map(set, control.datums))
+        return same_type and set(control.of) == set(self.of) and same_datums
 
 
 @dataclass(frozen=True, eq=False)
@@ -206,7 +211,9 @@ class Boxed:
 class CardSpec:
     """A spec as it stands on a card. `offset` moves its zone off nominal, for off-centre working dimensions.
 
-    One with a `doubt` holds less than its control would, and proves only the requirements that it `copies`.
+    One with a `doubt` holds less than its control would. It proves only the requirements that it `copies`,
+    as does a distance's `twin`, which reads the same words as the drawing does. Its dimensions are `complete`
+    if none is left to be understood; their rounding moves its zone by up to `miss`.
     """
 
     id: str
@@ -220,3 +227,10 @@ class CardSpec:
     place: Place = field(default=Place(""))
     doubt: str = ""
     copies: tuple[str, ...] = ()
+    twin: "CardSpec | None" = None
+    bows: bool = False
+    is_separate: bool = False
+    complete: bool = False
+    miss: float = 0.0
+    datum_boundaries: tuple[float | None, ...] = ()
+    query: str = ""

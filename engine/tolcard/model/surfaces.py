@@ -27,7 +27,7 @@ class Situation(StrEnum):
 class Kind(Keyword):
     """A kind of surface, with the sets of keys that can describe one in a project file.
 
-    One that is "sized" has a single diameter or width. One that is "round" could be turned on a lathe.
+    "sized": it has one diameter or width. "round": a lathe could turn it. "extruded": it is one section all along.
     """
 
     PLANE = "plane", Situation.FACE, ("normal from to", "normal at diameter", "normal corners")
@@ -38,7 +38,7 @@ class Kind(Keyword):
     CONE = "cone", Situation.SHAPE, ("from to diameters",), "round"
     REVOLUTION = "revolution", Situation.SHAPE, ("from to profile",), "round"
     TORUS = "torus", Situation.SHAPE, ("at normal diameter tube",), "round"
-    PRISM = "prism", Situation.SHAPE, ("section along",)
+    PRISM = "prism", Situation.SHAPE, ("section along",), "extruded"
     FREE_FORM = "free-form", Situation.SHAPE, ("points",)
     TARGETS = "targets", Situation.FACE, ("on targets",)
 
@@ -47,6 +47,7 @@ class Kind(Keyword):
         self.keys = keys
         self.has_size = "sized" in traits
         self.is_round = "round" in traits
+        self.is_extruded = "extruded" in traits
 
     @property
     def is_turned_about_an_axis(self) -> bool:
@@ -79,6 +80,7 @@ class Surface:
     contour: Array | None = None
     host: str | None = None
     by_envelope: bool = False
+    under_asme: bool = False
 
     @property
     def has_axis(self) -> bool:
@@ -129,7 +131,7 @@ class Surface:
             spokes = np.outer(np.cos(turns), first) + np.outer(np.sin(turns), second)
             rings = [np.hstack([z * axis + r * spokes, nz * axis + nr * spokes]) for z, r, nz, nr in self.contour]
             return np.vstack(rings)
-        if self.kind is Kind.PRISM:
+        if self.kind.is_extruded:
             normals = np.array([unit(across(normal, axis)) for normal in self.contour[:, 3:]])
             return np.vstack([np.hstack([self.contour[:, :3] + end, normals]) for end in self.ends - self.centre])
         return self.contour

@@ -15,12 +15,17 @@ class AssumedSpec:
 
     With `machine`, the frame is that setup's: seated on its locators, and shared by all that it cuts.
     `offset` is the twist that moves the zone off nominal.
+
+    A two-point size `bows` with the face that it is measured from, so it limits no form. Under contact it
+    holds a zone only if that face is flat enough: its zone is then wider by `hollows`.
     """
 
     control: Control
     key: Hashable
     machine: Setup | None = None
     offset: Array | None = None
+    bows: bool = False
+    hollows: Terms | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,17 +2,23 @@
 
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 import numpy as np
 
-from tolcard.model.controls import PROFILES, Characteristic, Control
+from tolcard.model.controls import PROFILES, Characteristic, Control, Datums
+from tolcard.model.geometry.datum_references import DatumReference
+from tolcard.model.outlines import covers
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.vectors import Array
 from tolcard.proof.assumed import AssumedSpec, Proof
+from tolcard.proof.boundaries import bearing_on, least_widening, most_widening
+from tolcard.proof.datum_depths import depth_of
+from tolcard.proof.meanings import form_control, implying_factor
 from tolcard.proof.process import Process
 from tolcard.proof.prover import Prover
-from tolcard.proof.worstcase.stack import Stack
+from tolcard.proof.worstcase.stack import Stack, Terms
 
 # A worst case may pass its tolerance by this share: the rounding of floats, and of figures in a result.
 SLACK = 2e-7
@@ -45,9 +51,23 @@ class CardsProof:
         self._limits = {**process.project.size_limits, **{spec.control.of[0]: spec.limits for spec in sizes}}
 
     def _assumed(self, control: Control) -> AssumedSpec:
-        if (shift := self.specs[control].offset) is None:
+        spec = self.specs[control]
+        if spec.offset is None and not spec.bows:
             return self.process.cache.assumed(control)
-        return AssumedSpec(control, control, offset=self.part.space.translation(np.array(shift)))
+        offset = None if spec.offset is None else self.part.space.translation(np.array(spec.offset))
+        return AssumedSpec(control, control, offset=offset, bows=spec.bows, hollows=self._hollows(control))
+
+    def _hollows(self, size: Control) -> Terms | None:
+        """Where a two-point size's datum face is hollow, the other face stands as much further from a plate."""
+        if not size.two_point:
+            return None
+        face, base = (self.part.surfaces[name] for name in size.surfaces)
+        on_it = (c for c, spec in self.specs.items() if base.name in c.of and not spec.bows)
+        flat = [control for control in on_it if implying_factor(control, form_control(base), base)]
+        if not flat or not covers(base, face):
+            return None
+        depth = depth_of(self.process.references, DatumReference((base.name,)))
+        return {min(flat, key=self.values.__getitem__): 2 * depth}
 
     def prove(self, requirement: Requirement, using: Collection[Control] | None = None) -> Proof:
         """From all the specs, or from some of them, which is quicker and no less safe."""
@@ -67,9 +87,14 @@ class CardsProof:
             else:
                 self._proofs[key] = prover.prove(requirement.control, self.offset_of(requirement))
         proof = self._proofs[key]
-        if proof.stack is None or abs(lost := self._lost_to_diameters(requirement, proof.stack)) < 1e-9:
+        if (stack := proof.stack) is None:
             return proof
-        return replace(proof, stack=Stack(proof.stack.keys, proof.stack.levers, proof.stack.constant + lost))
+        # A zone that rounded angles put off its place needs twice that much more room.
+        misses = np.array([2 * self.specs[key].miss for key in stack.keys if isinstance(key, Control)])
+        lost = stack.levers @ misses + self._lost_to_diameters(requirement, stack)
+        if np.abs(lost).max() < 1e-9:
+            return proof
+        return replace(proof, stack=Stack(stack.keys, stack.levers, stack.constant + lost))
 
     def offset_of(self, requirement: Requirement) -> Array | None:
         if not requirement.offset:
@@ -121,6 +146,38 @@ class CardsProof:
             for low, high in map(self.limits_of, self.sizes.get(name, ())):
                 most = max(most, drawn[name][0] - low if is_low else high - drawn[name][1])
         return round(most, 7)
+
+    def widened_boundaries(self, spec: CardSpec) -> tuple[float | None, ...]:
+        """For each of its datums, the drawing's material boundary if the cards would let the datum shift further."""
+        control, found = spec.control, list[float | None]()
+        for rank, (modifier, stated) in enumerate(zip_longest(control.datum_modifiers, spec.datum_boundaries)):
+            names = [name for name in control.datums[rank] if name in self.process.project.size_limits]
+            own = (self._widened(name, modifier, control.datums[:rank], stated) for name in names if modifier)
+            found.append(next(filter(None, own), None))
+        return tuple(found) if any(found) else ()
+
+    def _widened(self, name: str, modifier: str, earlier: Datums, stated: float | None) -> float | None:
+        project, datum = self.process.project, self.part.surfaces[name]
+        low, high = project.size_limits[name]
+        limit, outward = (low, -1) if datum.internal == (modifier == "M") else (high, 1)
+        stating = (r for r in project.requirements if not (r.is_implied or r.unread))
+        as_drawn = ((r.control, 0.0 if r.control.uses_bonus else r.tolerance or 0.0) for r in stating)
+        drawn = bearing_on(datum, modifier, earlier, as_drawn)
+        boundary = round(limit + outward * least_widening(drawn, earlier), 9)
+        if stated is not None:
+            return boundary if outward * (stated - boundary) > 1e-7 else None
+        carded = bearing_on(datum, modifier, earlier, ((c, spec.tolerance) for c, spec in self.specs.items()))
+        repeated = carded.keys() == drawn.keys() and all(fits(carded[c], drawn[c]) for c in drawn)
+        is_wider = not repeated and not fits(most_widening(carded), least_widening(drawn, earlier))
+        return boundary if is_wider or self.beyond_the_drawing([name], modifier) else None
+
+    def size_limits(self) -> dict[str, tuple[float, float]]:
+        """What the cards allow, for each surface with a size on them; or else what the drawing does."""
+        allowed = dict(self.process.project.size_limits)
+        for name, own in self.sizes.items():
+            lows, highs = zip(*map(self.limits_of, own), strict=True)
+            allowed[name] = max(lows), max(min(highs), max(lows))
+        return allowed
 
     def has_limits(self, name: str) -> bool:
         return name in self._limits

@@ -51,13 +51,15 @@ class ConstraintCache:
     def places(self, assumed: AssumedSpec, name: str) -> bool:
         """A zone that can swing round its own surface holds nothing."""
         if (assumed, name) not in self._places:
-            self._places[assumed, name] = bool(holding_factor(assumed.control, self.part.surfaces[name])) and (
-                assumed.machine is not None or not self.part.zone_swings(assumed.control, leaving_the_surface=True)
-            )
+            control = assumed.control
+            has_zone = holding_factor(control, self.part.surfaces[name]) > 0
+            bows_freely = control.two_point and assumed.hollows is None
+            swings = has_zone and assumed.machine is None and self.part.zone_swings(control, leaving_the_surface=True)
+            self._places[assumed, name] = has_zone and not bows_freely and not swings
         return self._places[assumed, name]
 
     def width_of(self, assumed: AssumedSpec, name: str) -> Terms:
-        return {assumed.key: holding_factor(assumed.control, self.part.surfaces[name])}
+        return {assumed.key: holding_factor(assumed.control, self.part.surfaces[name]), **(assumed.hollows or {})}
 
     def zone_of(self, assumed: AssumedSpec, name: str) -> Zone:
         return self.part.zone(name, assumed.control.zone, assumed.control.datums)

@@ -77,11 +77,11 @@ class ContactProver(TiltProver):
             proofs += [attempt(choice) for choice in choices if choice not in likely]
         return self.best(proofs)
 
-    def gap_proof(self, later: str, earlier: str) -> Proof:
+    def gap_proof(self, later: str, earlier: str, centre: Array | None = None) -> Proof:
         control, names = Control(Characteristic.POSITION, (later,), ((earlier,),)), (later, earlier)
         gauge = self.part.located(control)
         rows = through(gauge.rows, {("real", later): IDENTITY, ("real", earlier): -IDENTITY})
-        condition = Condition(rows, gauge.facets)
+        condition = Condition(rows, gauge.facets, centre)
         choices = list(self._choices(names, gauge))
         return self._best_of(
             control, choices, lambda c: self._attempt(control, condition, tuple(zip(names, c, strict=True)))

@@ -52,9 +52,9 @@ class LeastSquaresProver(Prover):
             proofs.append(self._attempt(control, conditions[0], direct))
         return self.best(proofs)
 
-    def gap_proof(self, later: str, earlier: str) -> Proof:
+    def gap_proof(self, later: str, earlier: str, centre: Array | None = None) -> Proof:
         control = Control(Characteristic.POSITION, (later,), ((earlier,),))
-        condition = self.cache.condition(self.part.located(control), [{later: IDENTITY}], None)
+        condition = self.cache.condition(self.part.located(control), [{later: IDENTITY}], centre)
         return self._attempt(control, condition, self.constraints_for(condition), with_form=False)
 
     def _attempt(

@@ -4,10 +4,12 @@ The two differ. A run-out asks for a coaxiality and a form together; a spec with
 but itself, since the bonus is not known.
 """
 
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from tolcard.model.controls import FORMS, PROFILES, Characteristic, Control, Family
-from tolcard.model.surfaces import Situation, Surface
+from tolcard.model.surfaces import Kind, Situation, Surface
 from tolcard.proof import coefficients as factor
 
 # Each keeps the whole surface, and not only its lines or sections, in one band.
@@ -42,6 +44,28 @@ def size_lever(surface: Surface) -> float:
     return factor.ASME_SLOT_WALL if surface.by_envelope and surface.is_flat else factor.HALF_SIZE
 
 
+def by_median_points(control: Control, surface: Surface) -> bool:
+    """ASME's concentricity and symmetry hold the middle of each two opposed points, and not an axis."""
+    return surface.under_asme and control.type.is_centred and control.type.family is Family.LOCATION
+
+
+def is_copy(held: Control, wanted: Control, surfaces: Mapping[str, Surface]) -> bool:
+    """Whether a spec asks for the very zone that is wanted, or for that zone held in place as well."""
+    if held == wanted:
+        return True
+    if replace(held, type=wanted.type, floats=wanted.floats) != wanted or held.orients_only > wanted.orients_only:
+        return False
+    return all(_is_a_bare_zone(control, surfaces[name]) for control in (held, wanted) for name in wanted.of)
+
+
+def _is_a_bare_zone(control: Control, surface: Surface) -> bool:
+    """Whether it means no more and no less than a position with that zone, floating or not."""
+    if control.type.family in (Family.LOCATION, Family.ORIENTATION):
+        return not by_median_points(control, surface)
+    on_a_face = surface.kind is Kind.PLANE and control.has_frame
+    return on_a_face and control.type in (Characteristic.PROFILE, Characteristic.FLATNESS)
+
+
 def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
     """The sizes and forms that add to a control's zone on one of its surfaces, each with its lever.
 
@@ -61,16 +85,17 @@ def extras(control: Control, surface: Surface) -> list[tuple[Control, float]]:
     bonus = [(size, factor.HALF_SIZE)] if control.uses_bonus else []
     if not control.has_frame:
         return bonus
-    if surface.by_envelope and (control.type in FORMS or control.modifier == "L"):
+    modifier, of_median_points = control.modifier_of(surface.name), by_median_points(control, surface)
+    if surface.by_envelope and (control.type in FORMS or modifier == "L" or of_median_points):
         # These are about the middle of the material, which may lie off the middle of its envelope.
         return [*bonus, (size, 1.0)] if surface.is_flat else [*bonus, *round_form]
-    # A material boundary is broken by lobes that neither the axis nor a two-point size shows.
-    return [*bonus, *round_form] if control.modifier in ("M", "L") else bonus
+    # A material boundary is broken, and median points are moved, by lobes that no axis or two-point size shows.
+    return [*bonus, *round_form] if modifier in ("M", "L") or of_median_points else bonus
 
 
 def holding_factor(held: Control, surface: Surface) -> float:
     """The zone that a spec of 1 keeps its surface's plane, axis or centre in; 0 if it keeps it in none."""
-    if not held.has_frame or held.is_modified:
+    if not held.has_frame or held.is_modified or by_median_points(held, surface):
         return 0.0
     match held.type.family:
         case Family.LOCATION | Family.ORIENTATION:
@@ -132,7 +157,7 @@ def _on_the_median_line(held: Control, wanted: Control, surface: Surface) -> flo
     whole_form, is_straightness = _bounds_the_whole_form(held, surface), held.type is Characteristic.STRAIGHTNESS
     if wanted.modifier and not whole_form:
         return 0.0  # Lobes break a material boundary, however straight the axis.
-    places_the_line = held.has_frame and not surface.by_envelope
+    places_the_line = holding_factor(held, surface) > 0 and not surface.by_envelope
     if held.zone is not None and (places_the_line or is_straightness):
         return 1.0 if held.zone in ("diameter", wanted.zone) else 0.0
     return factor.MEDIAN_LINE if surface.has_axis and (whole_form or is_straightness) else 0.0

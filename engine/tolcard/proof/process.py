@@ -1,6 +1,7 @@
 """What the machines can hold: the same proofs, with accuracies and repeatabilities in place of specs."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -22,7 +23,7 @@ from tolcard.proof.contact_constraints import ContactCache
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.meanings import extras, form_control, size_control
 from tolcard.proof.prover import Prover
-from tolcard.proof.worstcase.stack import Stack, Terms, Values, total
+from tolcard.proof.worstcase.stack import TRACE, Stack, Terms, Values
 
 
 class Process:
@@ -34,7 +35,9 @@ class Process:
         self.cache = ContactCache(self.references) if project.datum_fit == CONTACT else ConstraintCache(part)
         self._graph = plan_graph(project)
         self._provers: dict[str, Prover] = {}
+        self._stacks: dict[Control, Stack | None] = {}
         self._achievable: dict[Control, float | None] = {}
+        self.values = _values_of(figures)
         self._behind: dict[str, list[Setup]] = {}
 
     def prover(self, assumptions: Iterable[AssumedSpec], values: Values) -> Prover:
@@ -43,13 +46,12 @@ class Process:
             return ContactProver(self.cache, assumptions, values)
         return LeastSquaresProver(self.cache, assumptions, values)
 
-    @cached_property
-    def values(self) -> Values:
-        values: dict[Hashable, float] = {("seat", *at): value for at, value in self.figures.repeatability.items()}
-        for name, accuracy in self.figures.accuracy.items():
-            values["position", name], values["orientation", name] = accuracy.position, accuracy.orientation
-            values["form", name], values["size", name] = accuracy.form, accuracy.size
-        return values
+    def seated_on(self, sizes: Mapping[str, tuple[float, float]]) -> "Process":
+        """With the plays that these limits of size give. A stack holds for any values, so its proofs are kept."""
+        seated = copy(self)
+        seated.figures = self.figures.seated_on(sizes)
+        seated.values, seated._achievable = _values_of(seated.figures), {}
+        return seated
 
     def setups_behind(self, surfaces: Iterable[str]) -> list[Setup]:
         for name in (names := tuple(surfaces)):
@@ -92,15 +94,24 @@ class Process:
         return self._provers[setup.id]
 
     def achievable(self, control: Control) -> float | None:
-        """The worst that the setup making a spec's surface can do. Where it alone does not decide, the whole plan."""
+        """The worst that the setup making a spec's surface can do."""
         if control not in self._achievable:
-            if control.has_frame:
-                stack = self.within(self.project.made_in[control.of[0]]).prove(control).stack
-                stack = stack or self.whole.prove(control).stack
-                self._achievable[control] = stack.worst(self.values) + self._off_size(control) if stack else None
-            else:
-                self._achievable[control] = total(self._intrinsic(control), self.values) + self._off_size(control)
+            stack = self._stack(control)
+            self._achievable[control] = stack.worst(self.values) + self._off_size(control) if stack else None
         return self._achievable[control]
+
+    def _stack(self, control: Control) -> Stack | None:
+        """Where its setup alone does not decide it, from the whole plan."""
+        if control not in self._stacks:
+            own = self.within(self.project.made_in[control.of[0]]).prove(control).stack if control.has_frame else None
+            self._stacks[control] = own or self.proof(control).stack
+        return self._stacks[control]
+
+    def plays_behind(self, control: Control) -> list[tuple[str, str]]:
+        """Each setup and surface whose play, in a V or on a pin, its achievable value depends on."""
+        stack = self._stack(control) if self.figures.plays else None
+        levers = stack.envelope() if stack else {}
+        return [seat for seat in self.figures.plays if levers.get(("seat", *seat), 0.0) > TRACE]
 
     def _off_size(self, control: Control) -> float:
         """A profile is about the nominal size, and the shop aims at the middle of the limits."""
@@ -153,6 +164,14 @@ class Process:
                 return setup, motions
             loads = self.passed_back(setup, loads)[1]
         return None
+
+
+def _values_of(figures: Figures) -> Values:
+    values: dict[Hashable, float] = {("seat", *at): value for at, value in figures.repeatability.items()}
+    for name, accuracy in figures.accuracy.items():
+        values["position", name], values["orientation", name] = accuracy.position, accuracy.orientation
+        values["form", name], values["size", name] = accuracy.form, accuracy.size
+    return values
 
 
 def is_significant(residue: Array, loads: Linear) -> bool:

@@ -2,19 +2,19 @@
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Control, label
+from tolcard.model.controls import Control, label
 from tolcard.model.geometry.linear import row_space
 from tolcard.model.geometry.motions import loaded_motion_names
 from tolcard.model.vectors import Array
 from tolcard.proof.assumed import AssumedSpec, Proof
 from tolcard.proof.coefficients import RADIAL_FORM
 from tolcard.proof.constraint_cache import ConstraintCache
-from tolcard.proof.meanings import extras, form_control, implying_factor, size_control, size_lever
+from tolcard.proof.meanings import extras, form_control, implying_factor, is_copy, size_control, size_lever
 from tolcard.proof.worstcase.constraints import Condition, Constraint
 from tolcard.proof.worstcase.solver import Unbounded
 from tolcard.proof.worstcase.stack import Stack, Terms, Values, combine, total
@@ -43,34 +43,43 @@ class Prover(ABC):
     def zone_proof(self, control: Control, centre: Array | None) -> Proof: ...
 
     @abstractmethod
-    def gap_proof(self, later: str, earlier: str) -> Proof:
-        """The position of one state of a surface from the other, every point of both counted."""
+    def gap_proof(self, later: str, earlier: str, centre: Array | None = None) -> Proof:
+        """The position of one real surface from another, every point of both counted."""
 
     def prove(self, control: Control, offset: Array | None = None) -> Proof:
         if not control.has_frame:
             terms = self.intrinsic(control)
             return Proof(None, (control,), f"no spec holds the {control}") if terms is None else Proof(Stack.of(terms))
-        copies = [Proof(Stack.of({h.key: 1.0})) for h in self.on_surface[control.of[0]] if _copies(h, control, offset)]
+        copies = [Proof(Stack.of({key: 1.0}, miss)) for key, miss in self._copies(control, offset)]
         copies += self._member_by_member(control, offset)
         if copies and (len(self.assumptions) == 1 or self.real_form):
             # Under contact, any way round through other specs pays for datum errors that a copy cancels.
             return self.best(copies)
         centre = None if offset is None else self.part.located(control).rows @ offset
+        if control.two_point:
+            return self.gap_proof(control.of[0], control.datums[0][0], centre)
         more = [extras(control, self.part.surfaces[name]) for name in control.of]
         return self.best([*copies, self._with_extras(self.zone_proof(control, centre), more)])
 
+    def _copies(self, control: Control, offset: Array | None) -> Iterator[tuple[Hashable, float]]:
+        """The specs that ask for this very zone, each with the width that is lost because its middle differs."""
+        for assumed in self.on_surface[control.of[0]]:
+            if assumed.machine or not is_copy(assumed.control, control, self.part.surfaces):
+                continue
+            ours, theirs = (np.zeros(6) if twist is None else twist for twist in (offset, assumed.offset))
+            if control.orients_only or np.abs(ours - theirs).max() < 1e-9:
+                yield assumed.key, 0.0
+            elif control.two_point:
+                yield assumed.key, 2 * float(np.linalg.norm(ours - theirs))
+
     def _member_by_member(self, control: Control, offset: Array | None) -> list[Proof]:
         """Where the datums leave a group's zone no play, a copy on each member is as good as one on the group."""
-        if (
-            len(control.of) == 1
-            or self.of_machines
-            or control.datum_modifiers
-            or len(self.part.located(control).followed)
-        ):
+        is_plain_group = len(control.of) > 1 and not control.datum_modifiers and not control.member_modifiers
+        if not is_plain_group or self.of_machines or len(self.part.located(control).followed):
             return []
         keys = []
         for name in control.of:
-            if not (own := [h.key for h in self.on_surface[name] if _copies(h, replace(control, of=(name,)), offset)]):
+            if not (own := [key for key, _ in self._copies(replace(control, of=(name,)), offset)]):
                 return []
             keys.append(min(own, key=self.values.__getitem__))
         return [Proof(Stack(tuple(keys), np.eye(len(keys)), np.zeros(len(keys))))]
@@ -114,8 +123,9 @@ class Prover(ABC):
         """The tightest bound on a form or a size: its own spec, or one that implies it."""
         if control not in self._intrinsic:
             surface = self.part.surfaces[control.of[0]]
-            assumptions = sorted(self.on_surface[surface.name], key=lambda assumed: assumed.control != control)
-            options = ({h.key: k} for h in assumptions if (k := implying_factor(h.control, control, surface)))
+            limiting = [each for each in self.on_surface[surface.name] if not each.bows]
+            limiting.sort(key=lambda each: each.control != control)
+            options = ({each.key: k} for each in limiting if (k := implying_factor(each.control, control, surface)))
             self._intrinsic[control] = self.least(options)
         return self._intrinsic[control]
 
@@ -137,13 +147,3 @@ class Prover(ABC):
         names = loaded_motion_names(self.part.space, loads, row_space(gauge.rows).T) if loads.any() else []
         datums = f" from {', '.join(map(label, control.datums))}" if control.datums else ""
         return f"the cards leave the {(names or ['placement'])[0]} of {label(control.of)}{datums} uncontrolled"
-
-
-def _copies(assumed: AssumedSpec, control: Control, offset: Array | None) -> bool:
-    own = assumed.control
-    same_zone = (own.of, own.datums, own.zone) == (control.of, control.datums, control.zone)
-    plain = all(c.type in (*LOCATIONS, *ORIENTATIONS) and not c.is_modified for c in (own, control))
-    if assumed.machine or not (own == control or (plain and same_zone and own.orients_only <= control.orients_only)):
-        return False
-    ours, theirs = (np.zeros(6) if twist is None else twist for twist in (offset, assumed.offset))
-    return control.orients_only or bool(np.abs(ours - theirs).max() < 1e-9)

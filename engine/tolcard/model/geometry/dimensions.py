@@ -1,7 +1,8 @@
 """Theoretically exact dimensions: a template names the kinds to box, and they are measured here."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,12 +10,14 @@ import numpy as np
 from tolcard.model.controls import RUNOUTS, Control, Feature, label
 from tolcard.model.geometry.linear import row_space
 from tolcard.model.geometry.motions import angle_between, direction_name
-from tolcard.model.surfaces import Kind, Surface
+from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array, across, cross, unit
 
 _TINY = 1e-4
-# Among the kinds: also those that go without saying, such as right angles.
-EVERY = "every"
+# A length is written to six decimals.
+SAME_LENGTH = 3e-6
+# Among the kinds: also those that go without saying, such as right angles; and zero lengths within a group.
+EVERY, ZEROS = "every", "zeros"
 
 
 @dataclass(frozen=True)
@@ -34,13 +37,15 @@ class Dimension:
 class Measured(NamedTuple):
     """A length or radius grows by `slope @ shift` when `member` is shifted from the surface `origin`.
 
-    For an angle round an axis, `slope` is that axis.
+    For an angle round an axis, `slope` is that axis, through `hub`. An error in an angle acts over its `arm`.
     """
 
     dimension: Dimension
     member: str
     origin: str = ""
     slope: Array = np.zeros(3)
+    hub: Array = np.zeros(3)
+    arm: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -52,8 +57,21 @@ class _Ruler:
     direction: Array
 
 
-def measure_dimensions(surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str]) -> list[Dimension]:
-    return [each.dimension for each in measure_with_slopes(surfaces, control, kinds)]
+def resolution(tolerance: float) -> float:
+    """How far the rounding of a dimension may move a zone of this width, and still count for nothing."""
+    return max(SAME_LENGTH, 2e-4 * tolerance)
+
+
+def measure_dimensions(
+    surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str], tolerance: float = 0.0
+) -> list[Dimension]:
+    """As they are printed: an angle has four decimals, or as many more as its arm and the tolerance call for."""
+    found = []
+    for dimension, *_, arm in measure_with_slopes(surfaces, control, kinds):
+        roundings = (round(dimension.value, digits) for digits in count(4 if dimension.kind == "angle" else 6))
+        value = next(v for v in roundings if np.radians(abs(v - dimension.value)) * arm <= resolution(tolerance))
+        found.append(replace(dimension, value=value))
+    return found
 
 
 def measure_with_slopes(surfaces: Mapping[str, Surface], control: Control, kinds: Sequence[str]) -> list[Measured]:
@@ -74,7 +92,8 @@ def measure_with_slopes(surfaces: Mapping[str, Surface], control: Control, kinds
                 firsts = [(datum[:1], surfaces[datum[0]]) for datum, _ in datums]
                 own += _lengths(surface, control, firsts, only_height="lengths" not in kinds)
         if name != control.of[0] and control.datums:
-            found += _from_the_first(surface, control, surfaces[control.of[0]], [] if EVERY in kinds else own)
+            spacing = _from_the_first(surface, control, surfaces[control.of[0]], [] if EVERY in kinds else own)
+            found += [each for each in spacing if each.dimension.value or control.floats or ZEROS in kinds]
         found += own
         if "angles" in kinds:
             found += _angles(surface, datums, EVERY in kinds)
@@ -87,7 +106,7 @@ def _from_the_first(member: Surface, control: Control, first: Surface, own: Sequ
         return
     placed = row_space(np.array([each.slope for each in own if each.dimension.kind == "length"]).reshape(-1, 3))
     for each in _lengths(member, control, [((first.name,), first)], False):
-        if (each.dimension.value or control.floats) and np.linalg.norm(each.slope @ placed.T) < 1 - _TINY:
+        if np.linalg.norm(each.slope @ placed.T) < 1 - _TINY:
             yield each
 
 
@@ -128,9 +147,12 @@ def _spacing(leading: list[Surface], member: Surface, datums: list[tuple[Feature
     start, second, spoke = (across(surface.centre - point, axis) for surface in (*leading, member))
     if min(start @ start, spoke @ spoke) > _TINY:
         axis = -axis if cross(start, second) @ axis < -_TINY else axis
-        angle = round(float(np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))) % 360, 4) % 360
-        about = direction_name(axis, signed=True)
-        yield Measured(Dimension("angle", angle, member.name, leading[0].name, about), member.name, slope=axis)
+        angle = round(float(np.degrees(np.arctan2(cross(start, spoke) @ axis, start @ spoke))) % 360, 9) % 360
+        about = direction_name(axis, signed=True, digits=6)
+        arm = float(np.linalg.norm(spoke)) + (0.0 if member.has_axis else member.extent / 2)
+        yield Measured(
+            Dimension("angle", angle, member.name, leading[0].name, about), member.name, slope=axis, hub=point, arm=arm
+        )
 
 
 def _rulers(datums: list[tuple[Feature, Surface]], own: Array) -> list[_Ruler]:
@@ -173,7 +195,7 @@ def _lengths(
     if limited is not None:
         aligned = [r for r in rulers if abs(r.direction @ limited) > 1 - 1e-8]
         rulers = aligned[:1] or _needed(rulers, limited[None])
-    elif surface.has_axis or surface.kind is Kind.PRISM or (surface.is_revolved and control.zone):
+    elif surface.has_axis or surface.kind.is_extruded or (surface.is_revolved and control.zone):
         rulers = _needed(rulers, np.eye(3) - np.outer(surface.direction, surface.direction))
     for ruler in rulers:
         slanted = surface.direction.any() and _TINY < abs(ruler.direction @ surface.direction) < 1 - 1e-8
@@ -181,7 +203,8 @@ def _lengths(
         distance = _tidy(abs((surface.centre - ruler.origin) @ ruler.direction))
         side = np.sign((surface.centre - ruler.origin) @ ruler.direction) if distance else 0
         slope = ruler.direction * (side or 1)
-        dimension = Dimension("length", distance, of, label(ruler.datum), direction_name(slope, signed=bool(side)))
+        along = direction_name(slope, signed=bool(side), digits=6)
+        dimension = Dimension("length", distance, of, label(ruler.datum), along)
         yield Measured(dimension, surface.name, ruler.datum[0], slope)
 
 
@@ -191,7 +214,8 @@ def _angles(surface: Surface, datums: list[tuple[Feature, Surface]], every: bool
             angle = angle_between(surface.direction, datum.direction)
             if every or 0.01 < angle < 89.99:
                 value = angle if surface.is_flat == datum.is_flat else 90 - angle
-                yield Measured(Dimension("angle", round(value, 4), surface.name, label(name)), surface.name)
+                arm = surface.extent + float(np.linalg.norm(surface.centre - datum.centre))
+                yield Measured(Dimension("angle", round(value, 9), surface.name, label(name)), surface.name, arm=arm)
 
 
 def _tidy(length: Any) -> float:

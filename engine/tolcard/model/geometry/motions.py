@@ -7,12 +7,12 @@ from tolcard.model.geometry.space import Space
 from tolcard.model.vectors import Array, cross
 
 
-def direction_name(direction: Array, signed: bool = False) -> str:
+def direction_name(direction: Array, signed: bool = False, digits: int = 3) -> str:
     axis = int(np.argmax(np.abs(direction)))
     if abs(direction[axis]) > 1 - 1e-8:
         return ("-" if signed and direction[axis] < 0 else "") + "xyz"[axis]
     shown = direction if signed else direction * np.sign(direction[axis])
-    return "(" + ", ".join(f"{round(float(c), 3) + 0.0:g}" for c in shown) + ")"
+    return "(" + ", ".join(f"{round(float(c), digits) + 0.0:g}" for c in shown) + ")"
 
 
 def motion_names(space: Space, motions: Array) -> list[str]:

@@ -1,12 +1,14 @@
 """Every accuracy and repeatability that a project needs: its own, or assumed from the tables and marked."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from tolcard.files.problems import Place, Problem, suggest
 from tolcard.files.schema import Faulty
-from tolcard.model.knowledge.seating import play_from_sizes, seats_in
+from tolcard.model.knowledge.seating import Limits, Play, play_of, seats_in
 from tolcard.model.knowledge.tables import FixtureRow, Knowledge, ProcessRow, find_row
 from tolcard.model.project import STOCK, Cut, Locator, Project, Setup
+from tolcard.model.sizes import aimed_size
 from tolcard.model.surfaces import Kind, Surface
 
 
@@ -38,6 +40,20 @@ class Figures:
     roles: dict[tuple[str, int], str | None] = field(default_factory=dict)
     assumptions: list[Assumption] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    plays: dict[tuple[str, str], Play] = field(default_factory=dict)
+    # Of each surface in a V or on a pin: the limits that its play is worked out from.
+    sizes: dict[str, Limits] = field(default_factory=dict)
+
+    def seated_on(self, sizes: Mapping[str, Limits]) -> "Figures":
+        """With the plays that these limits give."""
+        sizes = {name: sizes.get(name, own) for name, own in self.sizes.items()}
+        found = {seat: play.at(sizes[seat[1]]) for seat, play in self.plays.items()}
+        own = {
+            seat: Assumption(*seat, "repeatability", float(f"{play:.6g}"), why) for seat, (play, why) in found.items()
+        }
+        listed = [own.get((a.setup, a.surface), a) if a.figure == "repeatability" else a for a in self.assumptions]
+        repeatability = self.repeatability | {seat: assumption.value for seat, assumption in own.items()}
+        return replace(self, repeatability=repeatability, assumptions=listed, sizes=sizes)
 
 
 def look_up_figures(project: Project, knowledge: Knowledge) -> Figures:
@@ -51,7 +67,7 @@ def look_up_figures(project: Project, knowledge: Knowledge) -> Figures:
                 lookup.locator(setup, locator, project.surfaces[name])
         for cut in (cut for cut in setup.cuts if cut.surface in project.surfaces):
             lookup.cut(setup, cut, project.surfaces[cut.surface])
-    return lookup.figures
+    return lookup.figures.seated_on({})
 
 
 def shape_of(surface: Surface) -> str:
@@ -79,22 +95,34 @@ class _Lookup:
         return value
 
     def locator(self, setup: Setup, locator: Locator, surface: Surface) -> None:
-        value = locator.repeatability
-        if value is None:
-            typed = locator.fixture or self.knowledge.defaults.fixtures[shape_of(surface)]
-            name = self._row(self.knowledge.fixtures, "fixture", typed, locator.place)
-            state = "raw" if self.project.made_in[surface.name].id == STOCK else "machined"
-            value = getattr(self.knowledge.fixtures[name], state) / self.project.millimetres
-            row = self.knowledge.fixtures[name] if locator.fixture else None
-            found, cut = (value, f"{name} on a {state} surface"), self.figures.accuracy.get(surface.name)
-            try:
-                play = play_from_sizes(row, locator, surface, self.project, cut.size if cut else 0.0)
-                is_known = locator.pin or surface.name in self.project.size_limits
-                found = play if play and (is_known or play[0] > value) else found
-            except Faulty as fault:
-                self.figures.problems.append(Problem(locator.place, str(fault), fault.fix))
-            value = self._assume(setup, surface, "repeatability", *found)
-        self.figures.repeatability[setup.id, surface.name] = value
+        value, seat, play = locator.repeatability, (setup.id, surface.name), None
+        try:
+            if value is None:
+                typed = locator.fixture or self.knowledge.defaults.fixtures[shape_of(surface)]
+                name = self._row(self.knowledge.fixtures, "fixture", typed, locator.place)
+                row, state = (
+                    self.knowledge.fixtures[name],
+                    "raw" if self.project.when_made(surface.name) == 0 else "machined",
+                )
+                estimate = getattr(row, state) / self.project.millimetres, f"{name} on a {state} surface"
+                value = self._assume(setup, surface, "repeatability", *estimate)
+                play = play_of(row, locator, surface, self.project, estimate)
+            if play or locator.pin:
+                self._size_at_best(locator, surface.name)
+        except Faulty as fault:
+            self.figures.problems.append(Problem(locator.place, str(fault), fault.fix))
+        if play and surface.name in self.figures.sizes:
+            self.figures.plays[seat] = play
+        self.figures.repeatability[seat] = value or 0.0
+
+    def _size_at_best(self, locator: Locator, name: str) -> None:
+        """Until the cards say otherwise, it is as its process cuts it."""
+        project, cut = self.project, self.figures.accuracy.get(name)
+        middle, half = aimed_size(project.surfaces, project.size_limits, name), (cut.size if cut else 0.0) / 2
+        low, high = project.size_limits.get(name, (middle - half, middle + half))
+        if locator.pin and locator.pin[0] > high:
+            raise Faulty(f"a pin of {locator.pin[0]:g} does not go into a hole of at most {high:g}", "correct 'pin'")
+        self.figures.sizes[name] = max(low, middle - half), min(high, middle + half)
 
     def cut(self, setup: Setup, cut: Cut, surface: Surface) -> None:
         defaults, processes = self.knowledge.defaults, self.knowledge.processes

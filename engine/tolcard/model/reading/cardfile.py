@@ -12,7 +12,7 @@ from tolcard.files.problems import refusal, suggest
 from tolcard.files.schema import Entry, Faulty, Name, keyword, validate
 from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import Boxed, CardSpec, Project, Requirement
-from tolcard.model.reading.entries import SpecEntry
+from tolcard.model.reading.entries import RequirementEntry, SpecEntry
 from tolcard.model.reading.requirements import build_requirements, names_in, unknown_names
 from tolcard.model.reading.snapping import Snapper
 from tolcard.model.vectors import Vector, as_vector, unit
@@ -29,6 +29,7 @@ class CardEntry(Entry):
     locators: Any = None
     free: Any = None
     cuts: Any = None
+    notes: Any = None
 
 
 def read_cards(document: Document, project: Project) -> list[CardSpec]:
@@ -78,6 +79,8 @@ class _Reader:
         if name in self.ids:
             raise Faulty(f"duplicate spec id '{name}'", "give each spec its own id, or none of them any")
         self.ids.add(name)
+        if entry.type is Characteristic.DISTANCE and not entry.start and [len(each) for each in entry.datums] == [1]:
+            entry = entry.model_copy(update={"start": entry.datums[0][0], "datums": ()})  # As `verify` prints it.
         used = project.members(surface for names in names_in(entry).values() for surface in names)
         for fault in unknown_names(used, project.surfaces):
             raise fault
@@ -94,11 +97,36 @@ class _Reader:
                 raise Faulty(f"this spec cannot be read: {read.unread or 'it has no zone'}", "remove it")
             limits = read.limits if read.control.type is Characteristic.SIZE and entry.limits else None
             own_id = f"{name}/{number}" if len(zones) > 1 else name
-            boxed = tuple(self._boxed(entry, read, zones))
             spec = CardSpec(
-                own_id, setup, read.control, read.tolerance, entry.serves, entry.offset, limits, boxed, place
+                own_id,
+                setup,
+                read.control,
+                read.tolerance,
+                serves=entry.serves,
+                offset=entry.offset,
+                limits=limits,
+                boxed=tuple(self._boxed(entry, read, zones)),
+                place=place,
+                is_separate=entry.each,
+                complete=_lists_every_dimension(entry),
+                datum_boundaries=read.datum_boundaries,
+                query=read.query,
             )
+            if read.written_as is Characteristic.DISTANCE and read.control.has_frame:
+                spec = replace(spec, bows=not read.measured_from, twin=self._twin(spec, entry, number))
             yield replace(spec, doubt=doubt, copies=self._copied(read)) if (doubt := _doubt(entry, read)) else spec
+
+    def _twin(self, spec: CardSpec, entry: SpecEntry, number: int) -> CardSpec | None:
+        """The drawing may read a distance from its other end. The same words on a card still say the same."""
+        if entry.origin or entry.offset or entry.dimensions:
+            return None
+        words = RequirementEntry.model_construct(**{key: getattr(entry, key) for key in RequirementEntry.model_fields})
+        read = build_requirements(spec.id, words, self.project, self.snapper, spec.place)[number - 1]
+        alike = (r for r in self.project.requirements if (r.control, r.written_as) == (read.control, read.written_as))
+        ids = tuple(r.id for r in alike if r.measured_from == read.measured_from)
+        offset = as_vector(read.offset * self.project.surfaces[read.control.of[0]].direction) if read.offset else None
+        twin = replace(spec, control=read.control, offset=offset, boxed=(), copies=ids, bows=not read.measured_from)
+        return twin if ids else None
 
     def _copied(self, read: Requirement) -> tuple[str, ...]:
         """The requirements that are written as it is, with limits no closer."""
@@ -135,6 +163,13 @@ class _Reader:
         proud = min(rough, key=lambda surface: self.project.when_made(surface.name)).name if rough else entry.of[0]
         is_sunk = proud == datum.name and face.direction @ datum.direction > 0
         return as_vector(face.direction * (np.sign(height) or (-1 if is_sunk else 1)))
+
+
+def _lists_every_dimension(entry: SpecEntry) -> bool:
+    """A card that `consult` wrote does, and one with an empty list. On any other, the rest are the drawing's."""
+    if "template" in entry.model_fields_set:
+        return entry.template is not None and entry.dimensions is not None and not entry.as_drawn
+    return entry.dimensions == []
 
 
 def _doubt(entry: SpecEntry, read: Requirement) -> str:

@@ -43,6 +43,8 @@ from tolcard.model.reading.fields import (
 )
 from tolcard.model.vectors import Vector
 
+_SIGNED_DATUM = re.compile(r"(.+?) ?([ⓂⓁ]|\([ML]\))(?: ?\[[⌀Ø]? ?([\d.,]+)\])?")
+
 
 class PatternEntry(Entry):
     count: Annotated[
@@ -94,22 +96,25 @@ class FrameEntry(Entry):
     tolerance: NotNegative | None = None
     datums: DatumList = ()
     datum_modifiers: tuple[Modifier | None, ...] = ()
+    datum_boundaries: tuple[Positive | None, ...] = ()
 
     @classmethod
     def split_datums(cls, data: dict[str, Any]) -> dict[str, Any]:
         key = next((key for key in data if keyword(key) == "datums"), None)
         if key is None or data[key] is None:
             return data
-        names, modifiers = [], []
+        names, modifiers, boundaries = [], [], []
         for datum in as_list(data[key]):
-            modifier = None
+            modifier, boundary = None, None
             if isinstance(datum, dict) and set(datum) <= {"surface", "modifier"}:
                 modifier, datum = datum.get("modifier"), datum.get("surface")
-            elif isinstance(datum, str) and (signed := re.fullmatch(r"(.+?) ?([ⓂⓁ]|\([ML]\))", datum)):
-                datum, modifier = signed.groups()
+            elif isinstance(datum, str) and (signed := _SIGNED_DATUM.fullmatch(datum)):
+                datum, modifier, boundary = signed.groups()
             names.append(datum)
             modifiers.append(modifier)
-        return data | {key: names} | ({"datum_modifiers": modifiers} if any(modifiers) else {})
+            boundaries.append(boundary)
+        signs = {"datum_modifiers": modifiers, "datum_boundaries": boundaries}
+        return data | {key: names} | {name: each for name, each in signs.items() if any(each)}
 
     @classmethod
     def from_shorthand(cls, value: Any) -> Any:
@@ -125,6 +130,7 @@ class RequirementEntry(FrameEntry):
     of: Members = ()
     zone: Zone | None = None
     start: Name | None = Field(None, alias="from")
+    origin: bool = False
     limits: LimitsOrText | None = None
     modifier: Modifier | None = None
     projected: Number | None = None
@@ -257,4 +263,5 @@ class SpecEntry(RequirementEntry):
     datum_system: Any = None
     purpose: Any = None
     remarks: Any = None
+    as_drawn: bool = False
     fixed: Any = None

@@ -6,9 +6,10 @@ import numpy as np
 
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import Characteristic, Control
-from tolcard.model.notation import general_limits, parse_limits, split_envelope
+from tolcard.model.notation import class_query, general_limits, parse_limits, split_envelope
+from tolcard.model.outlines import are_opposed, covers, longest_chord
 from tolcard.model.project import CONTACT, Project, Requirement
-from tolcard.model.reading.entries import RequirementEntry
+from tolcard.model.reading.entries import RequirementEntry, SpecEntry
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import across, unit
 
@@ -63,21 +64,24 @@ def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> 
     # Under ASME's first rule, every size is also an envelope.
     envelope = "E" if entry.modifier == "E" or project.standard == "asme" else None
     control = replace(blank.control, datums=tuple(map(project.members, entry.datums)), modifier=envelope)
-    return replace(blank, control=control, tolerance=round(limits[1] - limits[0], 10), limits=limits)
+    query = class_query(entry.limits, surface.name, surface.internal) if surface.has_size else ""
+    return replace(blank, control=control, tolerance=round(limits[1] - limits[0], 10), limits=limits, query=query)
 
 
 def read_distance(blank: Requirement, entry: RequirementEntry, project: Project) -> Requirement:
-    """The position of the smaller face from the larger; if equal, of the later cut from the earlier."""
+    """The position of one face from the other. Under contact, one between opposed faces is a two-point size."""
     face, other = project.surfaces[blank.control.of[0]], _other(entry, project)
     if not (face.is_flat and other.is_flat and abs(face.direction @ other.direction) > 1 - 1e-9):
         low, high = _limits(entry, float(np.linalg.norm(face.centre - other.centre)), project)
         control = replace(blank.control, datums=((other.name,),))
         return replace(blank, control=control, tolerance=round(high - low, 10), limits=(low, high))
-    if abs(face.area - other.area) > 1e-4 * other.area:
-        swap = face.area > other.area
+    is_a_size = are_opposed(face, other) and not entry.origin
+    two_point, measured_from = is_a_size and project.datum_fit == CONTACT, "" if is_a_size else other.name
+    if isinstance(entry, SpecEntry):
+        is_turned = two_point and covers(face, other) and not covers(other, face)
     else:
-        swap = project.when_made(face.name) < project.when_made(other.name)
-    if swap and not other.host:
+        is_turned = not entry.origin and not other.host and _is_the_better_datum(face, other, project)
+    if is_turned:
         face, other = other, face
     height = float((face.centre - other.centre) @ face.direction)
     low, high = limits = _limits(entry, abs(height), project)
@@ -89,8 +93,16 @@ def read_distance(blank: Requirement, entry: RequirementEntry, project: Project)
     if abs(height) < 1e-9 and offset and face.direction @ other.direction > 0:
         offset = excess if face.name == blank.control.of[0] else -excess
         notes = (f"the faces are level, so the limits are read as how far {blank.control.of[0]} stands proud",)
-    control = Control(project.locating_word(face), (face.name,), ((other.name,),))
-    return replace(blank, control=control, tolerance=width, limits=limits, offset=offset, notes=notes)
+    control = Control(project.locating_word(face), (face.name,), ((other.name,),), two_point=two_point)
+    read = replace(blank, control=control, tolerance=width, limits=limits, offset=offset, notes=notes)
+    return replace(read, measured_from=measured_from)
+
+
+def _is_the_better_datum(face: Surface, other: Surface, project: Project) -> bool:
+    """The larger face; if they are equal, the one that is cut first."""
+    if abs(face.area - other.area) > 1e-4 * other.area:
+        return face.area > other.area
+    return project.when_made(face.name) < project.when_made(other.name)
 
 
 def read_angle(blank: Requirement, entry: RequirementEntry, project: Project) -> Requirement:
@@ -115,10 +127,8 @@ def read_angle(blank: Requirement, entry: RequirementEntry, project: Project) ->
 
 
 def _leg(surface: Surface, other: Surface) -> float:
-    """Its length in the plane of the angle; or, if the two are aligned, its least width."""
-    if surface.corners is None:
-        return surface.length if surface.has_axis else surface.diameter
+    """Its longest chord in the plane of the angle. If the two are aligned, that plane may lie any way."""
+    if surface.has_axis:
+        return surface.length
     slope = across(other.direction, surface.direction)
-    edges = surface.corners[:, None] - surface.corners[None]
-    inward = [side for side in np.cross(edges.reshape(-1, 3), surface.direction) if side @ side > 1e-12]
-    return min(float(np.ptp(surface.corners @ unit(d))) for d in ([slope] if slope @ slope > 1e-8 else inward))
+    return longest_chord(surface, unit(slope) if slope @ slope > 1e-8 else None)

@@ -10,7 +10,7 @@ import numpy as np
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal
 from tolcard.files.schema import Faulty, keyword, validate
-from tolcard.model.controls import Characteristic, Control
+from tolcard.model.controls import Characteristic, Control, Spellings
 from tolcard.model.notation import parse_limits
 from tolcard.model.plan import order_problems
 from tolcard.model.project import CONTACT, STOCK, Cut, FixedValue, Locator, Project, Requirement, Setup
@@ -56,14 +56,16 @@ class _Reader:
         self.keys = {keyword(key): key for key in document.data}
         self.sections = {name: self._section(name) for name in LIMITS}
         self.header = validate(HeaderEntry, document.data, document) or HeaderEntry()
+        self.spellings = Spellings()
         self.catalogue = Catalogue(document, self.sections["surfaces"])
 
     def read(self) -> Project:
         header, catalogue = self.header, self.catalogue
         stock = header.stock or AccuracyEntry.model_validate({})
         setups = self._setups(stock)
-        if header.standard == "asme" and header.datum_fit == CONTACT:
-            catalogue.surfaces |= {n: replace(s, by_envelope=True) for n, s in catalogue.surfaces.items() if s.has_size}
+        for name, surface in catalogue.surfaces.items() if header.standard == "asme" else ():
+            by_envelope = surface.has_size and header.datum_fit == CONTACT
+            catalogue.surfaces[name] = replace(surface, under_asme=True, by_envelope=by_envelope)
         project = Project(
             header.part or PurePath(self.document.name).stem,
             catalogue.surfaces,
@@ -84,7 +86,7 @@ class _Reader:
             self.document.problems += order_problems(project)
         requirements = (*self._requirements(project), *self._stock_removals(project))
         return replace(
-            project, requirements=requirements, warnings=(*catalogue.snapper.warnings, *_far_limits(requirements))
+            project, requirements=requirements, warnings=(*catalogue.snapper.warnings, *_slips(requirements))
         )
 
     def _section(self, name: str) -> list[tuple[Route, Any]]:
@@ -127,7 +129,7 @@ class _Reader:
         for index, entry in enumerate(setup.locate):
             where = (*route, "locate", index)
             self.catalogue.all_known(entry.surface, where)
-            surfaces = tuple(dict.fromkeys(self.catalogue.members(entry.surface)))
+            surfaces = self.spellings.feature(tuple(dict.fromkeys(self.catalogue.members(entry.surface))))
             if len(surfaces) > MAX_GROUP:
                 cause = f"a locator has {len(surfaces):,} surfaces: the limit is {MAX_GROUP}"
                 raise refusal(self.document.place(*where), cause, "name only those that the fixture touches")
@@ -182,9 +184,8 @@ class _Reader:
                 if (zones := zones + len(project.members(entry.of))) > MAX_ZONES:
                     raise refusal(place, f"the requirements have more than the limit of {MAX_ZONES:,} zones")
                 if all(name in project.surfaces for names in used.values() for name in project.members(names)):
-                    yield from map(
-                        _within_limits, build_requirements(name, entry, project, self.catalogue.snapper, place)
-                    )
+                    for read in build_requirements(name, entry, project, self.catalogue.snapper, place):
+                        yield _within_limits(replace(read, control=self.spellings.control(read.control)))
 
     def _check_loose_names(self, data: Any, route: Route) -> None:
         """An entry refused for one field may have a misspelt name in another."""
@@ -214,12 +215,16 @@ def _within_limits(requirement: Requirement) -> Requirement:
     control = requirement.control
     if max(map(len, (control.of, *control.datums))) > MAX_GROUP and not requirement.unread:
         return replace(requirement, unread=f"a group is limited to {MAX_GROUP} members")
+    if any(requirement.datum_boundaries) and not requirement.unread:
+        return replace(requirement, unread="a datum's boundary is given in the frame, which is not modelled")
     return requirement
 
 
-def _far_limits(requirements: Iterable[Requirement]) -> Iterator[str]:
+def _slips(requirements: Iterable[Requirement]) -> Iterator[str]:
     """Limits may lie off nominal, but a face that they move by twice their own range was more likely mistyped."""
     for each in requirements:
+        if each.query:
+            yield f"{each.place}: {each.query}"
         if each.limits and each.tolerance and abs(each.offset) > 2 * each.tolerance and not each.unread:
             off = abs(each.offset)
             yield f"{each.place}: the limits of {each.id} lie {off:g} off its faces' distance, and move them"

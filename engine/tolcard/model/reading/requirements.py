@@ -7,9 +7,19 @@ import numpy as np
 
 from tolcard.files.problems import Place, suggest
 from tolcard.files.schema import Faulty
-from tolcard.model.controls import FORMS, PROFILES, RUNOUTS, Characteristic, Control, Datums, ZoneShape, positive
+from tolcard.model.controls import (
+    FORMS,
+    ORIENTATIONS,
+    PROFILES,
+    RUNOUTS,
+    Characteristic,
+    Control,
+    Datums,
+    ZoneShape,
+    positive,
+)
 from tolcard.model.project import Project, Requirement
-from tolcard.model.reading.entries import RequirementEntry
+from tolcard.model.reading.entries import RequirementEntry, SpecEntry
 from tolcard.model.reading.plus_minus import read_angle, read_distance, read_size
 from tolcard.model.reading.snapping import Snapper
 from tolcard.model.surfaces import Kind, Surface
@@ -48,7 +58,13 @@ def build_requirements(
         return [Requirement(name, control, entry.tolerance, place, entry.type, unread=entry.unsupported)]
     if not members:
         raise Faulty("'of' is missing", "add 'of:' with the toleranced surface")
-    separate = entry.each or entry.type.is_for_each
+    if entry.origin and entry.type is not Characteristic.DISTANCE:
+        raise Faulty("only a distance has an 'origin'", "remove it")
+    # An ASME orientation or form never locates one member from another. On a drawing it is safer to think so.
+    never_locates = (
+        isinstance(entry, SpecEntry) and project.standard == "asme" and entry.type in (*ORIENTATIONS, *FORMS)
+    )
+    separate = entry.each or entry.type.is_for_each or never_locates
     features = [(member,) for member in members] if separate else [members]
     blank = Requirement(name, Control(entry.type, ()), None, place, entry.type)
     blanks = [replace(blank, control=Control(entry.type, feature)) for feature in features]
@@ -71,6 +87,8 @@ def _geometric(
         raise Faulty("the envelope requirement belongs on a size", "use M or L here")
     if entry.datum_modifiers and len(entry.datum_modifiers) != len(entry.datums):
         raise Faulty("'datum_modifiers' needs one entry for each datum", "write null for a datum with none")
+    if any(len(frame.datum_boundaries) > len(frame.datum_modifiers) for frame in (entry, entry.composite or entry)):
+        raise Faulty("only a datum with a modifier has a boundary", "write it as 'BⓂ[30]', in quotes")
     surfaces = [project.surfaces[member] for member in blank.control.of]
     datums = tuple(map(project.members, entry.datums))
     control = replace(
@@ -82,7 +100,9 @@ def _geometric(
         datum_modifiers=entry.datum_modifiers if any(entry.datum_modifiers) else (),
         projected=entry.projected or 0.0,
     )
-    yield replace(blank, control=control, tolerance=entry.tolerance)
+    if not isinstance(entry, SpecEntry):
+        control = _in_the_standards_words(control, surfaces, project)
+    yield replace(blank, control=control, tolerance=entry.tolerance, datum_boundaries=entry.datum_boundaries)
     if lower := entry.composite:
         if lower.tolerance == 0 and not entry.modifier:
             raise Faulty("the lower segment's tolerance must be greater than 0", "give a positive value")
@@ -92,7 +112,20 @@ def _geometric(
         )
         if not datums and len(surfaces) == 1 and entry.type not in PROFILES:
             raise Faulty("the lower segment limits nothing on one surface with no datum", "give it datums")
-        yield replace(blank, control=floating, tolerance=lower.tolerance)
+        yield replace(blank, control=floating, tolerance=lower.tolerance, datum_boundaries=lower.datum_boundaries)
+
+
+def _in_the_standards_words(control: Control, surfaces: list[Surface], project: Project) -> Control:
+    """ASME locates a face by its profile. A shape with no axis can have only a profile, the strictest reading."""
+    if control.modifier or control.projected or control.zone is not None:
+        return control
+    is_position = control.type is Characteristic.POSITION
+    if is_position and all(surface.kind is Kind.PLANE for surface in surfaces):
+        return replace(control, type=project.locating_word(surfaces[0]))
+    has_no_axis = all(surface.is_shaped and not surface.is_revolved for surface in surfaces)
+    if has_no_axis and control.datums and (is_position or control.type in ORIENTATIONS):
+        return replace(control, type=Characteristic.PROFILE, floats=control.orients_only)
+    return control
 
 
 def _zone(

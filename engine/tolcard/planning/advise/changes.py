@@ -14,7 +14,7 @@ from tolcard.model.project import STOCK, Cut, Locator, Project, Requirement, Set
 from tolcard.model.rounding import round_up
 from tolcard.planning.results.result import Verdict
 from tolcard.planning.study.study import Study
-from tolcard.proof.provable import is_provable
+from tolcard.proof.accepted import is_provable
 from tolcard.proof.verdicts import NOT_TRANSFERABLE
 
 Edit = tuple[Route, Any]

@@ -2,18 +2,27 @@
 
 from tolcard.expert.inference.facts import stated
 from tolcard.planning.advise.changes import Change, Changes
+from tolcard.planning.cards.merging import is_beyond_the_process
 from tolcard.planning.cards.verdicts import description_of
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Verdict
+from tolcard.proof.verdicts import NOT_TRANSFERABLE, TOO_TIGHT
 
 SEVERAL, WIDER_TOLERANCE = "several", "wider-tolerance"
+
+
+def trouble_of(verdict: Verdict) -> str | None:
+    """What the rules have remedies for. Cards that cannot be centred on a requirement are too tight for it as well."""
+    if verdict.verdict in (TOO_TIGHT, NOT_TRANSFERABLE):
+        return verdict.verdict
+    return TOO_TIGHT if is_beyond_the_process(verdict) else None
 
 
 def remedies(result: Consultation, verdict: Verdict) -> list[tuple[str, str]]:
     """Each kind of change, with what it is made on: changes to the plan first, then those together, then the rest."""
     study = result.reasoning.study
     memory = study.memory.child(requirement=verdict.id, topic="advice")
-    trouble = stated("trouble", {"requirement": verdict.id, "verdict": verdict.verdict})
+    trouble = stated("trouble", {"requirement": verdict.id, "verdict": trouble_of(verdict)})
     facts = [trouble]
     for name, share in _contributors(result, verdict).items():
         fields = {"requirement": verdict.id, "surface": name, "setup": study.project.made_in[name].id}
@@ -38,5 +47,5 @@ def _contributors(result: Consultation, verdict: Verdict) -> dict[str, float]:
     for term in verdict.terms:
         spec = specs[term.spec]
         name = project.cut_alike(spec.of[0])[0]
-        shares[name] = shares.get(name, 0.0) + term.coefficient * spec.tolerance / (verdict.worst_case or 1)
+        shares[name] = shares.get(name, 0.0) + term.coefficient * (spec.achievable or 0.0) / (verdict.achievable or 1)
     return dict(sorted(shares.items(), key=lambda item: -item[1]))

@@ -10,7 +10,7 @@ from tolcard.planning.advise.changes import Change
 from tolcard.planning.advise.remedies import SEVERAL, WIDER_TOLERANCE, changes_for, remedies
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Advice, Verdict
-from tolcard.proof.verdicts import GUARANTEED, TOO_TIGHT
+from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED, TOO_TIGHT
 
 # Each trial costs a consultation.
 _MOST_CHANGES, _TRIALS_FOR_EACH = 4, 4
@@ -46,4 +46,4 @@ def together(result: Consultation, verdict: Verdict, alone: Sequence[Advice | Fa
 def _need(outcome: Verdict | Advice | Failure) -> float:
     if outcome.verdict == GUARANTEED:
         return 0.0
-    return outcome.achievable if outcome.verdict == TOO_TIGHT and outcome.achievable else math.inf
+    return outcome.achievable if outcome.verdict in (TOO_TIGHT, NOT_GUARANTEED) and outcome.achievable else math.inf

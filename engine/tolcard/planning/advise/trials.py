@@ -7,7 +7,7 @@ from tolcard.model.controls import Characteristic
 from tolcard.model.project import Project
 from tolcard.planning.advise.attempts import Failure, judged
 from tolcard.planning.advise.changes import Change
-from tolcard.planning.advise.remedies import SEVERAL, WIDER_TOLERANCE, changes_for, remedies
+from tolcard.planning.advise.remedies import SEVERAL, WIDER_TOLERANCE, changes_for, remedies, trouble_of
 from tolcard.planning.advise.together import together
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Advice, Verdict
@@ -16,18 +16,17 @@ from tolcard.proof.verdicts import GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT
 # A trial costs a consultation, so changes to the plan are tried unasked only on this many requirements,
 # of a project no larger than this. `tolcard advise` tries them on any.
 UNASKED_REQUIREMENTS, UNASKED_PROJECT_SIZE = 5, 40
-_TROUBLES = (TOO_TIGHT, NOT_TRANSFERABLE)
 
 
 def with_advice(result: Consultation, asked: Collection[str] = ()) -> Consultation:
-    troubled = {v.id: v for v in result.requirements if v.verdict in _TROUBLES}
+    troubled = {v.id: v for v in result.requirements if trouble_of(v)}
     in_full = asked or ([*troubled][:UNASKED_REQUIREMENTS] if len(result.requirements) <= UNASKED_PROJECT_SIZE else [])
     return _advised(result, {id: _advise(result, verdict, id in in_full) for id, verdict in troubled.items()})
 
 
 def tried_in_full(result: Consultation, ids: Collection[str]) -> tuple[Consultation, dict[str, list[Failure]]]:
     """With advice on these requirements alone; and for each that has remedies, the changes that failed."""
-    troubled = [v for v in result.requirements if v.id in ids and v.verdict in _TROUBLES]
+    troubled = [v for v in result.requirements if v.id in ids and trouble_of(v)]
     tried = {verdict.id: _advise(result, verdict, in_full=True) for verdict in troubled}
     return _advised(result, tried), {id: [t for t in own if isinstance(t, Failure)] for id, own in tried.items()}
 

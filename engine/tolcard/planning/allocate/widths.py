@@ -2,7 +2,7 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Container, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,6 +10,9 @@ import numpy as np
 from tolcard.model.rounding import round_down, round_up, step_at, tidy
 from tolcard.proof.cards import fits
 from tolcard.proof.worstcase.stack import Stack
+
+# Sparing the shared specs must leave a requirement's own at least this share of what they would have had.
+_SPARING = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,15 +31,21 @@ class Widths:
 
 
 def allocate(
-    limits: Sequence[Limit], achievable: Mapping[Hashable, float], fixed: Mapping[Hashable, float], units: str
+    limits: Sequence[Limit],
+    achievable: Mapping[Hashable, float],
+    fixed: Mapping[Hashable, float],
+    units: str,
+    squeeze: bool = True,
 ) -> Widths:
-    """A requirement that the process cannot meet keeps its specs at their achievable values."""
+    """With `squeeze`, the values imply each requirement even where the process is not expected to hold them."""
     widths = Widths({**achievable, **fixed})
     limits_on: dict[Hashable, list[Limit]] = defaultdict(list)
     for limit in limits:
         for key in limit.stack.keys:
             limits_on[key].append(limit)
     hopeless = [limit for limit in limits if not fits(limit.stack.worst(widths.values), limit.tolerance)]
+    if squeeze:
+        _squeeze(hopeless, [limit for limit in limits if limit not in hopeless], fixed, widths.values, units)
     for limit in hopeless:
         widths.bound_by |= {key: limit.requirement for key in limit.stack.keys if key not in widths.bound_by}
     free = [key for key in limits_on if key not in fixed and key not in widths.bound_by]
@@ -49,6 +58,41 @@ def allocate(
             widths.values[key] = round_up(achievable[key], units)
     widths.values = {key: tidy(value) for key, value in widths.values.items()}
     return widths
+
+
+def _squeeze(
+    hopeless: Sequence[Limit],
+    others: Sequence[Limit],
+    fixed: Container[Hashable],
+    values: dict[Hashable, float],
+    units: str,
+) -> None:
+    """Scale each one's specs down together until it is met. Those that others rest on are spared if possible."""
+    shared = {key for limit in others for key in limit.stack.keys}
+    squeezed: dict[Hashable, float] = {}
+    for limit in hopeless:
+        keys = [key for key in limit.stack.keys if key not in fixed]
+        # A spec that the process holds perfectly still needs some width to be measured against.
+        start = {**values, **{key: values[key] or 0.02 * limit.tolerance for key in keys}}
+        own = [key for key in keys if key not in shared]
+        if _scale_to_fit(limit, own, start) >= _SPARING * _scale_to_fit(limit, keys, start):
+            keys = own
+        if (scale := _scale_to_fit(limit, keys, start)) > 0:
+            for key in keys:
+                exact = scale * start[key]
+                is_drawn = abs(exact - limit.tolerance) <= 1e-8 * exact
+                value = limit.tolerance if is_drawn else round_down(exact, 0.8 * exact, units)
+                squeezed[key] = min(value, squeezed.get(key, value))
+    values |= squeezed
+
+
+def _scale_to_fit(limit: Limit, keys: Sequence[Hashable], values: Mapping[Hashable, float]) -> float:
+    """The largest factor on these specs' values at which the limit is met; 0 if there is none."""
+    rest = limit.stack.rows({key: 0.0 if key in keys else values[key] for key in limit.stack.keys})
+    own = limit.stack.rows(values) - rest
+    if rest.max() >= limit.tolerance or own.max() <= 0:
+        return 0.0
+    return float(((limit.tolerance - rest)[own > 0] / own[own > 0]).min())
 
 
 def _widen(limits: Sequence[Limit], rates: dict[Hashable, float], widths: Widths) -> None:

@@ -1,17 +1,16 @@
 """The parts of a result that read the same whoever wrote the specs."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from tolcard.files.language import decimal, tr
+from tolcard.files.language import tr
 from tolcard.model.controls import Characteristic, Control
-from tolcard.model.geometry.motions import direction_name, motion_names
+from tolcard.model.geometry.motions import motion_names
 from tolcard.model.knowledge.figures import Assumption
-from tolcard.model.project import STOCK, Project, Setup
-from tolcard.model.surfaces import Surface
-from tolcard.planning.cards.merging import merged, with_their_grounds
+from tolcard.model.project import CONTACT, STOCK, Setup
+from tolcard.planning.cards.merging import despite_the_others, merged, with_their_grounds
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Card, Seat, Spec, Verdict
 from tolcard.planning.study.study import Study
@@ -31,7 +30,12 @@ def build_cards(study: Study, specs_of: Mapping[str, Sequence[Spec]]) -> tuple[C
 
 def _card(study: Study, setup: Setup, specs: tuple[Spec, ...]) -> Card:
     seats, free = seats_of(study, setup)
-    return Card(setup.id, setup.machine, study.project.datum_fit, seats, free, setup.surfaces, specs, setup.fixture)
+    project, notes = study.project, []
+    if project.standard == "asme" and project.datum_fit == CONTACT and any(spec.datums for spec in specs):
+        notes.append(tr("Each datum takes one stable rest, the same for every check: do not rock the part."))
+    return Card(
+        setup.id, setup.machine, project.datum_fit, seats, free, setup.surfaces, specs, setup.fixture, tuple(notes)
+    )
 
 
 def seats_of(study: Study, setup: Setup) -> tuple[tuple[Seat, ...], tuple[str, ...]]:
@@ -59,25 +63,11 @@ def _by_count(before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
     return tuple(kind for kind, count in counts.items() for _ in range(count))
 
 
-def remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surface]) -> Iterator[str]:
-    """What its frame and its dimensions cannot say."""
-    members = [surfaces[name] for name in control.of]
-    if control.projected:
-        axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, signed=True) for s in members)
-        yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
-    for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
-        if rough.before:
-            later = surfaces[project.finished(rough.name)]
-            allowance = decimal(f"{np.linalg.norm(rough.points[0] - later.points[0]):.5g}")
-            names = {"rough": rough.name, "finished": later.name}
-            yield tr("{rough} leaves {value} on {finished}, along its normals", value=allowance, **names)
-
-
 def assumptions_in_use(study: Study, specs: Sequence[Spec]) -> tuple[Assumption, ...]:
     """A surface's figures are listed only where something rests on them."""
     project = study.project
     formed = {name for spec in specs if not spec.datums and spec.type != Characteristic.SIZE for name in spec.of}
-    if project.datum_fit == "contact":
+    if project.datum_fit == CONTACT:
         formed |= {name for spec in specs for datum in spec.datums for name in datum}
     named = {name for spec in specs for feature in (spec.of, *spec.datums) for name in feature}
     used = {
@@ -94,14 +84,15 @@ def build_result(
     reasoning: Reasoning, specs_of: Mapping[str, Sequence[Spec]], verdicts: Iterable[Verdict], warnings: Iterable[str]
 ) -> Consultation:
     study, project = reasoning.study, reasoning.study.project
+    listed = [spec for specs in specs_of.values() for spec in specs]
     return Consultation(
         project.part,
         project.units,
         project.standard,
         project.datum_fit,
         build_cards(study, specs_of),
-        with_their_grounds(merged(verdicts), project),
-        assumptions_in_use(study, [spec for specs in specs_of.values() for spec in specs]),
+        with_their_grounds(merged(despite_the_others(list(verdicts), listed)), project),
+        assumptions_in_use(study, listed),
         tuple(warnings),
         reasoning,
     )

@@ -7,27 +7,31 @@ import numpy as np
 
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
+from tolcard.expert.translation import retold
 from tolcard.files.language import tr
 from tolcard.model.controls import TYPES, Characteristic, Control
-from tolcard.model.geometry.dimensions import measure_dimensions
+from tolcard.model.knowledge.seating import tight_pins
 from tolcard.model.project import CONTACT, CardSpec
-from tolcard.model.rounding import tidy
 from tolcard.model.surfaces import Surface
-from tolcard.planning.allocate.centring import kinds_to_box
+from tolcard.planning.allocate.seats import Sizes, seat_sizes
 from tolcard.planning.allocate.widths import Limit, Widths, allocate
 from tolcard.planning.allocate.working_dimensions import WorkingDimensions, with_allowances
-from tolcard.planning.cards.assembling import build_result, remarks_on, spec_of
+from tolcard.planning.cards.assembling import build_result
 from tolcard.planning.cards.collector import collector_paused
 from tolcard.planning.cards.derivation import SMALL_PROJECT, Derivation, Outcome, derive
 from tolcard.planning.cards.loading import loading_warnings
+from tolcard.planning.cards.merging import is_beyond_the_process
+from tolcard.planning.cards.printing import Printer
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
-from tolcard.planning.results.result import Spec, Verdict
+from tolcard.planning.results.result import Verdict
 from tolcard.planning.study.simultaneous import gauged_as_one
 from tolcard.planning.study.study import Study
+from tolcard.proof.accepted import is_provable
 from tolcard.proof.assumed import Proof
 from tolcard.proof.cards import CardsProof, fits
-from tolcard.proof.provable import is_provable
+from tolcard.proof.process import Process
+from tolcard.proof.verdicts import NOT_GUARANTEED
 from tolcard.proof.worstcase.stack import Stack
 
 # Up to this many specs, each least-squares proof draws on all the cards. Past it, and under contact, whose
@@ -50,18 +54,42 @@ class Consulting:
         self.transferred = [outcome for outcome in derivation.outcomes if outcome.chain]
         self.provable = [control for control in derivation.drafts if is_provable(self.study.part, control)]
         drawn = [outcome.requirement for outcome in self.transferred]
-        self.linked = gauged_as_one(self.study.project)
-        stated = [*self.provable, *dict.fromkeys(self.linked.values())]
+        stated = [*self.provable, *dict.fromkeys(gauged_as_one(self.study.project).values())]
         self.working = WorkingDimensions(self.study.project, self.study.part, drawn, stated)
-        self.achievable: dict[Hashable, float | None] = dict.fromkeys(derivation.drafts)
-        self.achievable |= {control: self.study.process.achievable(control) for control in self.provable}
         self.ids = self._number_the_specs()
         self.offsets = {control: self.working.offset(control) for control in self.provable}
-        self.at_best = self._cards({control: value or 0.0 for control, value in self.achievable.items()})
+        self._measure_the_process()
         self.stacks = {outcome: self._first_stack(outcome) for outcome in self.transferred}
         # A stack holds for any values. Proving afresh at the allocated ones only brings it nearer to `verify`'s.
         self._proves_afresh = len(self.study.project.requirements) <= SMALL_PROJECT
         self._latest: tuple[Widths, CardsProof] | None = None
+        self.seat_sizes: Sizes = {}
+        self._settle_the_seats()
+
+    def _measure_the_process(self) -> None:
+        self.achievable: dict[Hashable, float | None] = dict.fromkeys(self.derivation.drafts)
+        self.achievable |= {control: self.study.process.achievable(control) for control in self.provable}
+        self.at_best = self._cards({control: value or 0.0 for control, value in self.achievable.items()})
+
+    def _settle_the_seats(self) -> None:
+        """What a setup can hold depends on the sizes that its V or pin is given, so those get their values first."""
+        process = self.study.process
+        sizes = [c for c in self.provable if c.type is Characteristic.SIZE and c.of[0] in process.figures.sizes]
+        if not sizes:
+            return
+
+        def seated(values: Sizes) -> Process:
+            return process.seated_on(
+                CardsProof(process, [self._card_spec(*each) for each in values.items()]).size_limits()
+            )
+
+        limits = list(self.limits().values())
+        widest, fixed = self.widths_for(limits).values, self.derivation.fixed
+        planned = {size: fixed[size] for size in sizes if size in fixed}
+        free = {size: widest[size] for size in sizes if size not in fixed}
+        self.seat_sizes = seat_sizes(limits, free, process, lambda values: seated({**values, **planned}))
+        self.study = replace(self.study, process=seated({**self.seat_sizes, **planned}))
+        self._measure_the_process()
 
     def _number_the_specs(self) -> dict[Control, str]:
         project, drafts = self.study.project, self.derivation.drafts
@@ -72,15 +100,18 @@ class Consulting:
             ids[control] = f"{setup}.{counts[setup]}"
         return ids
 
+    def _card_spec(self, control: Control, value: float) -> CardSpec:
+        limits = self.study.project.size_limits.get(control.of[0]) if control.type is Characteristic.SIZE else None
+        setup = self.derivation.drafts[control][0].setup
+        return CardSpec(self.ids[control], setup, control, value, offset=self.offsets[control], limits=limits)
+
     def _cards(self, values: Mapping[Hashable, float]) -> CardsProof:
-        specs = []
-        for control in self.provable:
-            limits = self.study.project.size_limits.get(control.of[0]) if control.type is Characteristic.SIZE else None
-            setup = self.derivation.drafts[control][0].setup
-            specs.append(
-                CardSpec(self.ids[control], setup, control, values[control], (), self.offsets[control], limits)
-            )
-        return CardsProof(self.study.process, specs)
+        """A frame states a datum's boundary where the other specs would change it."""
+        specs = [self._card_spec(control, values[control]) for control in self.provable]
+        cards = CardsProof(self.study.process, specs)
+        if not any(spec.control.datum_modifiers for spec in specs):
+            return cards
+        return CardsProof(cards.process, [replace(s, datum_boundaries=cards.widened_boundaries(s)) for s in specs])
 
     def _prove(self, cards: CardsProof, outcome: Outcome, own: Proof | None = None) -> Proof:
         own = own or cards.prove(outcome.requirement, outcome.controls)
@@ -116,14 +147,16 @@ class Consulting:
         is_round = np.abs(stack.levers - stack.levers.round(4)).max() < 1e-9
         if len(stack.keys) == 1 or (is_round and len(outcome.requirement.control.of) == 1):
             return tolerance
-        return min(tolerance, max(_SHARED * tolerance, stack.worst(self.at_best.values)))
+        at_best = stack.worst(self.at_best.values)
+        return min(tolerance, max(_SHARED * tolerance, at_best)) if fits(at_best, tolerance) else _SHARED * tolerance
 
-    def widths_for(self, limits: list[Limit]) -> Widths:
+    def widths_for(self, limits: list[Limit], squeeze: bool = True) -> Widths:
         ceilings = self.derivation.ceilings
         floors = {key: value or 0.0 for key, value in self.achievable.items()}
         too_low = {c: t for c, t in ceilings.items() if t < floors[c] or not self.derivation.serves[c]}
         own = [Limit("a shop rule", Stack.of({c: 1.0}), t) for c, t in ceilings.items() if c not in too_low]
-        return allocate([*limits, *own], floors, too_low | self.derivation.fixed, self.study.project.units)
+        fixed = dict[Hashable, float]([*too_low.items(), *self.seat_sizes.items(), *self.derivation.fixed.items()])
+        return allocate([*limits, *own], floors, fixed, self.study.project.units, squeeze)
 
     def allocate(self) -> Widths:
         """The proof is run afresh on the values; should it find a wider stack, that one is allocated for too."""
@@ -148,53 +181,52 @@ class Consulting:
         return widths
 
     def conclude(self, widths: Widths) -> Consultation:
-        study, project = self.study, self.study.project
+        study, project, outcomes = self.study, self.study.project, self.derivation.outcomes
         cards = self._latest[1] if self._latest and self._latest[0] is widths else self._cards(widths.values)
         judge = Judge(study, cards, self.achievable, derived=True)
-        verdicts = tuple(self._verdict(judge, outcome) for outcome in self.derivation.outcomes)
-        worked_out = {v.removal.before: v.removal.allowance for v in verdicts if v.removal and v.removal.worked_out}
-        working, unshifted = (
-            with_allowances(project, worked_out, self.working.shifts),
-            with_allowances(project, worked_out),
-        )
-        leaning: dict[str, list[str]] = {}
-        for verdict in verdicts:
-            for term in verdict.terms:
-                leaning.setdefault(term.spec, []).append(verdict.id)
-        specs: dict[str, list[Spec]] = {}
-        for control, name in self.ids.items():
-            spec = self._spec(control, widths.values[control], unshifted, leaning.get(name, []))
-            specs.setdefault(self.derivation.drafts[control][0].setup, []).append(spec)
+        proofs = {outcome: self._final_proof(cards, outcome) for outcome in self.transferred}
+        verdicts = {outcome: self._verdict(judge, outcome, proofs.get(outcome)) for outcome in outcomes}
+        removals = [verdict.removal for verdict in verdicts.values() if verdict.removal]
+        worked_out = {removal.before: removal.allowance for removal in removals if removal.worked_out}
+        printer = Printer(self.derivation, cards, self.working, with_allowances(project, worked_out), self.ids)
+        specs = printer.specs(widths.values, verdicts.values())
+        for outcome, proof in proofs.items():
+            if proof.stack and (unplaced := [self.ids[c] for c in printer.unplaced if c in proof.stack.keys]):
+                reason = tr("spec {id} lacks a boxed dimension, so nothing says where its zone lies", id=unplaced[0])
+                blame = retold(self._blame(outcome))
+                verdicts[outcome] = without_proof(study, outcome.requirement, NOT_GUARANTEED, reason + blame)
+        working = with_allowances(project, worked_out, self.working.shifts)
+        warnings = dict.fromkeys([*project.warnings, *self.derivation.warnings, *self._warnings(cards, verdicts)])
+        return build_result(self._reasoning(working, widths), specs, verdicts.values(), warnings)
+
+    def _reasoning(self, working: Mapping[str, Surface], widths: Widths) -> Reasoning:
         facts: dict[str, tuple[Fact, ...]] = {}
         memories: dict[str, tuple[Memory, ...]] = {}
         for outcome in self.derivation.outcomes:
             name = outcome.requirement.id
-            facts[name], memories[name] = facts.get(name, ()) + outcome.facts, memories.get(name, ()) + outcome.memories
-        reasoning = Reasoning(
-            study,
-            working,
-            {self.ids[control]: tuple(d.fact for d in drafts) for control, drafts in self.derivation.drafts.items()},
-            facts,
-            memories,
-            {self.ids[key]: name for key, name in widths.bound_by.items() if isinstance(key, Control)},
-        )
-        listed = [spec for card in specs.values() for spec in card]
-        warnings = dict.fromkeys([*project.warnings, *self.derivation.warnings, *self._warnings(listed)])
-        return build_result(reasoning, specs, verdicts, warnings)
+            facts[name] = facts.get(name, ()) + outcome.facts
+            memories[name] = memories.get(name, ()) + outcome.memories
+        roots = {self.ids[control]: tuple(d.fact for d in own) for control, own in self.derivation.drafts.items()}
+        bound_by = {self.ids[key]: name for key, name in widths.bound_by.items() if isinstance(key, Control)}
+        return Reasoning(self.study, working, roots, facts, memories, bound_by)
 
-    def _verdict(self, judge: Judge, outcome: Outcome) -> Verdict:
+    def _final_proof(self, cards: CardsProof, outcome: Outcome) -> Proof:
+        if (first := self.stacks[outcome]) is None:
+            return self._prove(cards, outcome)
+        # The first stack holds for any values. A fresh proof can only be tighter, and only if some were widened.
+        widened = not all(fits(cards.values[key], self.at_best.values[key]) for key in outcome.controls)
+        proof = self._prove(cards, outcome, None if widened and self._proves_afresh else Proof(first))
+        if proof.stack is None or first.worst(cards.values) < proof.stack.worst(cards.values) * (1 - 1e-9):
+            return replace(proof, stack=first)
+        return proof
+
+    def _verdict(self, judge: Judge, outcome: Outcome, proof: Proof | None) -> Verdict:
         requirement = outcome.requirement
         if outcome.halt:
             return without_proof(self.study, requirement, outcome.halt.verdict, f"{outcome.halt}{self._blame(outcome)}")
-        first, values = self.stacks[outcome], judge.cards.values
-        if first is None:
-            proof = self._prove(judge.cards, outcome)
+        assert proof
+        if (first := self.stacks[outcome]) is None:
             return judge.verdict(requirement, proof, blame="" if proof.stack else self._blame(outcome))
-        # The first stack holds for any values. A fresh proof can only be tighter, and only if some were widened.
-        widened = not all(fits(values[key], self.at_best.values[key]) for key in outcome.controls)
-        proof = self._prove(judge.cards, outcome, None if widened and self._proves_afresh else Proof(first))
-        if proof.stack is None or first.worst(values) < proof.stack.worst(values) * (1 - 1e-9):
-            proof = replace(proof, stack=first)
         return judge.verdict(requirement, proof, self._prove(self.at_best, outcome, Proof(first)).stack)
 
     def _blame(self, outcome: Outcome) -> str:
@@ -207,47 +239,14 @@ class Consulting:
             f"; the shop's rule '{rule}' ({shop.rules.rules[rule].place}) had a part in this" for rule in own
         )
 
-    def _spec(self, control: Control, value: float, unshifted: Mapping[str, Surface], leaning: list[str]) -> Spec:
-        drafts, achievable = self.derivation.drafts[control], self.achievable[control]
-        first, diameter = drafts[0], unshifted[control.of[0]].diameter
-        limits = (
-            (round(diameter - value / 2, 9), round(diameter + value / 2, 9))
-            if control.type is Characteristic.SIZE
-            else None
-        )
-        boxed = []
-        if control.has_frame and achievable is not None:
-            kinds = kinds_to_box(self.study.part, control, first.boxed, self.offsets[control])
-            boxed = measure_dimensions(self.working.as_proved(control, unshifted), control, kinds)
-        return spec_of(
-            self.ids[control],
-            control,
-            tolerance=value,
-            achievable=None if achievable is None else tidy(achievable),
-            template=first.template,
-            serves=tuple(dict.fromkeys([*self.derivation.serves[control], *leaning])),
-            dimensions=tuple(boxed),
-            limits=limits,
-            offset=self.offsets.get(control),
-            datum_system=first.datum_system,
-            purpose=first.purpose if all(draft.purpose for draft in drafts) else None,
-            fixed=control in self.derivation.fixed,
-            remarks=(*remarks_on(control, self.study.project, unshifted), *self._gauged_with(control)),
-        )
-
-    def _gauged_with(self, control: Control) -> Iterator[str]:
-        if whole := self.linked.get(control):
-            ids = [self.ids[c] for c, own in self.linked.items() if own == whole and c != control and c in self.ids]
-            yield tr("gauged in one setting with {ids}, the zones spaced as on the drawing", ids=", ".join(ids))
-
-    def _warnings(self, specs: list[Spec]) -> list[str]:
-        warnings = [fact["text"] for fact in self.derivation.standing("warning")]
-        warnings += loading_warnings(self.study.project)
-        for spec in specs:
-            if spec.achievable is None:
-                warnings.append(f"spec {spec.id} was not analysed: its setup may be unable to hold it")
-            elif not fits(spec.achievable, spec.tolerance):
-                warnings.append(
-                    f"spec {spec.id} asks for {spec.tolerance:g}, and its setup can hold {spec.achievable:.3g}"
-                )
-        return warnings
+    def _warnings(self, cards: CardsProof, verdicts: Mapping[Outcome, Verdict]) -> Iterator[str]:
+        yield from (fact["text"] for fact in self.derivation.standing("warning"))
+        yield from loading_warnings(self.study.project)
+        yield from tight_pins(self.study.project, self.study.process.figures.sizes)
+        # The verdict of a too-tight requirement speaks for its specs.
+        told = {spec for outcome, v in verdicts.items() if is_beyond_the_process(v) for spec in outcome.controls}
+        for control, id in self.ids.items():
+            if (least := self.achievable[control]) is None:
+                yield f"spec {id} was not analysed: its setup may be unable to hold it"
+            elif control not in told and not fits(least, value := cards.values[control]):
+                yield f"spec {id} asks for {value:g}, and its setup can hold {least:.3g}"

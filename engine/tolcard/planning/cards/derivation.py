@@ -1,9 +1,10 @@
 """Every requirement taken through the rules, and the specs that come of it, merged."""
 
 from collections.abc import Container, Hashable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import product
 
-from tolcard.expert.inference.facts import Fact
+from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import refusal, suggest
 from tolcard.model.controls import TYPES, Characteristic, Control
@@ -13,7 +14,7 @@ from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.derived_specs import DerivedSpecs
 from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.goals import Goals
-from tolcard.planning.transfer.quality import Chain
+from tolcard.planning.transfer.quality import Chain, size_spec_of
 from tolcard.planning.transfer.screening import screen
 from tolcard.planning.transfer.writing import Draft
 from tolcard.proof.verdicts import NOT_ANALYSED, NOT_TRANSFERABLE
@@ -82,6 +83,7 @@ def derive(study: Study) -> Derivation:
         derivation.outcomes.append(outcome)
         for draft in outcome.chain.drafts if outcome.chain else ():
             derivation.add(draft, requirement.id)
+    _add_seat_sizes(derivation, derived.goals)
     for draft, tolerance in _shop_specs(derivation):
         derivation.ceilings[draft.control] = min(tolerance, derivation.ceilings.get(draft.control, tolerance))
         derivation.add(draft, None)
@@ -106,6 +108,22 @@ def _outcome(study: Study, derived: DerivedSpecs, requirement: Requirement) -> O
     elif stop.verdict == NOT_TRANSFERABLE and study.process.proof(control).stack is not None:
         stop = Halt(NOT_ANALYSED, f"the rules stopped the transfer: {stop}", stop.facts)
     return Outcome(requirement, None, stop, stop.facts or (admitted,), memories)
+
+
+def _add_seat_sizes(derivation: Derivation, goals: Goals) -> None:
+    """The size of a surface in a V or on a pin serves each requirement whose specs its play bears on."""
+    study, served = derivation.study, dict[tuple[str, str], list[str]]()
+    for outcome in derivation.outcomes:
+        for seat in dict.fromkeys(seat for spec in outcome.controls for seat in study.process.plays_behind(spec)):
+            served.setdefault(seat, []).append(outcome.requirement.id)
+    for (setup, name), ids in served.items():
+        memory, error = study.memory.child(topic="seats"), f"play of {name} in setup {setup}"
+        fields = {"id": error, "setup": setup, "surface": name}
+        memory.tell(stated("seat-play", fields, study.memory.all("locator", setup=setup)))
+        memory.close()
+        if quality := memory.first("quality", error=error):
+            for draft, id in product(goals.route(size_spec_of(study.project, name), quality).drafts, ids):
+                derivation.add(replace(draft, purpose=quality["why"]), id)
 
 
 def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:

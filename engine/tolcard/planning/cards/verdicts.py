@@ -5,18 +5,19 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from tolcard.expert.translation import control_words, retold, word
-from tolcard.files.language import decimal, tr
+from tolcard.files.language import decimal, marked, tr
 from tolcard.files.language.prose import joined
 from tolcard.model.controls import FORMS, Characteristic, Control, label
+from tolcard.model.geometry.attitudes import orientation_word
 from tolcard.model.project import CONTACT, Requirement
 from tolcard.model.rounding import tidy
 from tolcard.planning.cards.removal import StockRemoval
 from tolcard.planning.results.result import Term, Verdict
 from tolcard.planning.study.study import Study
-from tolcard.planning.transfer.attitudes import orientation_word
 from tolcard.planning.transfer.writing import describe
 from tolcard.proof.assumed import Proof
 from tolcard.proof.cards import CardsProof, fits
+from tolcard.proof.meanings import is_copy
 from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT
 from tolcard.proof.worstcase.stack import Stack
 
@@ -30,7 +31,14 @@ def description_of(requirement: Requirement) -> str:
     if requirement.written_as in (Characteristic.DISTANCE, Characteristic.ANGLE) and control.datums and control.of:
         ends = {"of": label(control.of), "datum": label(control.datums[0])}
         return tr("{type} of {of} from {datum}", type=word(requirement.written_as), **ends) + limits
-    return control_words(describe(control) if isinstance(control.zone, tuple) else control) + limits
+    is_restated = requirement.written_as is not control.type and len(requirement.control.of) == 1
+    drawn = requirement.written_as if is_restated else ""
+    return (
+        control_words(
+            describe(control, drawn) if isinstance(control.zone, tuple) else control.called(drawn or control.type)
+        )
+        + limits
+    )
 
 
 def without_proof(study: Study, requirement: Requirement, verdict: str, reason: str) -> Verdict:
@@ -88,10 +96,12 @@ class Judge:
     def _of_a_modified_copy(self, requirement: Requirement, stacks: list[Stack], process: Stack | None) -> Verdict:
         """Its bonus and its shift count from the sizes on the cards, which may lie beyond the drawing's."""
         control, stack = requirement.control, stacks[0]
-        shifting = zip(control.datums, control.datum_modifiers, strict=False)
-        if loose := [label(datum) for datum, sign in shifting if self.cards.beyond_the_drawing(datum, sign)]:
-            reason = tr("the size of {surface} on the cards lets it shift further", surface=joined(loose))
-            return without_proof(self.study, requirement, TOO_TIGHT if self.derived else NOT_GUARANTEED, reason)
+        for spec in (self.cards.specs[key] for key in stack.keys if isinstance(key, Control)):
+            for datum, boundary in zip(spec.control.datums, self.cards.widened_boundaries(spec), strict=False):
+                if boundary is not None:
+                    text = marked("the cards let {surface} shift further; give its boundary in the frame, as [{value}]")
+                    reason = tr(text, surface=label(datum), value=decimal(f"{boundary:.9g}"))
+                    return without_proof(self.study, requirement, NOT_GUARANTEED, reason)
         if excess := self.cards.beyond_the_drawing(control.of, control.modifier):
             stacks = [Stack(stack.keys, stack.levers, stack.constant + excess)]
         return self._weigh(requirement, requirement.tolerance, stacks, process)
@@ -110,14 +120,14 @@ class Judge:
         if made is not None and achievable is not None and not best.constant.any():
             made = min(made, achievable)  # Specs at their achievable values are themselves a bound on the process.
         verdict, reason = self._decide(stack, worst, achievable, tolerance)
-        if verdict == GUARANTEED and requirement.together and stack.keys != (requirement.control,):
+        if verdict != NOT_GUARANTEED and requirement.together and not self._is_a_copy(stack, requirement):
             verdict = NOT_ANALYSED
             reason = tr(
                 "a simultaneous requirement is proved only by its copy on the card"
                 if len(requirement.together) > 1
                 else "a requirement whose datums may shift is proved only by its copy on the card"
             )
-        elif verdict == TOO_TIGHT and achievable and made and made < tolerance < achievable:
+        elif self.derived and achievable and made and made < tolerance < achievable:
             reason = tr(
                 "the cards cannot be centred on it, and allow {value} at best"
                 if off_centre > 0
@@ -140,6 +150,10 @@ class Judge:
             notes=tuple(map(retold, requirement.notes)),
         )
 
+    def _is_a_copy(self, stack: Stack, requirement: Requirement) -> bool:
+        held, *others = stack.keys
+        return not others and isinstance(held, Control) and is_copy(held, requirement.control, self.study.part.surfaces)
+
     def _id(self, key: Hashable) -> str:
         assert isinstance(key, Control)
         return self.cards.specs[key].id
@@ -150,14 +164,13 @@ class Judge:
 
     def _decide(self, stack: Stack, worst: float, achievable: float | None, tolerance: float) -> tuple[str, str]:
         if not fits(worst, tolerance):
-            if self.derived and achievable is not None and not fits(achievable, tolerance):
-                return TOO_TIGHT, tr("the process can hold {value} at best", value=decimal(f"{achievable:.3g}"))
+            is_fixed = self.derived and (achievable is None or fits(achievable, tolerance))
             return NOT_GUARANTEED, tr(
-                "with the values fixed, the cards allow up to {value}"
-                if self.derived
-                else "the cards allow up to {value}",
+                "with the values fixed, the cards allow up to {value}" if is_fixed else "the cards allow up to {value}",
                 value=decimal(f"{worst:.4g}"),
             )
+        if self.derived and achievable is not None and not fits(achievable, tolerance):
+            return TOO_TIGHT, tr("the process can hold {value} at best", value=decimal(f"{achievable:.3g}"))
         for key in stack.keys:
             if (least := self.achievable[key]) is None:
                 return (

@@ -11,7 +11,10 @@ from tolcard.planning.results.witness import Witness
 
 @dataclass(frozen=True)
 class Spec:
-    """`offset` is how far the zone lies off nominal; `dimensions` and `limits` already include it."""
+    """`offset` is how far the zone lies off nominal; `dimensions` and `limits` already include it.
+
+    One that is `as_drawn` leaves some of its exact dimensions to the drawing.
+    """
 
     id: str
     type: str
@@ -33,6 +36,8 @@ class Spec:
     projected: float | None = None
     floats: bool = False
     remarks: tuple[str, ...] = ()
+    datum_boundaries: tuple[float | None, ...] = ()
+    as_drawn: bool = False
 
     @property
     def control(self) -> Control:
@@ -59,6 +64,7 @@ class Card:
     cuts: Feature
     specs: tuple[Spec, ...]
     fixture: str | None = None
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

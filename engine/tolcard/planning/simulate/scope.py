@@ -10,7 +10,7 @@ from tolcard.model.project import Requirement
 
 # What both the simulation and the search for a witness read.
 READ = {
-    Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected"),
+    Control: ("type", "of", "datums", "zone", "floats", "modifier", "datum_modifiers", "projected", "two_point"),
     Requirement: (
         "id",
         "control",
@@ -23,9 +23,11 @@ READ = {
         "together",
         "is_implied",
         "rests_on",
+        "measured_from",
+        "query",
     ),
 }
-_READ = {**READ, Control: (*READ[Control], "uses_bonus")}
+_READ = {**READ, Control: (*READ[Control], "uses_bonus", "member_modifiers")}
 
 
 class OutOfScope(Exception):

@@ -60,7 +60,7 @@ def simulate_study(
     project, progress = study.project, progress or (lambda task, done, whole: None)
     consulting = Consulting(derive(study))
     proved = consulting.conclude(consulting.allocate())
-    machining, measuring = Machining(study.process), Measures(proved, consulting.working)
+    machining, measuring = Machining(consulting.study.process), Measures(proved, consulting.working)
     measures: dict[Requirement, Measure] = {}
     declined: dict[str, Simulated] = {}
     for zone in project.requirements:

@@ -8,6 +8,7 @@ from tolcard.model.controls import PROFILES, RUNOUTS, Characteristic, Control, l
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array
 from tolcard.planning.simulate.machining import Batch
+from tolcard.proof.meanings import by_median_points
 from tolcard.proof.process import Process
 
 
@@ -17,11 +18,12 @@ class SizeAndForm:
     def __init__(self, process: Process, working: Mapping[str, Surface], control: Control) -> None:
         self.control, self.working, self.surfaces = control, working, process.part.surfaces
         self._sized = [name for name in control.of if self.surfaces[name].has_size]
+        self._sees_lobes = control.type in RUNOUTS or by_median_points(control, self.surfaces[control.of[0]])
         drawn = process.project.size_limits if control.modifier in ("M", "L") else {}
         self.bonus_limits = {name: drawn[name] for name in self._sized if name in drawn}
 
     def __bool__(self) -> bool:
-        return bool(self.bonus_limits or (self._sized and self.control.type in (*PROFILES, *RUNOUTS)))
+        return bool(self.bonus_limits or (self._sized and (self._sees_lobes or self.control.type in PROFILES)))
 
     @property
     def off_nominal(self) -> float:
@@ -39,6 +41,8 @@ class SizeAndForm:
             yield f"it gets no bonus, since the drawing gives no limits of size for {label(bare)}"
         if control.datum_modifiers:
             yield "the shift that the datums' modifiers allow is ignored, so the real yield is no lower"
+        if control.two_point:
+            yield "its faces are taken to be flat, so a micrometer may read a little less"
         if control.type is Characteristic.LINE_PROFILE:
             yield "it is measured as a surface profile, so the real yield is no lower"
 
@@ -49,7 +53,7 @@ class SizeAndForm:
     def _on(self, batch: Batch, name: str) -> Array:
         surface = self.surfaces[name]
         form = np.zeros(1) if surface.is_flat else batch.form_error(name)
-        if self.control.type in RUNOUTS:
+        if self._sees_lobes:
             return form
         size = self.working[name].diameter + batch.size_error(name)
         added = np.abs(size - surface.diameter) + form if self.control.type in PROFILES else np.zeros(1)

@@ -11,6 +11,7 @@ from tolcard.model.project import Requirement
 from tolcard.model.vectors import Array
 from tolcard.planning.allocate.widths import Limit, Widths
 from tolcard.planning.cards.consult import Consulting
+from tolcard.planning.cards.merging import is_beyond_the_process
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Spec, Verdict
 from tolcard.planning.simulate.card_parts import CardParts
@@ -80,7 +81,8 @@ class _Allocation:
     def widths(self) -> Widths:
         chains = self.chains
         return self.consulting.widths_for(
-            [chains[z].discounted(chains[z].discount) if z in chains else limit for z, limit in self.limits.items()]
+            [chains[z].discounted(chains[z].discount) if z in chains else limit for z, limit in self.limits.items()],
+            squeeze=False,
         )
 
     def sample(self, zone: Requirement, widths: Widths, count: int, stream: str) -> Array | None:
@@ -149,6 +151,8 @@ class _Allocation:
             return replace(verdict, verdict=STATISTICAL, reason="even its worst case fits these cards")
         if verdict.verdict not in (TOO_TIGHT, NOT_GUARANTEED) or verdict.worst_case is None:
             return verdict
+        if is_beyond_the_process(verdict):
+            verdict = replace(verdict, verdict=TOO_TIGHT)  # Its specs are left at what the process holds.
         if passed is None:
             why = self.declined.get(verdict.id)
             return replace(verdict, reason=f"{verdict.reason}; it was not widened, because {why}") if why else verdict

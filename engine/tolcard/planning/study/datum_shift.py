@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from tolcard.model.controls import FORMS, LOCATIONS, ORIENTATIONS, Characteristic, Control, Feature, label
+from tolcard.model.geometry.attitudes import orientation_word
 from tolcard.model.project import CONTACT, Requirement
 from tolcard.model.reading.requirements import default_zone
 from tolcard.planning.study.simultaneous import is_located, one_card_decides, references
-from tolcard.planning.transfer.attitudes import orientation_word
 from tolcard.planning.transfer.costs import Costs
+from tolcard.proof.accepted import is_provable
 from tolcard.proof.process import Process
-from tolcard.proof.provable import is_provable
 
 _IGNORED = "the shift that the datums' modifiers allow is ignored"
 

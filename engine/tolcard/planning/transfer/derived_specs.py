@@ -19,7 +19,7 @@ class DerivedSpecs:
         self._chains: dict[tuple[Control, bool], Chain] = {}
 
     def of(self, control: Control, cause: Fact, stock_removal: bool = False) -> Chain:
-        route = self.goals.route(control, cause)
+        route = self.goals.route(control.zone_alone, cause)
         if (control, stock_removal) not in self._chains:
             chain = build_chain(self.goals, control, route, stock_removal)
             self._chains[control, stock_removal] = chain if stock_removal else self._revise(control, route, chain)
@@ -32,7 +32,9 @@ class DerivedSpecs:
         memory = self.goals.base.child(goal=route.goal["id"], topic="second look")
         chain, memories = first, (*first.memories, memory)
         with suppress(Halt):  # If no rule can write one of the new specs, the first chain stands.
-            if drafts := self.second_look.revise(control, route.transfer, route.memory.all("route")[0], memory):
+            if drafts := self.second_look.revise(
+                control.zone_alone, route.transfer, route.memory.all("route")[0], memory
+            ):
                 second = build_chain(self.goals, control, replace(route, drafts=drafts))
                 memories = tuple(dict.fromkeys((*memories, *second.memories)))
                 chain = second if self._is_adopted(first, second, memory) else first

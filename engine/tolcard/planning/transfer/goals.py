@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from tolcard.expert.inference.facts import Fact, Reason, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import Control, label
+from tolcard.model.geometry.attitudes import shape_name
 from tolcard.model.knowledge.tables import Knowledge
 from tolcard.planning.transfer.association import Associations
-from tolcard.planning.transfer.attitudes import shape_name
 from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.gaps import Halt, concluded
 from tolcard.planning.transfer.links import CHAINS, transfer_by_chains

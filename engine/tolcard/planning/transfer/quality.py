@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from tolcard.expert.inference.facts import Reason, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import ORIENTATIONS, Characteristic, Control, label
-from tolcard.model.project import CONTACT
-from tolcard.planning.transfer.attitudes import attitude
+from tolcard.model.geometry.attitudes import attitude
+from tolcard.model.project import CONTACT, Project
 from tolcard.planning.transfer.gaps import Halt, characteristic_in, gap
 from tolcard.planning.transfer.goals import Goals, Route
 from tolcard.planning.transfer.writing import Draft, describe
@@ -133,8 +133,9 @@ class _Builder:
     def _propose(self, memory: Memory, want: Control, implied: Terms | None) -> None:
         surface = self.process.part.surfaces[want.of[0]]
         error = _error_limited_by(want)
-        own = surface.name in (self.control.surfaces if self.stock_removal else self.control.of)
-        role = ("stock" if self.stock_removal else "toleranced") if own else "datum"
+        both_count = self.stock_removal or self.control.two_point
+        own = surface.name in (self.control.surfaces if both_count else self.control.of)
+        role = "datum" if not own else "stock" if self.stock_removal else "opposed" if both_count else "toleranced"
         name = describe(want, error)
         fields = {
             "id": name,
@@ -157,12 +158,7 @@ class _Builder:
         floats = want.orients_only and bool(want.datums) and quality["type"] not in ORIENTATIONS
         control = replace(want, type=characteristic_in(quality), floats=floats)
         if control.type is Characteristic.SIZE:
-            # The drawing's own size spec, envelope and all, serves; a second one would only confuse.
-            control = replace(control, modifier="E" if self.process.project.standard == "asme" else None)
-            drawn = (r.control for r in self.process.project.requirements if not r.unread)
-            control = next(
-                (c for c in drawn if c.type is Characteristic.SIZE and c.of == want.of and not c.datums), control
-            )
+            control = size_spec_of(self.process.project, surface.name)
         route = self.goals.route(control, quality)
         self.memories.append(route.memory)
         if route.halt:
@@ -201,3 +197,10 @@ def _error_limited_by(want: Control) -> str:
         Characteristic.CIRCULARITY: "roundness",
     }
     return words.get(want.type, "form")
+
+
+def size_spec_of(project: Project, name: str) -> Control:
+    """The drawing's own, envelope and all, if it has one: a second would only confuse."""
+    plain = Control(Characteristic.SIZE, (name,), modifier="E" if project.standard == "asme" else None)
+    drawn = (r.control for r in project.requirements if not r.unread)
+    return next((c for c in drawn if c.type is Characteristic.SIZE and c.of == (name,) and not c.datums), plain)

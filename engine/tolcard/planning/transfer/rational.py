@@ -7,9 +7,9 @@ from functools import cache, partial
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import Control, Datums, ZoneShape, label, positive
+from tolcard.model.geometry.attitudes import shape_name
 from tolcard.model.project import Setup
 from tolcard.model.vectors import Array, Vector, as_vector
-from tolcard.planning.transfer.attitudes import shape_name
 from tolcard.planning.transfer.basket import Basket
 from tolcard.planning.transfer.candidates import Candidate, Search
 from tolcard.planning.transfer.costs import Costs

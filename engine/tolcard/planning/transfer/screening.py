@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import Control, Feature, label
+from tolcard.model.geometry.attitudes import relations_to_datums, shape_name
 from tolcard.model.geometry.part import Part
 from tolcard.model.project import Requirement
-from tolcard.planning.transfer.attitudes import relations_to_datums, shape_name
 from tolcard.planning.transfer.gaps import Halt, concluded, gap
+from tolcard.proof.accepted import objection, turns_in_place, zone_suits
 from tolcard.proof.process import Process
-from tolcard.proof.provable import turns_in_place, zone_suits
 from tolcard.proof.verdicts import NOT_ANALYSED
 
 
@@ -25,6 +25,9 @@ def screen(requirement: Requirement, process: Process, base: Memory) -> Fact:
         raise Halt(NOT_ANALYSED, requirement.unread or objections[0]["why"], tuple(objections))
     if any(fact.kind == "involves" and not process.part.models([fact["surface"]]) for fact in facts):
         raise gap("covers a surface of that type")
+    # The rules say why more fully, but the proof has the last word.
+    if why := requirement.unread or objection(process.part, requirement.control):
+        raise Halt(NOT_ANALYSED, why, tuple(facts[:1]))
     return concluded(memory, "analysable", "says whether it can be analysed", requirement=requirement.id)
 
 

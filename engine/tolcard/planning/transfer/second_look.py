@@ -6,15 +6,15 @@ from itertools import product
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import Control, label
+from tolcard.model.geometry.attitudes import shape_name
 from tolcard.model.geometry.linear import IDENTITY
-from tolcard.planning.transfer.attitudes import shape_name
 from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.rational import Transfer
 from tolcard.planning.transfer.variants import detours, variants
 from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of
+from tolcard.proof.accepted import is_provable
 from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.least_squares import LeastSquaresProver
-from tolcard.proof.provable import is_provable
 from tolcard.proof.worstcase.sharing import Solution
 from tolcard.proof.worstcase.stack import Stack
 

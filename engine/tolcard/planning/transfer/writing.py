@@ -9,13 +9,13 @@ import numpy as np
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.model.controls import ORIENTATIONS, Control, label
+from tolcard.model.geometry.attitudes import attitude, shape_name
 from tolcard.model.geometry.elements import relation
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
 from tolcard.planning.transfer.association import Associations
-from tolcard.planning.transfer.attitudes import attitude, shape_name
 from tolcard.planning.transfer.gaps import Halt, characteristic_in, concluded, gap
-from tolcard.proof.provable import is_provable
+from tolcard.proof.accepted import is_provable
 from tolcard.proof.verdicts import NOT_GUARANTEED
 
 
@@ -51,6 +51,7 @@ class Writer:
     def write(self, memory: Memory, name: str, control: Control, setup: str, cause: Fact, copied: bool) -> Draft:
         fields: dict[str, object] = {"id": name, "setup": setup, "of": label(control.of), "nature": nature_of(control)}
         fields["by-flanks"] = control.zone is None and self.part.surfaces[control.of[0]].is_shaped
+        fields["members"] = len(control.of)
         fields["surface-type"] = self.part.surfaces[control.of[0]].kind
         draft = stated(
             "draft",
@@ -77,9 +78,17 @@ class Writer:
             boxed = concluded(memory, "template", missing, draft=name)["boxed"]
         spec = concluded(memory, "spec", f"writes the {describe(control, nature_of(control))}", draft=name)
         system = memory.first("datum-system", draft=name)
-        if not copied:
-            floats = control.orients_only and bool(control.datums) and spec["type"] not in ORIENTATIONS
-            control = replace(control, type=characteristic_in(spec), floats=floats)
+        word = characteristic_in(spec)
+        if not copied or word is not control.type:
+            floats = control.orients_only and bool(control.datums) and word not in ORIENTATIONS
+            control = replace(control, type=word, floats=floats)
+        # A zone that its datums could not place anyway needs no sign to say that it floats.
+        placed = replace(control, floats=False)
+        if (
+            memory.first("asme-word", draft=name)
+            and self.part.located(placed).parameters == self.part.located(control).parameters
+        ):
+            control = placed
         if not is_provable(self.part, control):
             raise Halt(NOT_GUARANTEED, f"the rules wrote a spec that holds nothing: {control}", (spec,))
         return Draft(control, setup, spec["template"], boxed, system["kind"] if system else None, spec)

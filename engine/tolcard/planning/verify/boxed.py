@@ -1,16 +1,17 @@
 """A written spec's boxed dimensions, each matched with the part's own."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
-from tolcard.model.geometry.dimensions import EVERY, Dimension, Measured, measure_with_slopes
+from tolcard.model.geometry.dimensions import Dimension, Measured, measure_with_slopes, resolution
+from tolcard.model.geometry.part import Part
 from tolcard.model.project import Boxed, CardSpec
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array
+from tolcard.proof.boxed import EVERY_KIND, lacks_a_dimension
 
-_KINDS = ("radius", "lengths", "angles", EVERY)
 # A person may round an angle to two decimals.
 _SAME_ANGLE = 0.01
 
@@ -33,13 +34,11 @@ class Excess:
 
 def excesses_of(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array) -> Iterator[Excess]:
     control = spec.control
-    moved = {name: surfaces[name].moved(shift * (name in control.of)) for name in control.surfaces}
-    known = measure_with_slopes(moved, control, _KINDS)
+    known = measure_with_slopes(_moved(surfaces, spec, shift), control, EVERY_KIND)
     turns = any(not surfaces[datum[0]].is_flat for datum in control.datums)
     for written in spec.boxed:
         alike = [each for each in known if _is_meant(written, each)]
         if written.kind == "angle" and alike:
-            _check_angle(written, alike)
             continue
         if written.kind is None:
             # With no more said, it is the one length that there is, or else the radius.
@@ -71,19 +70,43 @@ def _is_meant(written: Boxed, measured: Measured) -> bool:
     )
 
 
-def _check_angle(written: Boxed, known: Sequence[Measured]) -> None:
+def _moved(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array) -> dict[str, Surface]:
+    return {name: surfaces[name].moved(shift * (name in spec.control.of)) for name in spec.control.surfaces}
+
+
+def miss_of(part: Part, surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array) -> float:
+    """How far its rounded angles move its zone. Raises Unplaced if one is wrong, or if a dimension is missing."""
+    moved = _moved(surfaces, spec, shift)
+    if spec.complete and lacks_a_dimension(
+        part, moved, spec.control, lambda m: any(_is_meant(b, m) for b in spec.boxed)
+    ):
+        raise Unplaced("a boxed dimension is missing, so nothing says where its zone lies")
+    angles = [written for written in spec.boxed if written.kind == "angle"]
+    known = measure_with_slopes(moved, spec.control, EVERY_KIND) if angles else []
+    misses: dict[str, list[float]] = {}
+    for written in angles:
+        # It stands for each member that it can mean, and for the nearest of that member's angles.
+        by_member: dict[str, list[tuple[float, float]]] = {}
+        for each in (each for each in known if _is_meant(written, each)):
+            by_member.setdefault(each.member, []).append((_degrees_off(written, each), each.arm))
+        nearest = {name: min(own) for name, own in by_member.items() if min(own)[0] <= _SAME_ANGLE}
+        if by_member and not nearest:
+            own = next(each.dimension.value for each in known if _is_meant(written, each))
+            raise Unplaced(f"its boxed angle of {written.value:g}° is not the part's {own:g}°; no zone can be turned")
+        for name, (degrees, arm) in nearest.items():
+            misses.setdefault(name, []).append(float(np.radians(degrees)) * arm)
+    moving = ([miss for miss in own if miss > resolution(spec.tolerance)] for own in misses.values())
+    return max(map(sum, moving), default=0.0)
+
+
+def _degrees_off(written: Boxed, known: Measured) -> float:
     """Two lines also meet at the supplement. Round an axis, an angle that gives no sense may run either way."""
-    readings = []
-    for each in known:
-        angle, sense = each.dimension.value, float(each.slope @ written.along) if written.along else 0.0
-        if each.dimension.along is None:
-            readings += [angle, 180 - angle]
-        else:
-            readings += [*([angle] if sense >= 0 else []), *([-angle % 360] if sense <= 0 else [])]
-    if all(abs(written.value - reading) > _SAME_ANGLE for reading in readings):
-        raise Unplaced(
-            f"its boxed angle of {written.value:g}° is not the part's {readings[0]:g}°; no zone can be turned"
-        )
+    angle, sense = known.dimension.value, float(known.slope @ written.along) if written.along else 0.0
+    if known.dimension.along is None:
+        readings = [angle, 180 - angle]
+    else:
+        readings = [*([angle] if sense >= 0 else []), *([-angle % 360] if sense <= 0 else [])]
+    return min(abs(written.value - reading) for reading in readings)
 
 
 def _words(dimension: Dimension) -> str:

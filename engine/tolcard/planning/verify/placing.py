@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from tolcard.model.controls import Spellings
+from tolcard.model.geometry.dimensions import SAME_LENGTH
 from tolcard.model.project import CardSpec
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, as_vector
 from tolcard.planning.allocate.centring import barred_shifts, idle_shifts
 from tolcard.planning.allocate.working_dimensions import with_allowances
 from tolcard.planning.study.study import Study
-from tolcard.planning.verify.boxed import Unplaced, excesses_of
+from tolcard.planning.verify.boxed import Unplaced, excesses_of, miss_of
 
-# A length is written to six decimals.
-_SAME_LENGTH = 3e-6
 _STEPS = 6
 
 
@@ -31,26 +31,30 @@ class Placing:
         self.allowances = self._settle(sorted((s for s in written if s.boxed), key=lambda s: s.offset is None))
         surfaces = with_allowances(self.project, self.allowances)
         self.specs: dict[CardSpec, CardSpec] = {}
+        drawn = (feature for r in self.project.requirements for feature in (r.control.of, *r.control.datums))
+        spellings = Spellings(drawn)
         for spec in (spec for spec in written if spec not in self.faults):
             try:
-                self.specs[spec] = self._checked(self._placed(surfaces, spec) if spec.boxed else spec)
+                placed = self._checked(self._placed(surfaces, spec) if spec.boxed or spec.complete else spec)
+                self.specs[spec] = replace(placed, control=spellings.control(spec.control))
             except Unplaced as fault:
                 self.faults[spec] = str(fault)
         # A composite frame's segments share their dimensions.
         entries = {(spec.id.partition("/")[0], spec.control.of): fault for spec, fault in self.faults.items()}
         for spec in [spec for spec in self.specs if (spec.id.partition("/")[0], spec.control.of) in entries]:
-            self.faults[spec] = entries[spec.id.partition("/")[0], self.specs.pop(spec).control.of]
+            self.faults[spec] = entries[spec.id.partition("/")[0], spec.control.of]
+            del self.specs[spec]
 
     def _checked(self, spec: CardSpec) -> CardSpec:
         if spec.offset is not None and spec.control.has_frame:
             self._note_a_slide(spec, np.array(spec.offset))
             barred = barred_shifts(self.part, spec.control, float(np.linalg.norm(spec.offset)))
-            if np.abs(barred @ spec.offset).max(initial=0) > _SAME_LENGTH:
+            if np.abs(barred @ spec.offset).max(initial=0) > SAME_LENGTH:
                 raise Unplaced("its datums give no side to move it to; use a position, to datums that stop it turning")
         return spec
 
     def _note_a_slide(self, spec: CardSpec, shift: Array) -> None:
-        if np.abs(idle_shifts(self.part, spec.control) @ shift).max(initial=0) > _SAME_LENGTH:
+        if np.abs(idle_shifts(self.part, spec.control) @ shift).max(initial=0) > SAME_LENGTH:
             self.slid.add(spec.id)
 
     def _settle(self, specs: Sequence[CardSpec]) -> dict[str, float]:
@@ -91,6 +95,8 @@ class Placing:
         return np.asarray(rows - idle @ _solve(idle, rows))
 
     def _placed(self, surfaces: Mapping[str, Surface], spec: CardSpec) -> CardSpec:
+        if not (spec.boxed or spec.control.has_frame):
+            return spec
         idle = idle_shifts(self.part, spec.control)
         start, ways = (np.zeros(3), np.eye(3)) if spec.offset is None else (np.array(spec.offset), idle)
         if (shift := _shift_to_fit(surfaces, spec, start, ways)) is None:
@@ -101,17 +107,18 @@ class Placing:
             )
         if len(self.part.frame(spec.control.datums).free_rotations):
             self._note_a_slide(spec, shift)
+        spec = replace(spec, miss=miss_of(self.part, surfaces, spec, shift))
         if spec.offset is not None:
             return spec
         shift = shift - shift @ idle.T @ idle
-        return replace(spec, offset=as_vector(shift.round(9))) if np.abs(shift).max() > _SAME_LENGTH else spec
+        return replace(spec, offset=as_vector(shift.round(9))) if np.abs(shift).max() > SAME_LENGTH else spec
 
 
 def _shift_to_fit(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array, directions: Array) -> Array | None:
     """By Newton's method, since a radius is not linear."""
     for _ in range(_STEPS):
         excesses = list(excesses_of(surfaces, spec, shift))
-        if all(abs(excess.value) <= _SAME_LENGTH for excess in excesses):
+        if all(abs(excess.value) <= SAME_LENGTH for excess in excesses):
             return shift
         slopes = np.array([excess.slope_for(spec) for excess in excesses]) @ directions.T
         shift = shift + _solve(slopes, np.array([excess.value for excess in excesses])) @ directions

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tolcard.files.language import tr
 from tolcard.model.controls import Characteristic, Control
+from tolcard.model.knowledge.seating import tight_pins
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.rounding import tidy
 from tolcard.planning.cards.assembling import build_result, spec_of
@@ -13,21 +14,23 @@ from tolcard.planning.cards.merging import badness
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Spec, Verdict
-from tolcard.planning.study.simultaneous import gauged_as_one
+from tolcard.planning.study.simultaneous import gauged_with, one_zone_for
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.screening import screen
 from tolcard.planning.verify.contradictions import contradicted
 from tolcard.planning.verify.placing import Placing
 from tolcard.planning.verify.witness.find import find_witness
+from tolcard.proof.accepted import is_provable, objection
 from tolcard.proof.assumed import Proof
 from tolcard.proof.cards import CardsProof, fits
-from tolcard.proof.meanings import holding_factor
-from tolcard.proof.provable import is_provable
-from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED
+from tolcard.proof.meanings import holding_factor, is_copy
+from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED, TOO_TIGHT
 
 # The search for a failing part takes up to a second, so it is made for the first few failures only.
 MOST_WITNESSES = 5
+# Both say that the cards imply the requirement.
+_IMPLIED = (GUARANTEED, TOO_TIGHT)
 
 
 def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
@@ -35,19 +38,19 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     placing = Placing(study, [spec for spec in written if is_provable(study.part, spec.control)])
     written = [placing.specs.get(spec, spec) for spec in written]
     provable = [spec for spec in placing.specs.values() if not spec.doubt]
+    study = replace(study, process=study.process.seated_on(CardsProof(study.process, provable).size_limits()))
     cards = CardsProof(study.process, provable)
-    achievable: dict[Hashable, float | None] = {s.control: study.process.achievable(s.control) for s in placing.specs}
+    alone = [*placing.specs.values(), *(spec.twin for spec in placing.specs.values() if spec.twin)]
+    achievable: dict[Hashable, float | None] = {spec.control: study.process.achievable(spec.control) for spec in alone}
     judge = Judge(study, cards, achievable, derived=False, allowances=placing.allowances)
     serving: dict[str, list[Control]] = {}
     for spec in provable:
         for name in spec.serves:
             serving.setdefault(name, []).append(spec.control)
     judged = {r: _verdict(judge, r, list(dict.fromkeys(serving.get(r.id, ())))) for r in project.requirements}
-    _try_each_alone(judge, list(placing.specs.values()), judged)
-    for zone in _not_gauged_as_one(study, cards, placing.slid):
-        if judged[zone].verdict == GUARANTEED:
-            reason = tr("the copies of {ids} must be on one card, spaced as drawn", ids=", ".join(zone.together))
-            judged[zone] = replace(judged[zone], verdict=NOT_GUARANTEED, reason=reason)
+    _try_each_alone(judge, alone, judged)
+    for zone in (zone for zone in project.requirements if len(zone.together) > 1):
+        judged[zone] = _with_the_others(judge, zone, judged[zone], placing.slid)
     if at_odds := contradicted(cards, provable):
         judged = {zone: _unless_at_odds(verdict, zone, at_odds) for zone, verdict in judged.items()}
     worst = [max(zones, key=lambda zone: badness(judged[zone])) for zones in project.zones.values()]
@@ -65,7 +68,8 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
         specs.setdefault(spec.setup, []).append(_spec(spec, achievable.get(spec.control), serves.get(spec.id, ())))
     faults = [f"{spec.place}: the proof ignores spec {spec.id}: {fault}" for spec, fault in placing.faults.items()]
     others = _warnings(study, [spec for spec in written if spec not in placing.faults], cards, serves)
-    warnings = (*project.warnings, *faults, *others)
+    queries = dict.fromkeys(f"{spec.place}: {spec.query}" for spec in written if spec.query)
+    warnings = (*project.warnings, *faults, *queries, *others, *tight_pins(project, study.process.figures.sizes))
     return build_result(Reasoning(study, project.surfaces), specs, verdicts, warnings)
 
 
@@ -85,23 +89,34 @@ def _try_each_alone(judge: Judge, specs: Sequence[CardSpec], judged: dict[Requir
         passed_over.setdefault(spec.control, []).append(spec)
     for zone in judged:
         for spec in passed_over.get(zone.control, ()):
-            if judged[zone].verdict != GUARANTEED and (zone.id in spec.copies or not (spec.doubt or zone.together)):
+            if judged[zone].verdict != GUARANTEED and (
+                zone.id in spec.copies or not (spec.doubt or spec.copies or zone.together)
+            ):
                 alone = CardsProof(judge.study.process, [spec, *(s for s in sizes if s.control != spec.control)])
                 judged[zone] = min(judged[zone], _verdict(replace(judge, cards=alone), zone, []), key=badness)
 
 
-def _not_gauged_as_one(study: Study, cards: CardsProof, slid: Container[str]) -> Iterator[Requirement]:
-    linked = gauged_as_one(study.project)
-    for zone in (zone for zone in study.project.requirements if len(zone.together) > 1):
-        copies = [cards.specs.get(control) for control, whole in linked.items() if whole == linked[zone.control]]
-        if len({copy and copy.setup for copy in copies}) > 1 or any(copy and copy.id in slid for copy in copies):
-            yield zone
+def _with_the_others(judge: Judge, zone: Requirement, verdict: Verdict, slid: Container[str]) -> Verdict:
+    """A simultaneous requirement needs all the copies, gauged as one; or else a proof of one zone on them all."""
+    linked = gauged_with(judge.study.project, zone)
+    surfaces, specs = judge.study.part.surfaces, judge.cards.specs.values()
+    by_zone = [[spec for spec in specs if is_copy(spec.control, each.control, surfaces)] for each in linked]
+    copies = [copy for own in by_zone for copy in own]
+    apart = len({copy.setup for copy in copies}) > 1 or any(copy.is_separate or copy.id in slid for copy in copies)
+    if verdict.verdict in _IMPLIED and (apart or not all(by_zone)):
+        reason = tr("the copies of {ids} must be on one card, spaced as drawn", ids=", ".join(zone.together))
+        verdict = replace(verdict, verdict=NOT_GUARANTEED, reason=reason)
+    shared = None if zone.control.datum_modifiers else one_zone_for(judge.study.project, linked)
+    if verdict.verdict == GUARANTEED or shared is None:
+        return verdict
+    as_one = _verdict(judge, replace(zone, control=shared[0], tolerance=shared[1], together=()), [])
+    return replace(as_one, description=verdict.description) if as_one.verdict in _IMPLIED else verdict
 
 
 def _unless_at_odds(verdict: Verdict, zone: Requirement, at_odds: set[CardSpec]) -> Verdict:
     placed = zone.control.has_frame
     bearing = [s.id for s in at_odds if (s.control.has_frame and placed) or s.control.of[0] in zone.control.surfaces]
-    if verdict.verdict != GUARANTEED or not bearing:
+    if verdict.verdict not in _IMPLIED or not bearing:
         return verdict
     reason = tr("no part can meet all the cards; see specs {ids}", ids=", ".join(sorted(bearing)[:8]))
     return replace(verdict, verdict=NOT_GUARANTEED, reason=reason)
@@ -109,8 +124,9 @@ def _unless_at_odds(verdict: Verdict, zone: Requirement, at_odds: set[CardSpec])
 
 def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) -> Proof:
     cards, tolerance = judge.cards, judge.study.tolerance_of(requirement)
-    if requirement.together and requirement.control in cards.specs:
-        return cards.prove(requirement, [requirement.control])
+    copies = [c for c in cards.specs if requirement.together and is_copy(c, requirement.control, cards.part.surfaces)]
+    if copies:
+        return cards.prove(requirement, [min(copies, key=cards.values.__getitem__)])
     own = cards.prove(requirement, serving) if serving else None
     if own is None or own.stack is None:
         return cards.prove(requirement)
@@ -131,7 +147,13 @@ def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) 
 def _spec(spec: CardSpec, achievable: float | None, serves: Sequence[str]) -> Spec:
     written = {"tolerance": spec.tolerance, "limits": spec.limits, "offset": spec.offset, "template": None}
     holds = None if achievable is None else tidy(achievable)
-    return spec_of(spec.id, spec.control, achievable=holds, serves=tuple(serves), **written)
+    listed = spec_of(spec.id, spec.control, achievable=holds, serves=tuple(serves), **written)
+    if spec.control.two_point:
+        # It must not be read back as a position, which would hold more.
+        middle = next((each.value for each in spec.boxed if each.kind == "length"), None)
+        limits = None if middle is None else (tidy(middle - spec.tolerance / 2), tidy(middle + spec.tolerance / 2))
+        return replace(listed, type=Characteristic.DISTANCE.value, limits=limits, offset=None)
+    return replace(listed, datum_boundaries=spec.datum_boundaries)
 
 
 def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used: Container[str]) -> Iterator[str]:
@@ -142,7 +164,10 @@ def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used
             if spec.id not in used:
                 yield f"spec {spec.id} proves only its own copy on the drawing: {spec.doubt}"
         elif control not in cards.specs:
-            yield f"spec {spec.id} ({control}) is not modelled, or its datums or zone are faulty; the proof ignores it"
+            yield f"the proof ignores spec {spec.id} ({control}): {objection(study.part, control)}"
+        elif control.two_point:
+            if spec.id not in used:
+                yield f"spec {spec.id} is a two-point size; to place a face it needs a flatness, or 'origin: true'"
         elif control.has_frame and study.part.zone_swings(control, leaving_the_surface=True):
             yield f"the datums of spec {spec.id} leave its zone free to turn, so it proves only itself"
         elif control.has_frame and spec.id not in used and not holding_factor(control, surface):

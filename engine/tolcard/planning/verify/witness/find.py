@@ -64,6 +64,8 @@ class _Case:
         controls = [check.control for check in (self.goal, *self.checks)]
         self.names = self._real_surfaces(controls)
         self.straight |= {name for control in controls if control.projected for name in control.of}
+        # From a face that is flat, a two-point size reads as a position does.
+        self.straight |= {control.datums[0][0] for control in controls if control.two_point}
         # Where stops or a gauge for a slot touch a form error is not worked out.
         datums = (self.part.surfaces[name] for control in controls for datum in control.datums for name in datum)
         self.straight |= {datum.host or datum.name for datum in datums if datum.kind in (Kind.TARGETS, Kind.SLOT)}

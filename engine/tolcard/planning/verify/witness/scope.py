@@ -5,14 +5,18 @@ from collections.abc import Sequence
 
 from tolcard.model.controls import Characteristic, Family
 from tolcard.model.geometry.part import Part
+from tolcard.model.outlines import covers
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.surfaces import Kind
 from tolcard.planning.simulate.scope import READ, unread_details
-from tolcard.proof.provable import is_provable
+from tolcard.proof.accepted import is_provable
 
 _READ = {
     **READ,
-    CardSpec: ("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place", "copies"),
+    CardSpec: (
+        *("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place", "copies"),
+        *("twin", "bows", "is_separate", "complete", "datum_boundaries", "query"),
+    ),
 }
 
 
@@ -23,6 +27,8 @@ def can_be_shown_missed(part: Part, requirement: Requirement, drawing: Sequence[
     if shares_a_zone or requirement.written_as is Characteristic.ANGLE or control.datum_modifiers:
         return False
     if not _is_measurable(part, requirement):
+        return False
+    if control.two_point and not covers(part.surfaces[control.datums[0][0]], part.surfaces[control.of[0]]):
         return False
     if requirement.is_stock_removal and part.surfaces[control.of[0]].is_shaped:
         return False

@@ -1,4 +1,4 @@
-"""How a surface lies to its datums, measured for the rules."""
+"""How a surface lies to its datums."""
 
 import numpy as np
 
@@ -19,8 +19,8 @@ def _element(surface: Surface) -> Element:
     return Element.of(surface, "revolution" if surface.is_revolved else by_form[surface.kind.situation])
 
 
-def relations_to_datums(part: Part, control: Control) -> list[str]:
-    """To each datum surface, and to the line through the first and each later hole or ball."""
+def relations_to_datums(part: Part, control: Control, member: str = "") -> list[str]:
+    """Of a member, or the first: to each datum surface, and to the line from the first to each later hole or ball."""
     surfaces = [part.surfaces[name] for datum in control.datums for name in datum]
     elements = list(map(_element, surfaces))
     round_ones = [surface for surface in surfaces if not surface.is_flat]
@@ -30,12 +30,18 @@ def relations_to_datums(part: Part, control: Control) -> list[str]:
             elements.append(Element("planar", other.centre, unit(normal)))
         elif not other.has_axis and not round_ones[0].has_axis and gap @ gap > 1e-9:
             elements.append(Element("cylindrical", other.centre, unit(gap)))
-    own = _element(part.surfaces[control.of[0]])
+    own = _element(part.surfaces[member or control.of[0]])
     return [relation(element, own, part.space.scale) for element in elements]
 
 
 def attitude(part: Part, control: Control) -> str:
-    angles = [r.replace("coaxial", "parallel") for r in relations_to_datums(part, control)]
+    """Oblique, too, for a group whose members lie in different ways."""
+    first, *others = {_attitude(part, control, member) for member in control.of}
+    return "oblique" if others else first
+
+
+def _attitude(part: Part, control: Control, member: str) -> str:
+    angles = [r.replace("coaxial", "parallel") for r in relations_to_datums(part, control, member)]
     angles = [r for r in angles if r in ("parallel", "perpendicular", "oblique")]
     if not angles:
         return "oblique" if part.frame(control.datums).free_rotations.shape[0] < 3 else "none"

@@ -1,0 +1,122 @@
+"""Derived specs as their cards print them: with limits, boxed dimensions and remarks."""
+
+from collections.abc import Container, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from tolcard.files.language import decimal, tr
+from tolcard.model.controls import Characteristic, Control
+from tolcard.model.geometry.dimensions import Dimension, Measured, measure_dimensions
+from tolcard.model.geometry.motions import direction_name
+from tolcard.model.project import Project
+from tolcard.model.rounding import tidy
+from tolcard.model.surfaces import Surface
+from tolcard.planning.allocate.centring import kinds_to_box
+from tolcard.planning.allocate.working_dimensions import WorkingDimensions
+from tolcard.planning.cards.assembling import spec_of
+from tolcard.planning.cards.derivation import Derivation
+from tolcard.planning.results.result import Spec, Verdict
+from tolcard.planning.study.simultaneous import gauged_as_one
+from tolcard.proof.boxed import lacks_a_dimension
+from tolcard.proof.cards import CardsProof
+from tolcard.proof.worstcase.stack import Values
+
+# A template that boxes the rest gets the first of these that places its zone.
+_REST, _MORE = "rest", ((), ("height",), ("lengths", "angles"), ("radius", "lengths", "angles"))
+
+
+@dataclass(eq=False)
+class Printer:
+    """`surfaces` have their allowances, but are not shifted. What prints too few dimensions is noted as `unplaced`."""
+
+    derivation: Derivation
+    cards: CardsProof
+    working: WorkingDimensions
+    surfaces: Mapping[str, Surface]
+    ids: Mapping[Control, str]
+    unplaced: list[Control] = field(default_factory=list)
+
+    def specs(self, values: Values, verdicts: Iterable[Verdict]) -> dict[str, list[Spec]]:
+        """By setup."""
+        leaning: dict[str, list[str]] = {}
+        for verdict in verdicts:
+            for term in verdict.terms:
+                leaning.setdefault(term.spec, []).append(verdict.id)
+        specs: dict[str, list[Spec]] = {}
+        for control, id in self.ids.items():
+            spec = self._spec(control, values[control], leaning.get(id, []))
+            specs.setdefault(self.derivation.drafts[control][0].setup, []).append(spec)
+        return specs
+
+    def _spec(self, control: Control, value: float, leaning: list[str]) -> Spec:
+        drafts, proved = self.derivation.drafts[control], self.cards.specs.get(control)
+        achievable = self.cards.process.achievable(control) if proved else None
+        diameter = self.surfaces[control.of[0]].diameter
+        limits = round(diameter - value / 2, 9), round(diameter + value / 2, 9)
+        boxed, is_as_drawn = self._dimensions(control, value) if proved and control.has_frame else ((), False)
+        remarks = [*_remarks_on(control, self.cards.process.project, self.surfaces), *self._gauged_with(control)]
+        remarks += [tr("its other exact dimensions are the drawing's")] if is_as_drawn else []
+        return spec_of(
+            self.ids[control],
+            control,
+            tolerance=value,
+            achievable=None if achievable is None else tidy(achievable),
+            template=drafts[0].template,
+            serves=tuple(dict.fromkeys([*self.derivation.serves[control], *leaning])),
+            dimensions=boxed,
+            as_drawn=is_as_drawn,
+            limits=limits if control.type is Characteristic.SIZE else None,
+            offset=proved.offset if proved else None,
+            datum_system=drafts[0].datum_system,
+            purpose=drafts[0].purpose if all(draft.purpose for draft in drafts) else None,
+            fixed=control in self.derivation.fixed,
+            remarks=tuple(remarks),
+            datum_boundaries=proved.datum_boundaries if proved else (),
+        )
+
+    def _dimensions(self, control: Control, tolerance: float) -> tuple[tuple[Dimension, ...], bool]:
+        """Those to box; and whether the card must leave others to the drawing, which only a zone on nominal can."""
+        part, offset = self.cards.part, self.cards.specs[control].offset
+        placed = self.working.as_proved(control, self.surfaces)
+        kinds = kinds_to_box(part, control, self.derivation.drafts[control][0].boxed, offset)
+        for more in _MORE if _REST in kinds else _MORE[:1]:
+            boxed = tuple(measure_dimensions(placed, control, (*kinds, *more), tolerance))
+            if not lacks_a_dimension(part, placed, control, partial(_is_among, set(map(_ends, boxed)))):
+                return boxed, False
+        is_as_drawn = _REST in kinds and offset is None and not any(placed[n].before for n in control.surfaces)
+        if not is_as_drawn:
+            self.unplaced.append(control)
+        return boxed, is_as_drawn
+
+    @cached_property
+    def _linked(self) -> dict[Control, Control]:
+        return gauged_as_one(self.cards.process.project)
+
+    def _gauged_with(self, control: Control) -> Iterator[str]:
+        if whole := self._linked.get(control):
+            ids = [self.ids[c] for c, own in self._linked.items() if own == whole and c != control and c in self.ids]
+            yield tr("gauged in one setting with {ids}, the zones spaced as on the drawing", ids=", ".join(ids))
+
+
+def _ends(dimension: Dimension) -> Dimension:
+    return replace(dimension, value=0.0)
+
+
+def _is_among(boxed: Container[Dimension], measured: Measured) -> bool:
+    return _ends(measured.dimension) in boxed
+
+
+def _remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surface]) -> Iterator[str]:
+    """What its frame and its dimensions cannot say."""
+    members = [surfaces[name] for name in control.of]
+    if control.projected:
+        axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, signed=True) for s in members)
+        yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
+    for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
+        if rough.before:
+            later = surfaces[project.finished(rough.name)]
+            allowance = decimal(f"{np.linalg.norm(rough.points[0] - later.points[0]):.5g}")
+            names = {"rough": rough.name, "finished": later.name}
+            yield tr("{rough} leaves {value} on {finished}, along its normals", value=allowance, **names)
