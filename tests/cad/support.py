@@ -38,8 +38,8 @@ class Annotated:
     def item(self, name, value):
         return self.add(f"MEASURE_REPRESENTATION_ITEM('{name}',LENGTH_MEASURE({float(value)}),{self.unit})")
 
-    def aspect(self, *faces, type="SHAPE_ASPECT"):
-        aspect = self.add(f"{type}('','',$,.T.)")
+    def aspect(self, *faces, type="SHAPE_ASPECT", text=""):
+        aspect = self.add(f"{type}('','{text}',$,.T.)")
         for face in faces:
             self.add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},$,{face})")
         return aspect
@@ -75,9 +75,11 @@ class Annotated:
             compartments.append(self.add(f"DATUM_REFERENCE_COMPARTMENT('','',$,.F.,{base},{modifiers})"))
         return self.add(f"DATUM_SYSTEM('','',$,.F.,({','.join(compartments)}))")
 
-    def tolerance(self, kind, value, faces, *datums, modifier=None, form=None, more=""):
+    def tolerance(self, kind, value, faces, *datums, modifier=None, form=None, more="", text=""):
+        """`faces` may be an aspect or a dimension instead of a list."""
+        aspect = faces if isinstance(faces, str) else self.aspect(*faces)
         magnitude = "$" if value is None else self.length(value)
-        parts = [f"GEOMETRIC_TOLERANCE('{kind}','',{magnitude},{self.aspect(*faces)})", f"{kind}_TOLERANCE()", more]
+        parts = [f"GEOMETRIC_TOLERANCE('{kind}','{text}',{magnitude},{aspect})", f"{kind}_TOLERANCE()", more]
         parts += [f"GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE(({self.system(*datums)}))"] if datums else []
         parts += [f"GEOMETRIC_TOLERANCE_WITH_MODIFIERS((.{modifier}.))"] if modifier else []
         tolerance = self.add(f"({' '.join(sorted(parts))})")
@@ -86,22 +88,25 @@ class Annotated:
             self.zone = self.add(f"TOLERANCE_ZONE('','',$,.F.,({tolerance}),{shape})")
         return tolerance
 
-    def size(self, faces, nominal, *bounds, name="diameter"):
-        self._value(self.add(f"DIMENSIONAL_SIZE({self.aspect(*faces)},'{name}')"), nominal, bounds)
+    def size(self, faces, nominal, *bounds, name="diameter", **options):
+        return self.valued(f"DIMENSIONAL_SIZE({self.aspect(*faces)},'{name}')", nominal, *bounds, **options)
 
-    def distance(self, first, second, nominal, *bounds):
+    def distance(self, first, second, nominal, *bounds, type="DIMENSIONAL_LOCATION", name="linear distance", **options):
         ends = f"{self.aspect(*first)},{self.aspect(*second)}"
-        self._value(self.add(f"DIMENSIONAL_LOCATION('linear distance','',{ends})"), nominal, bounds)
+        return self.valued(f"{type}('{name}','',{ends})", nominal, *bounds, **options)
 
-    def _value(self, dimension, nominal, bounds):
-        shown = self.add(f"SHAPE_DIMENSION_REPRESENTATION('',({self.item('nominal value', nominal)}),$)")
+    def valued(self, entity, nominal, *bounds, principle="", items=(), side="hole", source=""):
+        """`bounds` are two deviations, or a fit's letter and grade."""
+        dimension, listed = self.add(entity), ",".join([self.item("nominal value", nominal), *map(self.add, items)])
+        shown = self.add(f"SHAPE_DIMENSION_REPRESENTATION('{principle}',({listed}),$)")
         self.add(f"DIMENSIONAL_CHARACTERISTIC_REPRESENTATION({dimension},{shown})")
         if bounds and isinstance(bounds[0], str):
-            limits = self.add(f"LIMITS_AND_FITS('{bounds[0]}','hole','{bounds[1]}','')")
+            limits = self.add(f"LIMITS_AND_FITS('{bounds[0]}','{side}','{bounds[1]}','{source}')")
         elif bounds:
             limits = self.add(f"TOLERANCE_VALUE({self.length(bounds[0])},{self.length(bounds[1])})")
         if bounds:
             self.add(f"PLUS_MINUS_TOLERANCE({limits},{dimension})")
+        return dimension
 
     def faces(self, surface, **where):
         """The faces on a type of surface whose placement has these coordinates, and axis, if `axis` is given."""

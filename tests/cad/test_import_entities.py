@@ -8,8 +8,9 @@ import pytest
 import tolcard.cad
 from tests.cad.support import EMPTY, HEADER, Annotated
 from tolcard import InputError
-from tolcard.cad.annotations import CHARACTERISTICS, read_annotations
+from tolcard.cad.annotations import read_annotations
 from tolcard.cad.exchange import StepFile, read_step
+from tolcard.cad.vocabulary import CHARACTERISTICS
 from tolcard.planning.draft.importer import import_step
 
 
@@ -81,7 +82,7 @@ def test_every_characteristic_is_read_as_a_simple_and_as_a_complex_instance():
         file.tolerance(type.removesuffix("_TOLERANCE"), 0.1, [face])
     found = annotations(file).tolerances
     assert len({tolerance.type for tolerance in found}) == 15
-    assert [(t.value.value, t.feature.faces, t.details) for t in found] == [(0.1, numbers(face), ())] * 30
+    assert [(t.value.value, t.feature.faces, t.remarks) for t in found] == [(0.1, numbers(face), ())] * 30
 
 
 def test_a_frame_with_inches_a_common_datum_and_modifiers():
@@ -93,7 +94,7 @@ def test_a_frame_with_inches_a_common_datum_and_modifiers():
     assert (tolerance.value.value, tolerance.value.unit) == pytest.approx((0.254, 25.4))
     assert [(str(r), r.modifiers) for r in tolerance.references] == [("C", (most.lower(),)), ("A-B", ())]
     assert tolerance.references[1].datums[1].feature.faces == numbers(faces[1])
-    assert (tolerance.details, tolerance.zone_form) == ((most.lower(),), "cylindrical or circular")
+    assert tolerance.remarks == (most.lower(), "cylindrical or circular")
 
 
 def test_the_older_schemas_order_datums_by_precedence_and_list_faces_in_a_representation():

@@ -5,43 +5,32 @@ however incomplete, so that the count cannot come out short.
 """
 
 import re
-from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tolcard.cad.aspects import LOCATION_TYPES, SIZE_TYPES, Aspects, Feature, measured_aspects, size_attributes
-from tolcard.cad.datums import Datum, Reference, item_name, read_datums, read_references, words_in
+from tolcard.cad import vocabulary
+from tolcard.cad.aspects import Aspects, Feature, dimension_texts, measured_aspects
+from tolcard.cad.datums import Datum, Reference, read_datums, read_references, words_in
 from tolcard.cad.exchange import Entity, StepFile, entities_in
 from tolcard.cad.units import Measure, read_measure
+from tolcard.cad.vocabulary import CHARACTERISTICS, text_remarks, value_remarks
 from tolcard.model.controls import Characteristic
 
-CHARACTERISTICS = {
-    "ANGULARITY_TOLERANCE": Characteristic.ANGULARITY,
-    "CIRCULAR_RUNOUT_TOLERANCE": Characteristic.RUNOUT,
-    "COAXIALITY_TOLERANCE": Characteristic.COAXIALITY,
-    "CONCENTRICITY_TOLERANCE": Characteristic.CONCENTRICITY,
-    "CYLINDRICITY_TOLERANCE": Characteristic.CYLINDRICITY,
-    "FLATNESS_TOLERANCE": Characteristic.FLATNESS,
-    "LINE_PROFILE_TOLERANCE": Characteristic.LINE_PROFILE,
-    "PARALLELISM_TOLERANCE": Characteristic.PARALLELISM,
-    "PERPENDICULARITY_TOLERANCE": Characteristic.PERPENDICULARITY,
-    "POSITION_TOLERANCE": Characteristic.POSITION,
-    "ROUNDNESS_TOLERANCE": Characteristic.CIRCULARITY,
-    "STRAIGHTNESS_TOLERANCE": Characteristic.STRAIGHTNESS,
-    "SURFACE_PROFILE_TOLERANCE": Characteristic.PROFILE,
-    "SYMMETRY_TOLERANCE": Characteristic.SYMMETRY,
-    "TOTAL_RUNOUT_TOLERANCE": Characteristic.TOTAL_RUNOUT,
-}
-_BASE, _WITH_DATUMS = "GEOMETRIC_TOLERANCE", "GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE"
+_BASE, _RELATIONSHIP = "GEOMETRIC_TOLERANCE", "GEOMETRIC_TOLERANCE_RELATIONSHIP"
 _WITH_MODIFIERS = ("GEOMETRIC_TOLERANCE_WITH_MODIFIERS", "MODIFIED_GEOMETRIC_TOLERANCE")
-_UNEQUAL = "UNEQUALLY_DISPOSED_GEOMETRIC_TOLERANCE"
+# Standards of tolerancing come first: they outrank those of modelling, which writers name by default.
+_STANDARDS = (
+    {"asme": r"(asme|ansi)\W*y\W?14\.5(?!\d)|\by14\.5m?\W(19|20)\d\d\b", "iso": r"\biso\W*(1101|8015|14405|gps)\b"},
+    {"asme": r"(asme|ansi)\W*y\W?14\.41(?!\d)", "iso": r"\biso\W*16792\b"},
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Tolerance:
-    """`details` names what qualifies the zone beyond the other fields, in the schema's words.
+    """`remarks` has whatever else the file says of it, its zone or its feature: see `vocabulary`.
 
-    `refines` is the upper segment, for the lower one of a composite frame. `outside` is the part of an unequally
-    disposed zone that lies outside the material. `projected_from` is the face that a projected zone starts at.
+    `refines` is the upper segment, for the lower one of a composite frame. `projections` has the length of a
+    projected zone, and the face that it starts at.
     """
 
     entity: int
@@ -50,12 +39,9 @@ class Tolerance:
     value: Measure | None
     feature: Feature
     references: tuple[Reference, ...]
-    details: tuple[str, ...]
-    zone_form: str = ""
-    projected: float | None = None
-    projected_from: Feature | None = None
-    outside: float | None = None
-    refines: int | None = None
+    remarks: tuple[str, ...]
+    projections: tuple[tuple[float, Feature], ...]
+    refines: int | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,147 +55,144 @@ class Dimension:
     nominal: Measure | None
     limits: tuple[float, float] | None
     fit: str
-    details: tuple[str, ...]
+    remarks: tuple[str, ...]
     is_toleranced: bool
 
 
 @dataclass(frozen=True)
 class Annotations:
-    """`pictures` counts the annotations that are drawn, whether or not they also have a meaning."""
+    """`pictures` counts the annotations that are drawn, whether or not they also have a meaning.
+
+    `standards` are those that the file names, the likeliest first.
+    """
 
     tolerances: tuple[Tolerance, ...]
     dimensions: tuple[Dimension, ...]
     datums: tuple[Datum, ...]
     pictures: int
-    standard: str | None
+    standards: tuple[str, ...]
 
 
 def read_annotations(step: StepFile) -> Annotations:
-    reader = _Reader(step)
-    tolerances = step.all(_BASE, _WITH_DATUMS, _UNEQUAL, *_WITH_MODIFIERS, *CHARACTERISTICS)
+    aspects = Aspects(step)
+    datums = read_datums(aspects)
     return Annotations(
-        tuple(map(reader.tolerance, tolerances)),
-        tuple(map(reader.dimension, step.all(*SIZE_TYPES, *LOCATION_TYPES))),
-        tuple(sorted(reader.datums.values(), key=lambda datum: datum.letter)),
-        len(step.all("DRAUGHTING_CALLOUT"))
-        or len(step.all("ANNOTATION_OCCURRENCE", "TESSELLATED_ANNOTATION_OCCURRENCE")),
-        _standard(step),
+        tuple(_tolerance(entity, aspects, datums) for entity in step.like(vocabulary.TOLERANCES)),
+        tuple(_dimension(entity, aspects) for entity in step.like(vocabulary.DIMENSIONS)),
+        tuple(sorted(datums.values(), key=lambda datum: datum.letter)),
+        len(step.all("DRAUGHTING_CALLOUT") or step.like("(TESSELLATED_)?ANNOTATION_OCCURRENCE")),
+        tuple(dict.fromkeys(_standards(step))),
     )
 
 
-def _standard(step: StepFile) -> str | None:
-    """It is named by an attached document or in the drawing's notes. The notes outrank a writer's default."""
-    if re.search(r"Y ?14\.(5|41)", step.text):
-        return "asme"
-    return "iso" if re.search(r"ISO\W{0,3}(1101|16792|8015)", step.text) else None
-
-
-class _Reader:
-    def __init__(self, step: StepFile) -> None:
-        self.aspects = Aspects(step)
-        self.datums = read_datums(self.aspects)
-        self.users: dict[Entity, list[Entity]] = defaultdict(list)
-        qualifying = [type for type in step.types if re.search("TOLERANCE_ZONE(_WITH_DATUM)?$|ZONE_DEFINITION$", type)]
-        links = (
-            "GEOMETRIC_TOLERANCE_RELATIONSHIP",
-            "PLUS_MINUS_TOLERANCE",
-            "DIMENSIONAL_CHARACTERISTIC_REPRESENTATION",
-        )
-        for user in step.all(*qualifying, *links):
-            for used in user.references():
-                self.users[used].append(user)
-
-    def _users(self, entity: Entity, *types: str) -> list[Entity]:
-        return [user for user in self.users[entity] if user.is_a(*types)]
-
-    def tolerance(self, entity: Entity) -> Tolerance:
-        name, _, magnitude, aspect, *_ = [*entity.attributes(_BASE), None, None, None, None]
-        listed = entity.attributes(_WITH_DATUMS, skip=4)[:1]
-        references = read_references(entities_in(listed), self.datums, self.aspects)
-        if listed and isinstance(listed[0], list) and None in listed[0]:
-            references += (Reference(()),)
-        details = [word for type in _WITH_MODIFIERS for word in words_in(entity.parts.get(type))]
-        known = (_BASE, _WITH_DATUMS, _UNEQUAL, *_WITH_MODIFIERS, *CHARACTERISTICS)
-        details += [type.lower().removeprefix("geometric_tolerance_") for type in entity.types if type not in known]
-        outside = next(filter(None, map(read_measure, entities_in(entity.parts.get(_UNEQUAL)))), None)
-        details += ["unequally_disposed"] if entity.is_a(_UNEQUAL) and not outside else []
-        zones = self._users(entity, "TOLERANCE_ZONE", "TOLERANCE_ZONE_WITH_DATUM")
-        forms = [form for zone in zones for form in zone.references() if form.is_a("TOLERANCE_ZONE_FORM")]
-        projected = projected_from = None
-        for definition in (user for zone in zones for user in self.users[zone]):
-            match definition.parts:
-                case {"PROJECTED_ZONE_DEFINITION": [*_, end, length]} if measure := read_measure(length):
-                    projected, projected_from = measure.value, self.aspects.feature(*entities_in(end))
-                case {"TOLERANCE_ZONE_DEFINITION": _} if len(definition.types) == 1:
-                    pass
-                case _:
-                    details.append(max(definition.types, key=len).lower())
-        details += ["tolerance_zone_with_datum" for zone in zones if zone.is_a("TOLERANCE_ZONE_WITH_DATUM")]
-        return Tolerance(
-            entity.id,
-            name.strip() if isinstance(name, str) else "",
-            next((CHARACTERISTICS[type] for type in entity.types if type in CHARACTERISTICS), None),
-            read_measure(magnitude),
-            self.aspects.feature(*entities_in(aspect)),
-            references,
-            tuple(dict.fromkeys(details)),
-            "".join(words_in(forms[:1])).lower(),
-            projected,
-            projected_from,
-            outside.value if outside else None,
-            self._upper_segment(entity),
-        )
-
-    def _upper_segment(self, entity: Entity) -> int | None:
-        for relationship in self._users(entity, "GEOMETRIC_TOLERANCE_RELATIONSHIP"):
-            match relationship.attributes("GEOMETRIC_TOLERANCE_RELATIONSHIP"):
-                case [str(kind), _, Entity() as upper, lower] if lower is entity and "composite" in kind.lower():
-                    return upper.id
-        return None
-
-    def dimension(self, entity: Entity) -> Dimension:
-        shown = [
-            item
-            for link in self._users(entity, "DIMENSIONAL_CHARACTERISTIC_REPRESENTATION")
-            for representation in link.references()[1:]
-            for item in entities_in(representation.attributes("REPRESENTATION")[1:2])
-        ]
-        values = {item_name(item): measure for item in shown if (measure := read_measure(item))}
-        low, high = values.pop("lower limit", None), values.pop("upper limit", None)
-        nominal = values.get("nominal value") or next(iter(values.values()), None)
-        limits = (low.value, high.value) if low and high else None
-        ranges = [
-            r for link in self._users(entity, "PLUS_MINUS_TOLERANCE") for r in link.references() if r is not entity
-        ]
-        fit = ""
-        for given in ranges:
-            match given.parts:
-                case {"TOLERANCE_VALUE": [a, b]} if nominal and (low := read_measure(a)) and (high := read_measure(b)):
-                    limits = (nominal.value + low.value, nominal.value + high.value)
-                case {"LIMITS_AND_FITS": [str(letters), _, str(grade), *_]}:
-                    fit = letters.strip() + grade.strip().upper().removeprefix("IT")
-        is_size = entity.is_a(*SIZE_TYPES)
-        name = size_attributes(entity)[1:2] if is_size else entity.attributes("SHAPE_ASPECT_RELATIONSHIP")[:1]
-        details = tuple(dict.fromkeys(word for item in shown for word in _remarks(item)))
-        return Dimension(
-            entity.id,
-            "".join(words_in(name)).strip().lower(),
-            entity.is_a("ANGULAR_LOCATION", "ANGULAR_SIZE"),
-            tuple(self.aspects.feature(aspect) for aspect in measured_aspects(entity)),
-            nominal or low or high,
-            limits and (min(limits), max(limits)),
-            fit,
-            details,
-            bool(ranges or low or high or {"maximum", "minimum"} & set(details)),
-        )
-
-
-def _remarks(item: Entity) -> list[str]:
-    """Modifiers and notes on a dimension's value, such as `maximum`, `theoretical` or `envelope requirement`."""
-    inner = [item, *item.references()]
-    texts = [
-        part.attributes("")[-1]
-        for part in inner
-        if part.types in (("DESCRIPTIVE_REPRESENTATION_ITEM",), ("TYPE_QUALIFIER",)) and part.attributes("")
+def _standards(step: StepFile) -> Iterator[str]:
+    """Attached documents outrank the drawing's notes. A part's name or a comment names no standard."""
+    documents = step.all("DOCUMENT")
+    documents += [
+        part for link in step.like("DOCUMENT_PRODUCT_(EQUIVALENCE|ASSOCIATION)") for part in link.references()
     ]
-    return [text.strip().lower() for text in texts if isinstance(text, str) and text.strip()]
+    documents += [part for document in documents for part in document.references()]
+    notes = step.like(r"DESCRIPTIVE_REPRESENTATION_ITEM|TEXT_LITERAL\w*")
+    # In a document, a bare Y14.5 is no part number.
+    titles = " ; ".join(re.sub(r"^y14", "asme y14", entity.word(index)) for entity in documents for index in range(3))
+    texts = (titles, " ; ".join(note.word(1) for note in notes))
+    for patterns in _STANDARDS:
+        if named := [name for text in texts for name, pattern in patterns.items() if re.search(pattern, text)]:
+            yield from named
+            return
+
+
+def _tolerance(entity: Entity, aspects: Aspects, datums: dict[Entity, Datum]) -> Tolerance:
+    name, _, magnitude, aspect, *_ = [*entity.attributes(_BASE), None, None, None, None]
+    listed = entity.attributes("GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE", skip=4)[:1]
+    references = read_references(entities_in(listed), datums, aspects)
+    if listed and isinstance(listed[0], list) and None in listed[0]:
+        references += (Reference(()),)
+    feature = aspects.feature(*entities_in(aspect))
+    remarks = [word for type in _WITH_MODIFIERS for word in words_in(entity.parts.get(type))]
+    remarks += [*vocabulary.TOLERANCE.remarks(entity), *text_remarks(entity.word(1, _BASE)), *feature.remarks]
+    remarks += value_remarks(*entities_in(magnitude))
+    remarks += [remark for system in entities_in(listed) for remark in vocabulary.REFERENCE.remarks(system)]
+    if sum(system.is_a("DATUM_SYSTEM") for system in entities_in(listed)) > 1:
+        remarks.append("several datum systems")
+    projections = []
+    for zone in entity.users("TOLERANCE_ZONE"):
+        remarks += vocabulary.ZONE.remarks(zone)
+        remarks += [form.word(0) for form in zone.references() if form.is_a("TOLERANCE_ZONE_FORM") and form.word(0)]
+        for definition in (user for user in zone.users() if user.is_like(r"\w+_ZONE_DEFINITION")):
+            remarks += vocabulary.ZONE_DEFINITION.remarks(definition)
+            if entities_in(definition.attributes("TOLERANCE_ZONE_DEFINITION")[1:2]):
+                remarks.append("a zone with boundaries")
+            if definition.is_a("PROJECTED_ZONE_DEFINITION"):
+                *_, end, length = [None, None, *definition.attributes("PROJECTED_ZONE_DEFINITION")]
+                measure = read_measure(length)
+                projections.append((measure.value if measure else 0.0, aspects.feature(*entities_in(end))))
+    refines = None
+    for relationship in entity.users(_RELATIONSHIP):
+        match relationship.attributes(_RELATIONSHIP):
+            case [str(kind), _, Entity() as upper, lower] if "composite" in kind.lower():
+                refines = upper.id if lower is entity else refines
+            case _:
+                remarks += text_remarks(relationship.word(0, _RELATIONSHIP)) or [_RELATIONSHIP.lower()]
+    return Tolerance(
+        entity.id,
+        name.strip() if isinstance(name, str) else "",
+        next((CHARACTERISTICS[type] for type in entity.types if type in CHARACTERISTICS), None),
+        read_measure(magnitude),
+        feature,
+        references,
+        tuple(dict.fromkeys(remarks)),
+        tuple(projections),
+        refines,
+    )
+
+
+def _dimension(entity: Entity, aspects: Aspects) -> Dimension:
+    def linked(type: str) -> list[Entity]:
+        return [other for link in entity.users(type) for other in link.references() if other is not entity]
+
+    is_angle, (name, description) = entity.is_like(r"ANGULAR_\w+"), dimension_texts(entity)
+    shown, ranges = linked("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION"), linked("PLUS_MINUS_TOLERANCE")
+    features = tuple(aspects.feature(aspect) for aspect in measured_aspects(entity))
+    remarks = [*vocabulary.DIMENSION.remarks(entity), *text_remarks(description), *value_remarks(*shown, *ranges)]
+    remarks += [remark for feature in features for remark in feature.remarks]
+    items = [item for representation in shown for item in representation.references() if item.is_like(r"MEASURE_\w+")]
+    values = {item.word(0, "REPRESENTATION_ITEM"): read_measure(item, is_angle) for item in items}
+    low, high = values.pop("lower limit", None), values.pop("upper limit", None)
+    nominal = next(iter(values.values()), None)
+    if len(items) > sum(value is not None for value in (nominal, low, high)):
+        remarks.append("a further value, or one in the wrong unit")
+    limits = {(low.value, high.value)} if low and high else set()
+    fit = ""
+    for given in ranges:
+        bounds = [bound.value for part in given.references() if (bound := read_measure(part, is_angle))]
+        if given.is_a("LIMITS_AND_FITS"):
+            fit = _fit(given)
+        # Bounds that are out of order with no minus sign may be magnitudes.
+        elif nominal and len(bounds) == 2 and not bounds[0] > bounds[1] >= 0:
+            limits.add((nominal.value + bounds[0], nominal.value + bounds[1]))
+        else:
+            remarks.append("a tolerance that is not two deviations")
+    if len({(round(min(pair), 6), round(max(pair), 6)) for pair in limits}) > 1 or len(ranges) > 1:
+        remarks.append("several tolerances")
+    if bool(low) != bool(high):
+        remarks.append("one limit")
+    return Dimension(
+        entity.id,
+        name,
+        is_angle,
+        features,
+        nominal or low or high,
+        next(((min(pair), max(pair)) for pair in sorted(limits)), None),
+        fit,
+        tuple(dict.fromkeys(remarks)),
+        bool(ranges or len(items) > 1 or low or high or {"maximum", "minimum"} & set(remarks)),
+    )
+
+
+def _fit(fit: Entity) -> str:
+    """Writers may give every letter as a capital, so the word `hole` or `shaft` decides. Empty unless ISO 286's."""
+    letters, side, grade, source, *_ = [str(text or "") for text in fit.attributes("LIMITS_AND_FITS")] + [""] * 4
+    letters = {"hole": letters.upper(), "shaft": letters.lower()}.get(side.strip().lower(), letters)
+    is_iso = re.search(r"286|B4\.2|^\W*(ISO)?\W*$", source, re.I)
+    return letters.strip() + grade.strip().upper().removeprefix("IT") if is_iso else ""

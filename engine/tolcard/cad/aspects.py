@@ -1,31 +1,19 @@
 """From a shape aspect, STEP's handle on a feature, to the faces and edges that it stands for."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from tolcard.cad.exchange import Entity, StepFile, Typed, entities_in
 from tolcard.cad.solids import FACE_TYPES
 from tolcard.cad.units import model_unit
+from tolcard.cad.vocabulary import ASPECT, CENTRE, DIMENSIONS, RELATIONSHIPS, SEVERAL, TARGETS, USAGES, text_remarks
 from tolcard.model.vectors import Array, Vector, as_vector
 
-TARGET_TYPES = ("DATUM_TARGET", "PLACED_DATUM_TARGET_FEATURE")
-SIZE_TYPES = ("DIMENSIONAL_SIZE", "ANGULAR_SIZE", "DIMENSIONAL_SIZE_WITH_PATH", "DIMENSIONAL_SIZE_WITH_DATUM_FEATURE")
-LOCATION_TYPES = (
-    "DIMENSIONAL_LOCATION",
-    "DIRECTED_DIMENSIONAL_LOCATION",
-    "ANGULAR_LOCATION",
-    "DIMENSIONAL_LOCATION_WITH_PATH",
-    "DIMENSIONAL_LOCATION_WITH_DATUM_FEATURE",
-)
-_RELATIONSHIPS = (
-    "SHAPE_ASPECT_RELATIONSHIP",
-    "SHAPE_ASPECT_DERIVING_RELATIONSHIP",
-    "COMPOSITE_SHAPE_ASPECT_RELATIONSHIP",
-    "FEATURE_FOR_DATUM_TARGET_RELATIONSHIP",
-)
+DATUMS_AND_TARGETS = f"DATUM|COMMON_DATUM|{TARGETS}"
+_LOCATIONS = r"\w*(DIMENSIONAL|ANGULAR)_LOCATION\w*"
 _FACE_SETS = (
     "CLOSED_SHELL",
     "OPEN_SHELL",
@@ -49,15 +37,16 @@ class Feature:
     edges: tuple[tuple[int, ...], ...] = ()
     loose: tuple[Vector | None, ...] = ()
     whole_part: bool = False
+    remarks: tuple[str, ...] = ()
 
 
 class Aspects:
     def __init__(self, step: StepFile) -> None:
-        self.step, self._unit = step, model_unit(step)
+        self.step, self.unit = step, model_unit(step)
         self.items: dict[Entity, list[Entity]] = defaultdict(list)
         self.below: dict[Entity, list[Entity]] = defaultdict(list)
         self.above: dict[Entity, list[Entity]] = defaultdict(list)
-        for usage in step.all("GEOMETRIC_ITEM_SPECIFIC_USAGE", "ITEM_IDENTIFIED_REPRESENTATION_USAGE"):
+        for usage in step.like(USAGES):
             attributes = usage.attributes("ITEM_IDENTIFIED_REPRESENTATION_USAGE")
             for aspect in entities_in(attributes[2:3]):
                 self.items[aspect] += entities_in(attributes[4:5])
@@ -67,36 +56,55 @@ class Aspects:
                 case [Entity() as property, Entity() as shape] if any("SHAPE" in type for type in shape.types):
                     for aspect in entities_in(property.attributes("PROPERTY_DEFINITION")[2:3]):
                         self.items[aspect] += entities_in(shape.attributes("REPRESENTATION")[1:2])
-        for relationship in step.all(*_RELATIONSHIPS):
+        for relationship in step.like(RELATIONSHIPS):
             match relationship.attributes("SHAPE_ASPECT_RELATIONSHIP"):
-                case [_, _, Entity() as relating, Entity() as related, *_] if not relationship.is_a(*LOCATION_TYPES):
+                case [_, _, Entity() as relating, Entity() as related, *_] if not relationship.is_like(_LOCATIONS):
                     self.below[relating].append(related)
                     self.above[related].append(relating)
 
     def feature(self, *aspects: Entity) -> Feature:
         if any(aspect.is_a("PRODUCT_DEFINITION_SHAPE") for aspect in aspects):
             return Feature(whole_part=True)
-        items = [item for aspect in self._family(aspects) for item in self.items[aspect]]
-        found = [part for item in items for part in self._topology(item)]
+        family = self._family(aspects)
+        found = [part for aspect in family for part in self._parts(aspect)]
+        faces = tuple(dict.fromkeys(item.id for item in found if item.is_a(*FACE_TYPES)))
         return Feature(
-            tuple(dict.fromkeys(item.id for item in found if item.is_a(*FACE_TYPES))),
-            tuple(dict.fromkeys(tuple(self._faces_at[item]) for item in found if item.is_a("EDGE_CURVE"))),
+            faces,
+            tuple(dict.fromkeys(_faces_at(item) for item in found if item.is_a("EDGE_CURVE"))),
             tuple(self._middle(item) for item in found if not item.is_a(*FACE_TYPES, "EDGE_CURVE")),
+            remarks=tuple(dict.fromkeys(remark for aspect in family for remark in self._remarks(aspect, faces))),
         )
+
+    def _parts(self, aspect: Entity) -> list[Entity]:
+        return [part for item in self.items[aspect] for part in self._topology(item)]
+
+    def _remarks(self, aspect: Entity, faces: tuple[int, ...]) -> Iterator[str]:
+        yield from ASPECT.remarks(aspect)
+        if aspect.is_a("COMPOSITE_GROUP_SHAPE_ASPECT"):
+            yield SEVERAL
+        if aspect.is_like(f"CENTRE_OF_SYMMETRY|{DIMENSIONS}"):
+            yield CENTRE
+        if aspect.is_like(f"{DIMENSIONS}|{DATUMS_AND_TARGETS}"):
+            return
+        yield from text_remarks(aspect.word(1, "SHAPE_ASPECT"))
+        # A centre may be drawn as well. Any other item beside the faces may mark out a part of them, or add to them.
+        for part in self._parts(aspect) if faces and not aspect.is_a("CENTRE_OF_SYMMETRY") else ():
+            if not {part.id, *_faces_at(part)}.intersection(faces):
+                yield f"{max(part.types, key=len).lower()} beside its faces"
 
     def _middle(self, item: Entity) -> Vector | None:
         match item.parts:
             case {"TRIMMED_CURVE": [_, Entity() as line, list(start), list(end), *_]} if line.is_a("LINE"):
                 ends = [point for trim in (start, end) if (point := _on_line(line, trim)) is not None]
-                return as_vector(self._unit * (ends[0] + ends[1]) / 2) if len(ends) == 2 else None
+                return as_vector(self.unit * (ends[0] + ends[1]) / 2) if len(ends) == 2 else None
         return None
 
     def _family(self, aspects: tuple[Entity, ...]) -> list[Entity]:
         """The aspects with their members, however deep. A datum is not a member of its feature."""
         family, seen = list(aspects), set(aspects)
         for aspect in family:
-            members = [member for member in self.below[aspect] if not member.is_a("DATUM", *TARGET_TYPES)]
-            if aspect.is_a(*SIZE_TYPES, *LOCATION_TYPES):
+            members = [member for member in self.below[aspect] if not member.is_like(DATUMS_AND_TARGETS)]
+            if aspect.is_like(DIMENSIONS):
                 members += measured_aspects(aspect)
             if not members and not self.items[aspect]:
                 # Some writers turn the relationship round.
@@ -107,7 +115,7 @@ class Aspects:
 
     def _topology(self, item: Entity) -> list[Entity]:
         if any(type.endswith("SURFACE") or type == "PLANE" for type in item.types) and not item.is_a(*FACE_TYPES):
-            return [face for face in self.step.all(*FACE_TYPES) if item in face.references()] or [item]
+            return item.users(*FACE_TYPES) or [item]
         found, seen = [item], {item}
         for entity in found:
             if entity.is_a(*_FACE_SETS, *_EDGE_SETS):
@@ -116,14 +124,13 @@ class Aspects:
                 seen.update(inner)
         return [entity for entity in found if not entity.is_a(*_FACE_SETS, *_EDGE_SETS)]
 
-    @cached_property
-    def _faces_at(self) -> dict[Entity, list[int]]:
-        faces: dict[Entity, list[int]] = defaultdict(list)
-        for face in self.step.all(*FACE_TYPES):
-            bounds = [bound for bound in face.references() if bound.is_a(*_EDGE_SETS)]
-            for edge in dict.fromkeys(edge for bound in bounds for edge in self._topology(bound)):
-                faces[edge].append(face.id)
-        return faces
+
+def _faces_at(edge: Entity) -> tuple[int, ...]:
+    found = [edge]
+    for entity in found:
+        if not entity.is_a(*FACE_TYPES):
+            found += [user for user in entity.users(*_EDGE_SETS, *FACE_TYPES) if user not in found]
+    return tuple(sorted(entity.id for entity in found if entity.is_a(*FACE_TYPES)))
 
 
 def coordinates(entity: object) -> Array | None:
@@ -147,12 +154,17 @@ def _on_line(line: Entity, trim: list[object]) -> Array | None:
 
 def measured_aspects(dimension: Entity) -> list[Entity]:
     """The one aspect that a size is of, or the two that a location runs between."""
-    if dimension.is_a(*LOCATION_TYPES):
-        skip = 4 if dimension.types == ("DIMENSIONAL_LOCATION_WITH_DATUM_FEATURE",) else 0
-        return entities_in(dimension.attributes("SHAPE_ASPECT_RELATIONSHIP", skip)[2:4])
-    return entities_in(size_attributes(dimension)[:1])
+    own = _own_attributes(dimension)
+    return entities_in(own[2:4] if dimension.is_like(_LOCATIONS) else own[:1])
 
 
-def size_attributes(size: Entity) -> list[object]:
-    """A size that is also a datum feature starts with a shape aspect's four attributes."""
-    return size.attributes("DIMENSIONAL_SIZE", 4 if size.types == ("DIMENSIONAL_SIZE_WITH_DATUM_FEATURE",) else 0)
+def dimension_texts(dimension: Entity) -> list[str]:
+    """Its name, such as `diameter`, and its description. A size has no description."""
+    first, second, *_ = [text.strip().lower() if isinstance(text, str) else "" for text in _own_attributes(dimension)]
+    return [first, second] if dimension.is_like(_LOCATIONS) else [second, ""]
+
+
+def _own_attributes(dimension: Entity) -> list[object]:
+    """One that is also a datum feature starts with a shape aspect's four attributes."""
+    type = "SHAPE_ASPECT_RELATIONSHIP" if dimension.is_like(_LOCATIONS) else "DIMENSIONAL_SIZE"
+    return [*dimension.attributes(type, 4 if dimension.is_like(r"\w+_WITH_DATUM_FEATURE") else 0), None, None]

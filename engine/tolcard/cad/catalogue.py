@@ -12,13 +12,13 @@ from tolcard.cad.derived import Stops, datum_of_targets, nearest_face, slot_of, 
 from tolcard.cad.describe import Entry, Scale, surface_entry
 from tolcard.cad.faces import Body, Face, merge_faces
 from tolcard.cad.naming import datum_name, is_hole, natural_key, numbered, place_key, stem
+from tolcard.cad.vocabulary import CENTRE, MATERIAL, SEVERAL, UNITED, objections
 from tolcard.model.controls import ORIENTATIONS, PROFILES, Characteristic
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
-# On two opposed faces, these hold the median plane and not the faces.
-_OF_MEDIANS = (Characteristic.POSITION, Characteristic.SYMMETRY, *ORIENTATIONS)
-_MATERIAL = ("maximum_material", "least_material")
+_OF_MEDIANS = (Characteristic.POSITION, Characteristic.FLATNESS, *ORIENTATIONS)
+_ON_DATUMS = (CENTRE, SEVERAL, UNITED, "continuous_shape_aspect", "average")
 # How far from the mesh a target may lie, as a share of the part's size.
 _TARGET_REACH = 0.002
 
@@ -28,8 +28,8 @@ Member = Face | Stops
 class Catalogue:
     """`faces` are the solid's own. `doubts` says why a datum's members are not quite what the drawing means."""
 
-    def __init__(self, bodies: Sequence[Body], annotations: Annotations, scale: Scale) -> None:
-        self.scale = scale
+    def __init__(self, bodies: Sequence[Body], annotations: Annotations, scale: Scale, standard: str) -> None:
+        self.scale, self.is_asme = scale, standard == "asme"
         labels = _labels(annotations)
         self.faces: list[Face] = []
         self._of_entity: dict[int, list[Face]] = {}
@@ -96,8 +96,16 @@ class Catalogue:
         faces = (self.faces_of if is_profile else self.round_faces_of)(tolerance.feature)
         if tolerance.type in (Characteristic.STRAIGHTNESS, Characteristic.LINE_PROFILE) and not faces:
             return self._faces_under(tolerance.feature)
-        of_size = any(detail.startswith(_MATERIAL) for detail in tolerance.details)
-        return self._as_slots(faces) if of_size or tolerance.type in _OF_MEDIANS else faces
+        return self._as_slots(faces) if self._is_of_medians(tolerance) else faces
+
+    def _is_of_medians(self, tolerance: Tolerance) -> bool:
+        """Whether it holds the median plane of opposed faces. In doubt it holds the faces, which is stricter."""
+        if tolerance.type is Characteristic.SYMMETRY or MATERIAL.keys() & tolerance.remarks:
+            return True
+        # Under ASME a face takes no position.
+        if tolerance.type is Characteristic.POSITION and (self.is_asme or SEVERAL not in tolerance.remarks):
+            return True
+        return tolerance.type in _OF_MEDIANS and CENTRE in tolerance.remarks
 
     def _faces_under(self, feature: Feature) -> list[Face]:
         """Those that its lines are drawn on."""
@@ -108,7 +116,12 @@ class Catalogue:
         return np.array(self._placement[:3, :3] @ point + self._placement[:3, 3])
 
     def _datum(self, datum: Datum) -> list[Member]:
+        remarks = [*datum.feature.remarks, *(remark for target in datum.targets for remark in target.remarks)]
+        for objection in objections(remarks, _ON_DATUMS, len(datum.targets or datum.feature.faces)):
+            self.doubts[datum] = f"is not understood: {objection}"
         if not datum.targets:
+            if datum.feature.edges and not datum.feature.faces:
+                self.doubts[datum] = "is an edge, not a face"
             if not self.is_complete(datum.feature):
                 self.doubts[datum] = "is on a face that is not part of the solid"
             return list(self._as_slots(self.round_faces_of(datum.feature)))

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from tolcard.cad.aspects import TARGET_TYPES, Aspects, Feature, coordinates
+from tolcard.cad.aspects import DATUMS_AND_TARGETS, Aspects, Feature, coordinates
 from tolcard.cad.exchange import Entity, Typed, entities_in
-from tolcard.cad.units import context_unit, model_unit, read_measure
+from tolcard.cad.units import context_unit, read_measure
+from tolcard.cad.vocabulary import ASPECT, REFERENCE, TARGETS
 from tolcard.model.vectors import Array
 
 _MAX_NESTING = 4
@@ -23,6 +24,7 @@ class Target:
     normal: Array | None
     along: Array | None
     sizes: dict[str, float]
+    remarks: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,8 +49,8 @@ def read_datums(aspects: Aspects) -> dict[Entity, Datum]:
     datums = {}
     for entity in aspects.step.all("DATUM"):
         related = list(dict.fromkeys([*aspects.above[entity], *aspects.below[entity]]))
-        targets = sorted((aspect for aspect in related if aspect.is_a(*TARGET_TYPES)), key=_label)
-        features = [aspect for aspect in related if not aspect.is_a("DATUM", "COMMON_DATUM", *TARGET_TYPES)]
+        targets = sorted((aspect for aspect in related if aspect.is_like(TARGETS)), key=_label)
+        features = [aspect for aspect in related if not aspect.is_like(DATUMS_AND_TARGETS)]
         letter = _label(entity) or f"#{entity.id}"
         datums[entity] = Datum(letter, aspects.feature(entity, *features), tuple(_target(t, aspects) for t in targets))
     return datums
@@ -82,10 +84,6 @@ def words_in(value: object) -> tuple[str, ...]:
     return (value,) if isinstance(value, str) else ()
 
 
-def item_name(item: Entity) -> str:
-    return "".join(words_in(item.attributes("REPRESENTATION_ITEM")[:1])).strip().lower()
-
-
 def _reference(entity: Entity, datums: dict[Entity, Datum], aspects: Aspects, depth: int = 0) -> Reference:
     if entity.is_a("COMMON_DATUM"):
         return Reference(tuple(datums[member] for member in aspects.below[entity] if member in datums))
@@ -93,7 +91,10 @@ def _reference(entity: Entity, datums: dict[Entity, Datum], aspects: Aspects, de
         return Reference((datums[entity],))
     attributes = entity.attributes("GENERAL_DATUM_REFERENCE", skip=4) if depth < _MAX_NESTING else []
     inner = [_reference(base, datums, aspects, depth + 1) for base in entities_in(attributes[:1])]
-    modifiers = (*words_in(attributes[1:2]), *(word for reference in inner for word in reference.modifiers))
+    modifiers = [*words_in(attributes[1:2]), *REFERENCE.remarks(entity)]
+    modifiers += [word for reference in inner for word in reference.modifiers]
+    if len({frozenset(reference.modifiers) for reference in inner}) > 1:
+        modifiers.append("a modifier on only some members")
     members = [datum for reference in inner for datum in reference.datums] if all(r.datums for r in inner) else []
     return Reference(tuple(members), tuple(dict.fromkeys(modifiers)))
 
@@ -107,19 +108,17 @@ def _target(entity: Entity, aspects: Aspects) -> Target:
     name, description, *_ = [*entity.attributes("SHAPE_ASPECT"), "", ""]
     at = normal = along = None
     sizes = {}
+    remarks = list(ASPECT.remarks(entity))
     for item in aspects.items[entity]:
+        parameters = item.users("SHAPE_REPRESENTATION_WITH_PARAMETERS")
         if measure := read_measure(item):
-            sizes[item_name(item)] = measure.value
+            sizes[item.word(0, "REPRESENTATION_ITEM")] = measure.value
         elif item.is_a("AXIS2_PLACEMENT_3D"):
             _, origin, axis, first_axis, *_ = [*item.attributes("AXIS2_PLACEMENT_3D"), None, None, None, None]
             at, normal, along = map(coordinates, (origin, axis, first_axis))
-            at = None if at is None else at * _unit_of(item, aspects)
+            units = (context_unit(shape.references()[-1]) for shape in parameters)
+            at = None if at is None else at * next(filter(None, units), aspects.unit)
+        elif parameters:
+            remarks.append(item.word(0) or item.types[0].lower())
     feature = aspects.feature(entity, *(other for other in aspects.above[entity] if not other.is_a("DATUM")))
-    return Target(str(description or name).strip().lower(), feature, at, normal, along, sizes)
-
-
-def _unit_of(placement: Entity, aspects: Aspects) -> float:
-    for shape in aspects.step.all("SHAPE_REPRESENTATION_WITH_PARAMETERS"):
-        if placement in shape.references() and (unit := context_unit(shape.references()[-1])):
-            return unit
-    return model_unit(aspects.step)
+    return Target(str(description or name).strip().lower(), feature, at, normal, along, sizes, tuple(remarks))

@@ -7,7 +7,7 @@ import numpy as np
 
 from tolcard.cad.datums import Target
 from tolcard.cad.faces import NEAR, Carrier, Face, flat_face, joined, parallel
-from tolcard.cad.polygons import distances_to_triangles, spread
+from tolcard.cad.polygons import distances_to_triangles
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array, across, axes_across, cross, unit
 
@@ -99,7 +99,7 @@ def _line_ends(start: Array, run: Array, host: Face) -> Array | None:
 
 
 def datum_of_targets(targets: Sequence[Target], hosts: Sequence[Face], placement: Array) -> list[Face | Stops] | None:
-    """One area alone is a small plane. Otherwise each target is a stop at its middle, or two for a line."""
+    """One area alone is a small plane. Otherwise each target is a stop at its middle, or two for a line; three on a face at most."""
     stops: dict[Face, list[Array]] = {}
     for target, host in zip(targets, hosts, strict=True):
         if host.kind is not Kind.PLANE or (points := target_points(target, host, placement)) is None:
@@ -108,7 +108,5 @@ def datum_of_targets(targets: Sequence[Target], hosts: Sequence[Face], placement
             return [flat_face(points, host.carrier)]
         stops.setdefault(host, []).extend([points.mean(axis=0)] if target.shape in _AREAS else points)
     if any(len(points) > 3 for points in stops.values()):
-        stops = {
-            host: [points[index] for index in sorted(spread(np.array(points), 3))] for host, points in stops.items()
-        }
+        return None
     return [Stops(host, np.array(points)) for host, points in stops.items()]

@@ -1,24 +1,33 @@
 """Toleranced dimensions as requirements of the types `size`, `distance` and `angle`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 from tolcard.cad.annotations import Dimension
+from tolcard.cad.aspects import Feature
 from tolcard.cad.catalogue import Catalogue
 from tolcard.cad.derived import wall_pairs
 from tolcard.cad.describe import Entry
 from tolcard.cad.faces import NEAR, Face, parallel
 from tolcard.cad.frames import entry_key
 from tolcard.cad.naming import numbered
+from tolcard.cad.vocabulary import CENTRE, SEVERAL, UNITED, objections
 from tolcard.model.surfaces import Kind
 
 # How many of each make a diameter.
 _TO_DIAMETER = {"diameter": 1, "spherical diameter": 1, "radius": 2, "spherical radius": 2}
 _ROUND = (Kind.CYLINDER, Kind.SPHERE)
+_STRAIGHT = ("", "linear distance", "distance", "thickness", "width", "length", "height", "depth")
+_ENVELOPE, _DIRECTED = {"envelope requirement", "envelope"}, "directed_dimensional_location"
+# These say what the project's limits say anyway, or allow more.
+_NOTED = ("two point size", "any cross section", "independency", "statistical", "free state condition", "free state")
+# These make one feature of several, and so say nothing of one.
+_UNITING = (UNITED, "continuous_shape_aspect", "continuous feature", "common tolerance", "united feature of size")
+_MAX_PAIRS = 100
 
 
 def dimension_requirements(dimensions: Sequence[Dimension], catalogue: Catalogue) -> dict[str, Entry]:
-    """One for each dimension, except that a distance from several faces gives one for each face."""
+    """One for each dimension, except that a distance between several faces gives one for each pair."""
     entries = [entry for dimension in dimensions for entry in _Reading(dimension, catalogue).entries()]
     entries.sort(key=lambda entry: (entry["type"], *entry_key(entry), str(entry.get("from"))))
     return dict(zip(numbered(entry["type"] for entry in entries), entries, strict=True))
@@ -29,6 +38,7 @@ class _Reading:
         self.dimension, self.catalogue = dimension, catalogue
         self.sides = [catalogue.faces_of(f) or catalogue.faces_at_edges(f) for f in dimension.features]
         self.faces = list(dict.fromkeys(face for side in self.sides for face in side))
+        self.is_directed = _DIRECTED in dimension.remarks
 
     def entries(self) -> list[Entry]:
         dimension = self.dimension
@@ -36,16 +46,11 @@ class _Reading:
             return [self._angle()]
         if dimension.name in _TO_DIAMETER and len(self.sides) == 1:
             return [self._round_size()]
-        if "curve" in dimension.name or not self.faces:
-            return [
-                self._entry(
-                    "size" if len(self.sides) < 2 else "distance",
-                    self.faces,
-                    f"a {dimension.name or 'size'} along or between curves is not modelled",
-                )
-            ]
+        if dimension.name not in _STRAIGHT or not self.faces:
+            what = f"'{dimension.name}'" if self.faces else "a dimension between curves"
+            return [self._entry("size" if len(self.sides) < 2 else "distance", self.faces, f"{what} is not modelled")]
         slots = [self.catalogue.slots.get(frozenset(walls)) for walls in wall_pairs(self.faces)]
-        if slots and all(slot and self._agrees(2 * slot.carrier.radius) for slot in slots):
+        if slots and not self.is_directed and all(slot and self._agrees(2 * slot.carrier.radius) for slot in slots):
             return [self._entry("size", [slot for slot in slots if slot])]
         return self._distances()
 
@@ -63,20 +68,36 @@ class _Reading:
         elif dimension.fit and dimension.nominal and scale.units == "mm" and times == 1:
             entry["limits"] = f"{scale.length(dimension.nominal.value):g} {dimension.fit}"
         else:
-            obstacle = "the file does not give both its limits"
+            obstacle = "the file gives neither both its limits nor an ISO 286 class in millimetres"
         if type == "size" and len(faces) > 1:
             entry["each"] = True
-        if type == "size" and any("envelope" in detail for detail in dimension.details):
+        if type == "size" and _ENVELOPE.intersection(dimension.remarks):
             entry["modifier"] = "E"
-        if not all(map(self.catalogue.is_complete, dimension.features)):
-            obstacle = "it is on a face that is not part of the solid"
-        if obstacle:
-            entry["unsupported"] = obstacle
-        remarks = [*dimension.details, *(["limits doubled to give a diameter"] if times == 2 else [])]
+        if type == "distance" and start and self.is_directed:
+            entry["origin"] = True
+        if obstacles := [*filter(None, [obstacle]), *self._obstacles(type, faces)]:
+            entry["unsupported"] = "; ".join(obstacles)
+        remarks = [remark for remark in dimension.remarks if remark in _NOTED]
+        remarks += ["limits doubled to give a diameter"] if times == 2 else []
         if dimension.nominal and "limits" not in entry and type != "angle":
             remarks.insert(0, f"{scale.length(dimension.nominal.value):g} {dimension.fit}".strip())
         entry["note"] = "; ".join([f"{dimension.name} (#{dimension.entity})".strip(), *remarks])[:300]
         return entry
+
+    def _obstacles(self, type: str, faces: list[Face]) -> Iterator[str]:
+        dimension = self.dimension
+        known = [*_NOTED, "designed", SEVERAL]
+        known += [*_ENVELOPE, *(_UNITING if len(faces) == 1 else ())] if type == "size" else []
+        known += [_DIRECTED] if type == "distance" and len(self.sides[0] if self.sides else ()) == 1 else []
+        # The centre of flat faces is none of them.
+        if len(self.sides) == 1 or not any(map(_is_median, dimension.features, self.sides)):
+            known.append(CENTRE)
+        yield from objections(dimension.remarks, known, len(faces) if type == "size" else max(len(self.faces) - 1, 0))
+        if not all(map(self.catalogue.is_complete, dimension.features)):
+            yield "it is on a face that is not part of the solid"
+        is_for_holes = dimension.fit[:1].isupper()
+        if dimension.fit and type == "size" and any(face.carrier.internal != is_for_holes for face in faces):
+            yield f"{dimension.fit} is a class for {'holes, on a shaft' if is_for_holes else 'shafts, on a hole'}"
 
     def _agrees(self, measured: float) -> bool:
         """Whether the model has this size, as it must if the dimension is attached to the right faces."""
@@ -104,18 +125,16 @@ class _Reading:
         near, far = self.sides if len(self.sides) == 2 else (self.faces, self.faces)
         pairs = [(a, b) for a, b in product(near, far) if _are_parallel(a, b) and self._agrees(_gap(a, b))]
         on_edges = any(not feature.faces for feature in self.dimension.features)
-        if pairs and (on_edges or {face for pair in pairs for face in pair} == set(self.faces)):
-            # Each face is measured from the largest that it is paired with.
-            pairs.sort(key=lambda pair: -round(max(pair[0].area, pair[1].area), 2))
-            entries, covered = [], set[Face]()
-            for start, face in pairs:
-                if not {start, face} <= covered:
-                    entries.append(self._entry("distance", [face], start=start))
-                    covered |= {start, face}
-            return entries
+        if 0 < len(pairs) <= _MAX_PAIRS and (on_edges or {face for pair in pairs for face in pair} == set(self.faces)):
+            once = {frozenset(pair): pair for pair in reversed(pairs)}
+            return [self._entry("distance", [face], start=start) for start, face in once.values()]
         if len(near) == len(far) == 1 and near != far and not _are_parallel(near[0], far[0]) and not on_edges:
             return [self._entry("distance", far, start=near[0])]
         return [self._entry("distance", self.faces, "what it is attached to is not two parallel faces that far apart")]
+
+
+def _is_median(feature: Feature, faces: list[Face]) -> bool:
+    return CENTRE in feature.remarks and (len(faces) > 1 or any(face.kind is Kind.PLANE for face in faces))
 
 
 def _are_parallel(a: Face, b: Face) -> bool:

@@ -65,13 +65,14 @@ class Skin:
         return np.array(BRepTools.UVBounds_s(self.shape)).reshape(2, 2).T
 
     def at(self, parameters: Array) -> tuple[Array, Array]:
-        """Points, and unit normals out of the material; those are zero at a pole."""
+        """Points, and unit normals out of the material; those are zero at an apex or a pole."""
         point, normal, rows = gp_Pnt(), gp_Vec(), []
         for u, v in parameters.tolist():
             self._surface.Normal(u, v, point, normal)
             rows.append(point.Coord() + normal.Coord())
         points, normals = np.hsplit(np.array(rows).reshape(-1, 6), 2)
-        return points, normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
+        lengths = np.linalg.norm(normals, axis=1, keepdims=True)
+        return points, normals / np.where(lengths > 1e-9 * lengths.max(initial=0), lengths, np.inf)
 
     def nearest(self, point: Array) -> tuple[Array, Array]:
         """The point of its surface, which may be past its edges, and the normal there."""

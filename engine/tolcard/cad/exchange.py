@@ -64,12 +64,28 @@ class Entity:
     def is_a(self, *types: str) -> bool:
         return any(type in types for type in self.types)
 
+    def is_like(self, pattern: str) -> bool:
+        return any(re.fullmatch(pattern, type) for type in self.types)
+
+    def word(self, index: int, type: str = "") -> str:
+        """An attribute's text in lower case; empty if it is not text."""
+        value = next(iter(self.attributes(type)[index:]), None)
+        return value.strip().lower() if isinstance(value, str) else ""
+
     def attributes(self, type: str, skip: int = 0) -> list[Any]:
         """Those that `type` declares, and any after them. In a simple instance they follow `skip` inherited ones."""
         return self.parts[self._type][skip:] if self._type else self.parts.get(type, [])
 
+    def named_numbers(self) -> list[int]:
+        """Of the entities that it refers to, found without parsing it."""
+        return [int(digits) for digits in dict.fromkeys(_REFERENCE.findall(self.text)) if digits]
+
     def references(self) -> list["Entity"]:
         return entities_in(list(self.parts.values()))
+
+    def users(self, *types: str) -> list["Entity"]:
+        """The entities that refer to this one: all, or those of these types."""
+        return [user for user in self.file.users.get(self.id, ()) if not types or user.is_a(*types)]
 
     @property
     def place(self) -> Place:
@@ -108,9 +124,16 @@ class StepFile:
             for type in known.get(key) or known.setdefault(key, entity.types):
                 self._by_type[type].append(entity)
 
-    @property
-    def types(self) -> list[str]:
-        return list(self._by_type)
+    @cached_property
+    def users(self) -> dict[int, list[Entity]]:
+        users = defaultdict(list)
+        for entity in self.entities.values():
+            for id in entity.named_numbers():
+                users[id].append(entity)
+        return users
+
+    def like(self, pattern: str) -> list[Entity]:
+        return self.all(*(type for type in self._by_type if re.fullmatch(pattern, type)))
 
     def all(self, *types: str) -> list[Entity]:
         """Those of any of these exact types, by number."""
@@ -123,7 +146,7 @@ class StepFile:
             return
         queue, seen = list(roots), {root.id for root in roots}
         for entity in queue:
-            for id in (int(digits) for digits in _REFERENCE.findall(entity.text) if digits):
+            for id in entity.named_numbers():
                 if id not in self.entities:
                     raise refusal(
                         entity.place, f"#{entity.id} refers to #{id}, which is not in the file", _EXPORT_AGAIN

@@ -9,30 +9,42 @@ from tolcard.cad.catalogue import Catalogue
 from tolcard.cad.datums import Reference
 from tolcard.cad.describe import Entry
 from tolcard.cad.faces import NEAR, Face
-from tolcard.cad.naming import natural_key, numbered
+from tolcard.cad.naming import WHOLE_TURN, natural_key, numbered
+from tolcard.cad.vocabulary import CENTRE, MATERIAL, SEVERAL, UNITED, objections
 from tolcard.model.controls import PROFILES, RUNOUTS, Characteristic
 from tolcard.model.surfaces import Kind
 
-_MATERIAL = {
-    f"{amount}_material_{noun}": amount[0].upper()
-    for amount in ("maximum", "least")
-    for noun in ("requirement", "condition")
-}
-# What a drawing says anyway when it says nothing, or what `each` takes care of.
-_PLAIN = ("regardless_of_feature_size", "common_zone", "separate_zones", "any_cross_section")
+_ALL_AROUND = "all_around_shape_aspect"
+_ONE_ZONE = {UNITED, _ALL_AROUND, "continuous_shape_aspect", "continuous_features"}
+_ROUND_ZONES = dict.fromkeys(("cylindrical or circular", "cylindrical", "within a cylinder"), "diameter")
+_ROUND_ZONES |= {"within a circle": "diameter", "spherical": "sphere", "within a sphere": "sphere"}
+# What a drawing says anyway when it says nothing.
+_PLAIN = (
+    "regardless_of_feature_size",
+    "designed",
+    "average",  # It is said of the feature's size.
+    "between two concentric circles",
+    "between two coaxial cylinders",
+    "between two equidistant curves",
+    "between two equidistant surfaces",
+    "between two parallel planes",
+    "between two equidistant complex lines or two parallel straight lines",
+    "between two equidistant complex surfaces or two parallel planes",
+)
 # A part that meets the tolerance without one of these also meets it with it.
 _STRICTER_WITHOUT = {
     "free_state": "the part is taken as rigid, so free state changes nothing",
     "statistical_tolerance": "the statistical tolerance is held in the worst case",
-    "tangent_plane": "the whole face is held, not only its tangent plane",
+    "any_cross_section": "the whole feature is held, not each cross-section",
     "each_radial_element": "the whole face is held, not each radial element",
     "line_element": "the whole face is held, not each line element",
     "separate_requirement": "it is not taken apart from others on the same datums",
     "reciprocity_requirement": "reciprocity is not used",
-    "with_defined_unit": "the value is per unit, and is held over the whole surface",
-    "with_defined_area_unit": "the value is per unit, and is held over the whole surface",
-    "with_maximum_tolerance": "the bonus has a maximum, so none is taken",
+    "geometric_tolerance_with_defined_unit": "the value is per unit, and is held over the whole surface",
+    "geometric_tolerance_with_defined_area_unit": "the value is per unit, and is held over the whole surface",
+    "geometric_tolerance_with_maximum_tolerance": "the bonus has a maximum, so none is taken",
 }
+_KNOWN = (*MATERIAL, *_ONE_ZONE, *_ROUND_ZONES, *_PLAIN, *_STRICTER_WITHOUT, CENTRE, SEVERAL, "separate_zones")
 _SHARED_ZONE = (Characteristic.POSITION, Characteristic.SYMMETRY, *PROFILES)
 
 
@@ -42,8 +54,11 @@ def frame_requirements(tolerances: Sequence[Tolerance], catalogue: Catalogue) ->
     order = sorted(tolerances, key=lambda t: (t.type or "", *entry_key(entries[t])))
     ids = dict(zip((t.entity for t in order), numbered(t.type or "tolerance" for t in order), strict=True))
     for tolerance in tolerances:
-        if tolerance.refines in ids:
-            entries[tolerance]["note"] += f"; the lower segment of {ids[tolerance.refines]}"
+        if upper := next((other for other in tolerances if other.entity == tolerance.refines), None):
+            entry = entries[tolerance]
+            entry["note"] += f"; the lower segment of {ids[upper.entity]}"
+            if upper.type != tolerance.type or entry.get("tolerance", 0) > entries[upper].get("tolerance", 0):
+                entry.setdefault("unsupported", "it does not refine the upper segment of its composite frame")
     return {ids[tolerance.entity]: entries[tolerance] for tolerance in order}
 
 
@@ -59,7 +74,7 @@ def entry_key(entry: Entry) -> tuple[object, ...]:
 def _requirement(tolerance: Tolerance, catalogue: Catalogue) -> Entry:
     faces = catalogue.toleranced(tolerance)
     entry: Entry = {"type": str(tolerance.type or Characteristic.PROFILE)}
-    notes = [_STRICTER_WITHOUT[detail] for detail in tolerance.details if detail in _STRICTER_WITHOUT]
+    notes = [_STRICTER_WITHOUT[remark] for remark in tolerance.remarks if remark in _STRICTER_WITHOUT]
     obstacles = list(_obstacles(tolerance, faces, catalogue))
     if faces:
         entry["of"] = catalogue.spelt(faces)
@@ -67,32 +82,24 @@ def _requirement(tolerance: Tolerance, catalogue: Catalogue) -> Entry:
         entry["tolerance"] = catalogue.scale.length(tolerance.value.value, 7)
     if zone := _zone(tolerance, faces):
         entry["zone"] = zone
-    elif (
-        tolerance.references
-        and tolerance.type is Characteristic.POSITION
-        and faces
-        and faces[0].kind.is_turned_about_an_axis
-    ):
+    elif tolerance.type is Characteristic.POSITION and faces and faces[0].kind.is_turned_about_an_axis:
         notes.append("the file gives the zone no shape or direction, so every direction is limited")
-    modifier = next((_MATERIAL[detail] for detail in tolerance.details if detail in _MATERIAL), None)
-    if modifier and "with_maximum_tolerance" not in tolerance.details:
+    modifier = next((MATERIAL[remark] for remark in tolerance.remarks if remark in MATERIAL), None)
+    if modifier and "geometric_tolerance_with_maximum_tolerance" not in tolerance.remarks:
         entry["modifier"] = modifier
     datums = [_datum(reference, catalogue) for reference in tolerance.references]
     if datums and all(datums):
         entry["datums"] = datums
-    shared = "common_zone" in tolerance.details or tolerance.type in _SHARED_ZONE
-    if len(faces) > 1 and (not shared or "separate_zones" in tolerance.details):
+    shared = tolerance.type in _SHARED_ZONE and "separate_zones" not in tolerance.remarks
+    if len(faces) > 1 and not shared and _ONE_ZONE.isdisjoint(tolerance.remarks):
         entry["each"] = True
-    if tolerance.projected is not None:
+    if tolerance.projections:
         if reach := _projection(tolerance, faces, catalogue):
             entry["projected"] = catalogue.scale.length(reach)
         else:
-            obstacles.append("the file does not say from which end of the axis its zone is projected")
+            obstacles.append("the file does not say how far, and from which one end of the axis, its zone is projected")
     if tolerance.refines and datums:
         entry["floats"] = True
-    if tolerance.outside is not None and tolerance.value and abs(2 * tolerance.outside - tolerance.value.value) > 1e-9:
-        outside = catalogue.scale.length(tolerance.outside)
-        obstacles.append(f"its zone is unequally disposed, with {outside:g} outside the material")
     if faces and not tolerance.feature.faces and not tolerance.feature.whole_part:
         notes.append("it is on an edge or a line, and the whole face is held")
     if obstacles:
@@ -113,11 +120,17 @@ def _obstacles(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) ->
         yield "it is on a face that is not part of the solid"
     elif not faces:
         yield "it is on a curve, not a face" if feature.edges or feature.loose else "the file attaches it to no face"
+    known = list(_KNOWN)
     # Some writers give every zone a run-out direction, where it means nothing.
-    idle = () if tolerance.type in RUNOUTS else ("runout_zone_definition",)
-    for detail in tolerance.details:
-        if detail not in (*_MATERIAL, *_PLAIN, *_STRICTER_WITHOUT, *idle):
-            yield f"'{detail.replace('_', ' ')}' is not modelled"
+    if tolerance.type not in RUNOUTS:
+        known.append("runout_zone_definition")
+    if catalogue.is_asme and tolerance.type in (Characteristic.POSITION, *PROFILES) and not tolerance.refines:
+        known.append("simultaneous_requirement")
+    yield from objections(tolerance.remarks, known, len(faces))
+    if len(faces) > 1 and tolerance.type and tolerance.type.is_for_each and _ONE_ZONE.intersection(tolerance.remarks):
+        yield f"a {tolerance.type} of several faces in one zone is not modelled"
+    if _ALL_AROUND in tolerance.remarks and not all(_is_in_ring(face, faces) for face in faces):
+        yield "it applies all around, but the faces that the file attaches it to do not close"
     for reference in tolerance.references:
         if not reference.datums:
             yield "one of its datums is missing from the file"
@@ -125,17 +138,21 @@ def _obstacles(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) ->
             if datum in catalogue.doubts:
                 yield f"datum {datum.letter} {catalogue.doubts[datum]}"
         for word in reference.modifiers:
-            if word not in (*_MATERIAL, "regardless_of_feature_size", "free_state"):
+            if word not in (*MATERIAL, "regardless_of_feature_size", "free_state"):
                 yield f"'{word.replace('_', ' ')}' on datum {reference} is not modelled"
 
 
+def _is_in_ring(face: Face, faces: list[Face]) -> bool:
+    shared = {edge for other in faces if other is not face for edge in other.edges}.intersection(face.edges)
+    return len(shared) > 1 or (face.kind.is_round and face.sweep > WHOLE_TURN)
+
+
 def _zone(tolerance: Tolerance, faces: list[Face]) -> str | None:
-    form = tolerance.zone_form
-    if form.startswith("between"):
+    if any(face.kind is Kind.PLANE for face in faces):
         return None
-    if "spher" in form:
-        return "sphere"
-    return "diameter" if ("cylind" in form or "circ" in form) and all(f.kind is not Kind.PLANE for f in faces) else None
+    is_of_axis = CENTRE in tolerance.remarks and all(face.kind.is_turned_about_an_axis for face in faces)
+    default = "diameter" if is_of_axis and tolerance.type is Characteristic.STRAIGHTNESS else None
+    return next((_ROUND_ZONES[remark] for remark in tolerance.remarks if remark in _ROUND_ZONES), default)
 
 
 def _datum(reference: Reference, catalogue: Catalogue) -> object:
@@ -143,14 +160,15 @@ def _datum(reference: Reference, catalogue: Catalogue) -> object:
     if not names:
         return None
     surface = names[0] if len(names) == 1 else names
-    modifier = next((_MATERIAL[word] for word in reference.modifiers if word in _MATERIAL), None)
+    modifier = next((MATERIAL[word] for word in reference.modifiers if word in MATERIAL), None)
     return {"surface": surface, "modifier": modifier} if modifier else surface
 
 
 def _projection(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) -> float | None:
     """How far the zone reaches beyond the axes' `to` ends, or their `from` ends if negative."""
-    starts = catalogue.faces_of(tolerance.projected_from) if tolerance.projected_from else []
-    if not starts or not faces or not tolerance.projected or any(face.kind is not Kind.CYLINDER for face in faces):
+    (length, origin), *others = dict.fromkeys(tolerance.projections)
+    starts = catalogue.faces_of(origin)
+    if others or not starts or not faces or length <= 0 or any(face.kind is not Kind.CYLINDER for face in faces):
         return None
     reaches = []
     for face in faces:
@@ -161,7 +179,5 @@ def _projection(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) -
             return None
         beyond = height > (low + high) / 2
         # A chamfer leaves a gap between the end of the axis and the face that the zone starts at.
-        reaches.append(
-            tolerance.projected + max(height - high, 0) if beyond else -tolerance.projected - max(low - height, 0)
-        )
+        reaches.append(length + max(height - high, 0) if beyond else -length - max(low - height, 0))
     return max(reaches, key=abs) if min(reaches) * max(reaches) > 0 else None

@@ -8,18 +8,18 @@ from typing import Any
 import numpy as np
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
-from OCP.BRepGProp import BRepGProp_Face
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.collections import IndexedMap_TopoDS_Shape_TopTools_ShapeMapHasher as ShapeSet
 from OCP.GeomAbs import GeomAbs_Line
 from OCP.GeomAbs import GeomAbs_SurfaceType as SurfaceType
-from OCP.gp import gp_Cone, gp_Cylinder, gp_Pln, gp_Pnt, gp_Sphere, gp_Vec
+from OCP.gp import gp_Cone, gp_Cylinder, gp_Pln, gp_Sphere
 from OCP.ShapeAnalysis import ShapeAnalysis_CanonicalRecognition
 from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_REVERSED
 from OCP.TopExp import TopExp
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
+from tolcard.cad.exact import Skin
 from tolcard.cad.faces import NEAR, Carrier, Edge, Face
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
@@ -61,9 +61,9 @@ def _face(shape: Any, entity: int | None, edges: dict[Any, Edge]) -> Face | None
     if shape.Orientation() == TopAbs_REVERSED:
         triangles = triangles[:, ::-1]
     if BRepAdaptor_Surface(shape, False).GetType() == SurfaceType.GeomAbs_Plane:
-        normals = _normals(shape, [mesh.UVNode(1).Coord()]).repeat(len(nodes), axis=0)
+        normals = Skin(shape).at(np.array([mesh.UVNode(1).Coord()]))[1].repeat(len(nodes), axis=0)
     else:
-        normals = _normals(shape, [mesh.UVNode(index).Coord() for index in nodes])
+        _, normals = Skin(shape).at(np.array([mesh.UVNode(index).Coord() for index in nodes]))
     bounds = []
     for edge in map(TopoDS.Edge, parts_of(shape, TopAbs_EDGE)):
         polygon = BRep_Tool.PolygonOnTriangulation_s(edge, mesh, location)
@@ -75,18 +75,6 @@ def _face(shape: Any, entity: int | None, edges: dict[Any, Edge]) -> Face | None
         bounds.append(edges[key])
     carrier = _sided(_carrier(shape), points, normals)
     return Face(carrier, points, normals, triangles, tuple(bounds), frozenset([entity] if entity else []), (shape,))
-
-
-def _normals(shape: Any, parameters: list[tuple[float, float]]) -> Array:
-    """Zero at an apex or a pole."""
-    surface, point, normal = BRepGProp_Face(shape), gp_Pnt(), gp_Vec()
-    rows = []
-    for u, v in parameters:
-        surface.Normal(u, v, point, normal)
-        rows.append(normal.Coord())
-    normals = np.array(rows)
-    lengths = np.sqrt((normals * normals).sum(axis=1, keepdims=True))
-    return np.asarray(normals / np.where(lengths > 1e-9 * lengths.max(), lengths, np.inf))
 
 
 def _carrier(shape: Any) -> Carrier:

@@ -20,23 +20,27 @@ class Measure:
     unit: float
 
 
-def read_measure(entity: object, depth: int = 0) -> Measure | None:
-    """None unless it is a length or an angle with a unit."""
+def read_measure(entity: object, is_angle: bool = False, depth: int = 0) -> Measure | None:
+    """None unless it has a unit of length, or of angle if one is asked for."""
     if not isinstance(entity, Entity) or depth > _MAX_CONVERSIONS:
         return None
     named = entity.types == ("MEASURE_REPRESENTATION_ITEM",)
     match entity.attributes("MEASURE_WITH_UNIT", skip=int(named)):
-        case [Typed(_, [float(number)]) | float(number), Entity() as unit, *_]:
+        case [Typed(_, [float(number)]) | float(number), Entity() as unit, *_] if is_angle == _is_angle(unit):
             size = unit_size(unit, depth)
             return Measure(number * size, size) if size and math.isfinite(number * size) else None
     return None
+
+
+def _is_angle(unit: Entity) -> bool:
+    return unit.is_a("PLANE_ANGLE_UNIT") or unit.word(-1, "SI_UNIT") == "radian"
 
 
 def unit_size(unit: Entity, depth: int = 0) -> float | None:
     match unit.parts:
         case {"SI_UNIT": [*_, None | str() as prefix, str(name)]} if prefix in _PREFIXES and name in _BASES:
             return _PREFIXES[prefix] * _BASES[name]
-        case {"CONVERSION_BASED_UNIT": [*_, factor]} if measure := read_measure(factor, depth + 1):
+        case {"CONVERSION_BASED_UNIT": [*_, factor]} if measure := read_measure(factor, _is_angle(unit), depth + 1):
             return measure.value
     return None
 
@@ -49,9 +53,7 @@ def context_unit(context: Entity) -> float | None:
 
 def model_unit(step: StepFile) -> float:
     """The millimetres in one unit of the file's solids."""
-    shapes = step.all("ADVANCED_BREP_SHAPE_REPRESENTATION") or step.all(
-        *(type for type in step.types if type.endswith("SHAPE_REPRESENTATION"))
-    )
+    shapes = step.all("ADVANCED_BREP_SHAPE_REPRESENTATION") or step.like(r"\w*SHAPE_REPRESENTATION")
     contexts = [context for shape in shapes for context in entities_in(shape.attributes("REPRESENTATION")[2:3])]
     sizes = Counter(size for context in contexts if (size := context_unit(context)))
     return sizes.most_common(1)[0][0] if sizes else 1.0

@@ -16,11 +16,15 @@ from tolcard.cad.picture import picture
 from tolcard.cad.solids import read_bodies, unread_faces
 from tolcard.cad.units import model_unit, unit_name
 from tolcard.cad.writing import comment, flow, printable, setup_lines
-from tolcard.expert.shop import ShopPaths, load_shop
-from tolcard.files.problems import Place, refusal
+from tolcard.expert.shop import Shop, ShopPaths, load_shop
+from tolcard.files.document import parse_document
+from tolcard.files.problems import InputError, Place, refusal
 from tolcard.files.storage import FilePath, write_text
 from tolcard.planning.draft.setups import Plan
 from tolcard.planning.draft.setups import suggest_plan as plan_for
+from tolcard.planning.study.study import study_of
+from tolcard.planning.transfer.gaps import Halt
+from tolcard.planning.transfer.screening import screen
 
 MAX_SURFACES = 4500
 _DRAFT = (
@@ -74,23 +78,26 @@ def import_step(
     """
     source, project = Path(path), Path(output)
     _check_output(source, project, force)
-    rules = load_shop(shop).rules if suggest_plan else None
+    own_shop = load_shop(shop)
     step = read_step(source)
     annotations, bodies = read_annotations(step), read_bodies(step)
     scale = Scale(_units(step, annotations))
-    catalogue = Catalogue(bodies, annotations, scale)
+    standard = next(iter(annotations.standards), "asme" if scale.units == "in" else "iso")
+    catalogue = Catalogue(bodies, annotations, scale, standard)
     if len(catalogue.names) > MAX_SURFACES:
         cause = f"its {len(catalogue.names)} surfaces are more than the limit of {MAX_SURFACES}"
         raise refusal(Place(step.name), cause, "export one part, without lettering or modelled threads")
     part = printable(bodies[0].name if len({body.name for body in bodies}) == 1 else "")[:200] or printable(source.stem)
-    standard = annotations.standard or ("asme" if scale.units == "in" else "iso")
     draft = draft_project(
         {"format": 1, "part": part, "units": scale.units, "standard": standard}, annotations, catalogue
     )
-    plan = plan_for(catalogue, draft.faces, annotations.tolerances, rules) if rules else Plan([], {}, [])
+    plan = (
+        plan_for(catalogue, draft.faces, annotations.tolerances, own_shop.rules) if suggest_plan else Plan([], {}, [])
+    )
     draft.surfaces |= {name: surface_entry(face, scale) for name, face in plan.blank.items()}
     datum_faces = draft.named_in("datums") | {name for name in draft.faces if name.startswith("datum_")}
     drawn = picture(part, catalogue.faces, draft.faces, datum_faces, draft.named_in("of", "from"))
+    unsupported = _not_analysed(draft, plan, own_shop)
     toleranced = sum(dimension.is_toleranced for dimension in annotations.dimensions)
     result = Imported(
         part,
@@ -101,11 +108,11 @@ def import_step(
         sum(len(body.faces) for body in bodies),
         dict(Counter(draft.surfaces[name]["type"] for name in draft.faces).most_common()),
         Tally(len(annotations.datums), len(catalogue.datum_names.keys() - catalogue.doubts.keys())),
-        Tally(len(annotations.tolerances), sum("unsupported" not in entry for entry in draft.frames.values())),
-        Tally(toleranced, toleranced - len({e["note"] for e in draft.dimensions.values() if "unsupported" in e})),
+        Tally(len(annotations.tolerances), len(draft.frames.keys() - unsupported.keys())),
+        Tally(toleranced, toleranced - len({e["note"] for id, e in draft.dimensions.items() if id in unsupported})),
         len(annotations.dimensions) - toleranced,
         len(plan.setups),
-        {id: entry["unsupported"] for id, entry in draft.requirements.items() if "unsupported" in entry},
+        unsupported,
         tuple(_warnings(step, annotations, bodies, draft, plan)),
     )
     text = "\n".join(
@@ -120,6 +127,25 @@ def import_step(
     write_text(result.picture, drawn)
     write_text(project, text)
     return result
+
+
+def _not_analysed(draft: Draft, plan: Plan, shop: Shop) -> dict[str, str]:
+    """The reasons that `consult` will give."""
+    text = "\n".join([*draft.lines(), *setup_lines(plan.setups)])
+    try:
+        study = study_of(parse_document(text, "the imported project"), shop)
+    except InputError:
+        if not plan.setups:
+            raise
+        # A fault in the draft of the setups is the user's to mend, and says nothing of the drawing.
+        return _not_analysed(draft, Plan([], {}, []), shop)
+    reasons: dict[str, str] = {}
+    for requirement in study.project.requirements:
+        try:
+            screen(requirement, study.process, study.memory)
+        except Halt as halt:
+            reasons.setdefault(requirement.id, str(halt))
+    return {id: reasons[id] for id in draft.requirements if id in reasons}
 
 
 def _check_output(source: Path, project: Path, force: bool) -> None:
@@ -156,8 +182,10 @@ def _warnings(
             else ""
         )
         yield f"The file has no semantic geometric tolerances.{drawn} Export AP242 with semantic PMI, or type them in."
-    elif not annotations.standard:
+    if draft.requirements and not annotations.standards:
         yield f"The file names no drawing standard; {draft.header['standard'].upper()} is assumed from its units."
+    if len(annotations.standards) > 1:
+        yield f"The file names both ISO and ASME; {draft.header['standard'].upper()} is taken. Check 'standard'."
     if len(bodies) > 1:
         yield f"The file has {len(bodies)} solids. They are taken together, as one part."
     if lost := unread_faces(step, bodies):
