@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Firing, Memory
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.expert.inference.rules import Rule
+from tolcard.files.problems import Place, check_known
 from tolcard.planning.results.record import Consultation
 
 
@@ -12,10 +13,14 @@ def nearest(root: Fact, kind: str, /, **fields: str) -> Fact | None:
     return next((f for f in root.ancestry() if f.kind == kind and fields.items() <= f.fields.items()), None)
 
 
+def rule_of(result: Consultation, fact: Fact) -> Rule:
+    """The one that concluded it."""
+    return result.reasoning.study.shop.rules.rules[fact.rule or ""]
+
+
 def check_id(result: Consultation, id: str) -> None:
-    if id not in (known := [*result.verdicts, *result.specs]):
-        place = Place(result.reasoning.study.document.name)
-        raise refusal(place, f"there is no spec or requirement '{id}'", suggest(id, known))
+    place = Place(result.reasoning.study.document.name)
+    check_known(place, "spec or requirement", id, [*result.verdicts, *result.specs])
 
 
 def roots_of(result: Consultation, id: str) -> list[Fact]:
