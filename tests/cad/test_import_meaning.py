@@ -19,7 +19,7 @@ class Drawing(Annotated):
         self.bottom, self.floor, self.tops = self.plane(z=0), self.plane(z=15), self.plane(z=20)
         self.left, self.right = self.plane(x=0), self.plane(x=100)
         self.bore, self.bores = self.hole(20, 30), self.hole(20, 30) + self.hole(80, 30)
-        self.a, self.b, self.c = map(self.datum, "ABC", self.bottom, self.plane(y=0), self.left)
+        self.a, self.b, self.c = map(self.datum, "ABC", [*self.bottom, *self.plane(y=0), *self.left])
 
     def group(self, *faces, type="COMPOSITE_GROUP_SHAPE_ASPECT", text="multiple elements"):
         group = self.aspect(type=type, text=text)
@@ -122,6 +122,7 @@ REFUSED = {
     "no value": in_radians,
     "uz+0.1": lambda f: f.profile(text="UZ+0.1"),
     "before coating": lambda f: f.noted(f.profile(), "BEFORE COATING"),
+    "when hot": lambda f: f.add(f"PROPERTY_DEFINITION('note','when hot',{f.diameter()})"),
     "counts 2 features": lambda f: f.position(text="2X"),
     "simultaneous": lambda f: f.position(text="SIM REQT"),
     "does not refine": reversed_composite,

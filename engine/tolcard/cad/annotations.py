@@ -154,7 +154,8 @@ def _dimension(entity: Entity, aspects: Aspects) -> Dimension:
     is_angle, (name, description) = entity.is_like(r"ANGULAR_\w+"), dimension_texts(entity)
     shown, ranges = linked("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION"), linked("PLUS_MINUS_TOLERANCE")
     features = tuple(aspects.feature(aspect) for aspect in measured_aspects(entity))
-    remarks = [*vocabulary.DIMENSION.remarks(entity), *text_remarks(description), *value_remarks(*shown, *ranges)]
+    role = vocabulary.ASPECT if entity.is_like(r"\w*DATUM_FEATURE") else vocabulary.DIMENSION
+    remarks = [*role.remarks(entity), *text_remarks(description), *value_remarks(*shown, *ranges)]
     remarks += [remark for feature in features for remark in feature.remarks]
     items = [item for representation in shown for item in representation.references() if item.is_like(r"MEASURE_\w+")]
     values = {item.word(0, "REPRESENTATION_ITEM"): read_measure(item, is_angle) for item in items}

@@ -99,7 +99,7 @@ def _line_ends(start: Array, run: Array, host: Face) -> Array | None:
 
 
 def datum_of_targets(targets: Sequence[Target], hosts: Sequence[Face], placement: Array) -> list[Face | Stops] | None:
-    """One area alone is a small plane. Otherwise each target is a stop at its middle, or two for a line; three on a face at most."""
+    """One area alone is a small plane. Otherwise each is a stop at its middle, or two for a line; three to a face."""
     stops: dict[Face, list[Array]] = {}
     for target, host in zip(targets, hosts, strict=True):
         if host.kind is not Kind.PLANE or (points := target_points(target, host, placement)) is None:

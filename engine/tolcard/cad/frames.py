@@ -7,6 +7,7 @@ import numpy as np
 from tolcard.cad.annotations import Tolerance
 from tolcard.cad.catalogue import Catalogue
 from tolcard.cad.datums import Reference
+from tolcard.cad.derived import wall_pairs
 from tolcard.cad.describe import Entry
 from tolcard.cad.faces import NEAR, Face
 from tolcard.cad.naming import WHOLE_TURN, natural_key, numbered
@@ -102,6 +103,8 @@ def _requirement(tolerance: Tolerance, catalogue: Catalogue) -> Entry:
         entry["floats"] = True
     if faces and not tolerance.feature.faces and not tolerance.feature.whole_part:
         notes.append("it is on an edge or a line, and the whole face is held")
+    if tolerance.type not in PROFILES and wall_pairs(faces):
+        notes.append("each face is held, since the file does not name their median plane")
     if obstacles:
         entry["unsupported"] = "; ".join(dict.fromkeys(obstacles))
     if not all(datums):

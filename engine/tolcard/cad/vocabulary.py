@@ -73,12 +73,13 @@ class Role(NamedTuple):
 
     types: str
     users: str
+    has_shape: bool = False
 
     def remarks(self, entity: Entity) -> Iterator[str]:
         yield from (type.lower() for type in entity.types if not re.fullmatch(self.types, type))
         for user in entity.users():
             if user.is_a("PROPERTY_DEFINITION"):
-                yield from _property_remarks(user)
+                yield from _property_remarks(user, self.has_shape)
             elif not user.is_like(f"{self.users}|{_PRESENTATION}"):
                 yield f"{max(user.types, key=len).lower()} {user.word(0)}".strip()
 
@@ -95,8 +96,9 @@ VALUE = Role(_VALUES, rf"{_VALUES}|{_LINKS}|{TOLERANCES}|\w+_ZONE_DEFINITION")
 ASPECT = Role(
     f"{_ASPECTS}|{_STRAIGHT}|{TARGETS}|DATUM",
     rf"{RELATIONSHIPS}|{USAGES}|{TOLERANCES}|{DIMENSIONS}|{_REFERENCES}|{_LINKS}|\w+_ZONE_DEFINITION",
+    has_shape=True,
 )
-DIMENSION = Role(f"{_ASPECTS}|{_STRAIGHT}", ASPECT.users)
+DIMENSION = Role(_STRAIGHT, f"{_LINKS}|{TOLERANCES}")
 
 
 def text_remarks(text: str) -> list[str]:
@@ -121,17 +123,19 @@ def value_remarks(*values: Entity) -> Iterator[str]:
         found += [part for part in inner if part not in found and not part.is_like(r"\w*(NAMED_UNIT|SI_UNIT|CONTEXT)")]
 
 
-def _property_remarks(property: Entity) -> Iterator[str]:
-    """Validation properties only repeat the callout, and a shape is read with its aspect."""
+def _property_remarks(property: Entity, has_shape: bool) -> Iterator[str]:
+    """Validation properties only repeat the callout, and an aspect's shape is read with the aspect."""
     if "validation property" in property.word(0):
         return
-    for link in property.users("PROPERTY_DEFINITION_REPRESENTATION", "SHAPE_DEFINITION_REPRESENTATION"):
-        for shown in link.references()[1:]:
-            for item in entities_in(shown.attributes("REPRESENTATION")[1:2]):
-                if item.is_a("DESCRIPTIVE_REPRESENTATION_ITEM"):
-                    yield from text_remarks(item.word(-1))
-                elif not shown.is_like(r"\w*SHAPE_REPRESENTATION\w*"):
-                    yield f"property {property.word(0)}".strip()
+    links = property.users("PROPERTY_DEFINITION_REPRESENTATION", "SHAPE_DEFINITION_REPRESENTATION")
+    if not links:
+        yield from text_remarks(f"{property.word(0).removeprefix('semantic text')} {property.word(1)}")
+    for shown in (shown for link in links for shown in link.references()[1:]):
+        for item in entities_in(shown.attributes("REPRESENTATION")[1:2]):
+            if item.is_a("DESCRIPTIVE_REPRESENTATION_ITEM"):
+                yield from text_remarks(item.word(-1, "DESCRIPTIVE_REPRESENTATION_ITEM"))
+            elif not (has_shape and shown.is_like(r"\w*SHAPE_REPRESENTATION\w*")):
+                yield f"property {property.word(0)}".strip()
 
 
 def objections(remarks: Collection[str], known: Collection[str], faces: int) -> Iterator[str]:
