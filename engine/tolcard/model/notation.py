@@ -31,7 +31,7 @@ _ANGLE = rf"(?:{_NUMBER}°(?: ?{_NUMBER}')?(?: ?{_NUMBER}\")?|{_NUMBER}'(?: ?{_N
 _VALUE = rf"(?:{_ANGLE}|{_NUMBER})"
 _DEVIATION = rf"(?:[+-] ?{_VALUE}|(?<![\d.,])(?:0(?:[.,]0*)?|[.,]0+)°?)"
 _NOMINAL = rf"(?:(?P<nominal>{_VALUE}) ?)?"
-_FIT = r"(?P<letters>[A-Z][A-Za-z]?|[a-z]{1,2}) ?(?P<grade>0|[1-9]\d?)"
+_FIT = r"(?P<letters>[A-Z][A-Za-z]?|(?!to)[a-z]{1,2}) ?(?P<grade>0|[1-9]\d?)"
 _LIMIT_FORMS = "write 20 ±0.1, 20 +0.1/-0.05, 20 H7 or 19.9-20.1"
 
 
@@ -157,7 +157,7 @@ def parse_tolerance(written: str) -> Tolerance:
 def class_query(written: object, name: str, is_hole: bool) -> str:
     """In ISO 286 a capital is a hole's class. Empty unless the other kind is written."""
     fit = re.search(rf"(?<![A-Za-z]){_FIT}$", split_envelope(written)[0]) if isinstance(written, str) else None
-    if not fit or fit["letters"] == "to" or fit["letters"][0].isupper() == is_hole:
+    if not fit or fit["letters"][0].isupper() == is_hole:
         return ""
     own, meant = fit["letters"] + fit["grade"], (fit["letters"].upper() if is_hole else fit["letters"].lower())
     if is_hole:

@@ -1,0 +1,4 @@
+cards:
+  - setup: 10
+    specs:
+      - {type: position, of: seat, tolerance: 0.05, datums: [A]}

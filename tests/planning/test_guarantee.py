@@ -1,0 +1,287 @@
+"""Small inputs that invite a wrong guarantee. Each test says what part would otherwise get through."""
+
+import math
+
+import pytest
+from ruamel.yaml import YAML
+
+import tolcard
+from tests.support import CASES, case, consult, only, outline, spec, verify
+
+FOLDER = CASES / "guarantee"
+
+
+def sample(name, **changes):
+    return case(f"guarantee/{name}", **changes)
+
+
+def cards_of(name):
+    return YAML(typ="safe").load(FOLDER / f"{name}.cards.yaml")["cards"]
+
+
+def verdicts(result):
+    return {verdict.id: verdict.verdict for verdict in result.requirements}
+
+
+def size_on_the_cards(result, name):
+    (size,) = (each for each in result.specs.values() if each.type == "size" and each.of == (name,))
+    return size
+
+
+# The proof fails closed
+
+
+def test_a_keyway_has_no_circularity():
+    result = consult(sample("circularity-of-keyway"))
+    assert only(result).verdict == "not-analysed" and not result.specs
+
+
+def test_a_coaxiality_of_two_faces_proves_nothing_on_a_card():
+    result = tolcard.verify(CASES / "hub.yaml", FOLDER / "cards-coaxiality-of-faces.yaml")
+    assert only(result).verdict == "not-guaranteed" and "ignores spec 20.1" in result.warnings[0]
+
+
+def test_nor_does_it_when_a_shops_template_writes_it():
+    verdict = only(consult(case("hub"), [FOLDER / "template-coaxiality-of-faces.yaml"]))
+    assert verdict.verdict == "not-guaranteed" and "face-from-face" in verdict.reason
+
+
+def test_the_proof_refuses_a_callout_though_the_rules_let_it_through(tmp_path):
+    (shop := tmp_path / "shop.yaml").write_text("disable: [flatness-of-round]")
+    project = case("hub", requirements={"R": spec("flatness", "rim", 0.1)})
+    assert only(consult(project, [shop])).verdict == "not-analysed"
+
+
+@pytest.mark.parametrize(
+    "callout",
+    [
+        spec("runout", "rim", 0.5, "spigot", modifier="M"),
+        spec("profile", "rim", 0.5, "spigot", modifier="M"),
+        spec("cylindricity", "rim", 0.5, modifier="M"),
+        spec("position", "hole", 0.5, "spigot", "nose", zone="x", modifier="L"),
+        spec("position", "rim", 0.5, {"surface": "nose", "modifier": "M"}, "spigot"),
+        spec("runout", "rim", 0.5, "spigot", floats=True),
+        spec("symmetry", "hole", 0.5, "spigot", "nose", zone="x"),
+    ],
+)
+def test_a_sign_that_the_zone_cannot_take_is_not_analysed(callout):
+    project = case("hub", requirements={"R": callout})
+    assert only(consult(project)).verdict == only(verify(project, {30: [callout]})).verdict == "not-analysed"
+
+
+# What is printed
+
+
+def test_a_template_that_boxes_nothing_proves_nothing(tmp_path):
+    text = (FOLDER / "template-coaxiality-of-faces.yaml").read_text()
+    (shop := tmp_path / "shop.yaml").write_text(text.replace("characteristic: coaxiality", "characteristic: position"))
+    verdict = only(consult(case("hub"), [shop]))
+    assert verdict.verdict == "not-guaranteed" and "boxed" in verdict.reason and "face-from-face" in verdict.reason
+
+
+def test_a_printed_card_proves_nothing_without_any_one_of_its_dimensions():
+    project = sample("boxed-angles-rounded")
+    cards = consult(project).to_dict()["cards"]
+    boxed = cards[0]["specs"][0]["dimensions"]
+    assert len(boxed) == 13 and verify(project, cards).guaranteed
+    for index in range(len(boxed)):
+        cards[0]["specs"][0]["dimensions"] = boxed[:index] + boxed[index + 1 :]
+        assert not verify(project, cards).guaranteed
+
+
+def test_rounded_angles_are_charged_at_their_radius():
+    verdict = only(verify(sample("boxed-angles-rounded"), cards_of("boxed-angles-rounded")))
+    off = 400 * math.radians(154.29 - 3 * 360 / 7)
+    assert verdict.verdict == "not-guaranteed" and verdict.worst_case == pytest.approx(0.05 + 2 * off, rel=1e-3)
+
+
+def test_an_angle_is_printed_with_the_decimals_that_its_radius_needs():
+    (position,) = consult(sample("boxed-angles-rounded")).specs.values()
+    angles = [each.value for each in position.dimensions if each.kind == "angle"]
+    assert max(400 * math.radians(abs(angle - n * 360 / 7)) for n, angle in enumerate(angles, 1)) < 1.1e-5
+
+
+# A card never allows more than the drawing
+
+
+@pytest.mark.parametrize("fit", ["contact", "least-squares"])
+def test_too_tight_cards_still_imply_the_drawing(fit):
+    drawing = {"runout": spec("runout", "rim", 0.01, "spigot"), "fit": {"type": "size", "of": "rim", "limits": "g6"}}
+    project = case("hub", requirements=drawing, datum_fit=fit)
+    result = consult(project)
+    for verdict in (*result.requirements, *verify(project, result.to_dict()["cards"]).requirements):
+        assert verdict.verdict == "too-tight" and verdict.worst_case <= verdict.tolerance < verdict.achievable
+    assert size_on_the_cards(result, "rim").limits == pytest.approx((79.971, 79.99))
+
+
+def test_a_requirement_keeps_its_guarantee_when_a_too_tight_one_narrows_their_spec():
+    drawing = {name: spec("flatness", "back", value) for name, value in (("fine", 0.001), ("coarse", 0.1))}
+    project = case("hub", requirements=drawing)
+    result = consult(project)
+    assert verdicts(result) == {"fine": "too-tight", "coarse": "guaranteed"}
+    assert verdicts(verify(project, result.to_dict()["cards"])) == verdicts(result)
+
+
+# Two-point sizes and angles
+
+
+def test_a_thickness_counts_the_hollow_of_its_base():
+    """A base hollow by 0.08 under a perfect top is 11.92 thick."""
+    project = sample("thickness-by-micrometer")
+    result = consult(project)
+    assert only(result).verdict == "too-tight" and only(result).achievable > 2 * 0.08
+    specs = outline(result)
+    assert specs["20 position top base"].tolerance + 2 * specs["10 flatness base"].tolerance <= 0.06
+    project["requirements"]["thick"]["origin"] = True
+    result = consult(project)
+    assert list(outline(result)) == ["20 position top base"] and result.guaranteed
+
+
+@pytest.mark.parametrize("fit", ["contact", "least-squares"])
+def test_a_thickness_limits_no_bow(fit):
+    result = verify(sample("thickness-proves-flatness", datum_fit=fit), cards_of("thickness-proves-flatness"))
+    assert result.unmet == ({"F", "P"} if fit == "contact" else {"F"})
+
+
+def test_a_thickness_places_a_face_once_its_base_is_flat_or_is_the_origin():
+    project = sample("thickness-proves-flatness")
+    thickness = {"type": "distance", "of": "top", "from": "bottom", "limits": "5 ±0.03"}
+    result = verify(project, {10: [spec("flatness", "bottom", 0.015)], 20: [thickness]})
+    assert result.verdicts["P"].worst_case == pytest.approx(0.06 + 2 * 0.015)
+    assert verify(project, {20: [thickness | {"origin": True}]}).verdicts["P"].worst_case == pytest.approx(0.06)
+    # What `verify` lists must not be read back as a position.
+    assert verify(project, verify(project, {20: [thickness]}).to_dict()["cards"]).verdicts["P"].worst_case is None
+
+
+@pytest.mark.parametrize(("of", "start"), [("top", "base"), ("base", "top")])
+def test_a_thickness_on_a_card_proves_the_drawings_from_either_side(of, start):
+    card = {"type": "distance", "of": of, "from": start, "limits": [11.98, 12.03]}
+    assert only(verify(sample("thickness-by-micrometer"), {20: [card]})).worst_case == pytest.approx(0.06)
+
+
+def test_a_cards_distance_runs_from_its_from_face():
+    result = verify(sample("card-read-backwards"), cards_of("card-read-backwards"))
+    assert result.guaranteed and not result.warnings and only(result).worst_case == pytest.approx(0.4, rel=1e-3)
+    assert [each.of for each in result.specs.values()] == [("shoulder",), ("right",)]
+
+
+def test_an_angles_leg_is_its_longest_chord():
+    """A flat face can slope by the zone's width over the 10 that it measures upwards, not over its whole 40."""
+    assert only(consult(sample("angle-of-slanted-face"))).tolerance == pytest.approx(10 * math.radians(0.1), rel=0.01)
+
+
+def test_a_holes_class_on_a_shaft_is_questioned():
+    assert "h8" in consult(sample("hole-class-on-shaft")).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("limits", "warnings"), [("6 h8", 1), ("js7 Ⓔ", 1), ("6 H8", 0), ("6 to 6.1", 0), ("6 to 7", 0)]
+)
+def test_and_so_is_a_shafts_class_on_a_hole(limits, warnings):
+    project = case("hub", requirements={"R": {"type": "size", "of": "hole", "limits": limits}})
+    assert sum("class" in warning for warning in consult(project).warnings) == warnings
+
+
+# ASME
+
+
+def test_a_position_does_not_hold_median_points():
+    """A seat of radius 10 + 0.04 cos 3t has a position of 0, and needs a concentricity of 0.08."""
+    project = sample("asme-concentricity")
+    assert only(verify(project, cards_of("asme-concentricity"))).verdict == "not-guaranteed"
+    result = consult(project)
+    assert result.guaranteed and sorted(each.type for each in result.specs.values()) == ["cylindricity", "position"]
+
+
+@pytest.mark.parametrize("method", ["rational", "chains"])
+def test_asme_cards_have_no_coaxiality(method):
+    result = tolcard.consult(FOLDER / "asme-coaxiality.yaml", method=method)
+    types = {each.type for each in result.specs.values()}
+    assert only(result).worst_case <= 3 and "position" in types
+    assert types.isdisjoint({"coaxiality", "concentricity", "symmetry"})
+
+
+def test_an_asme_pattern_is_spaced_by_a_position():
+    project = sample("asme-pattern-as-perpendicularity")
+    result = consult(project)
+    assert result.guaranteed and not outline(result)["30 position b+c top"].floats
+    cards = result.to_dict()["cards"]
+    (pattern,) = (each for each in cards[-1]["specs"] if each["of"] == ["b", "c"])
+    cards[-1]["specs"] = [spec("perpendicularity", ["b", "c"], pattern["tolerance"], "top")]
+    assert not verify(project, cards).guaranteed
+
+
+def test_separate_requirements_do_not_prove_simultaneous_ones():
+    project, cards = sample("asme-each-proves-simultaneous"), cards_of("asme-each-proves-simultaneous")
+    assert set(verdicts(verify(project, cards)).values()) == {"not-guaranteed"}
+    del cards[0]["specs"][0]["each"]
+    assert verify(project, cards).guaranteed
+
+
+def test_a_common_datum_is_the_same_in_any_order():
+    result = consult(sample("asme-simultaneous-common-datum-order"))
+    assert set(verdicts(result).values()) == {"not-transferable"}
+
+
+@pytest.mark.parametrize("order", ["HKSW", "KHSW"])
+def test_a_simultaneous_slot_keeps_its_own_modifier(order):
+    """With a width of 10 to 10.4, a recess in each wall breaks the least-material boundary."""
+    project = sample("asme-simultaneous-mixed-modifiers")
+    project["requirements"] = {name: project["requirements"][name] for name in order}
+    result = consult(project)
+    assert result.guaranteed and size_on_the_cards(result, "k").tolerance < 0.15
+    assert not any(each.modifier in ("M", "L") for each in result.specs.values())
+
+
+def test_a_card_states_the_boundary_that_its_other_specs_would_widen():
+    project = sample("asme-card-widens-datum-boundary")
+    result = consult(project)
+    (copy,) = (each for each in result.specs.values() if each.datum_modifiers)
+    assert result.guaranteed and copy.datum_boundaries == (None, 30)
+    cards = result.to_dict()["cards"]
+    (written,) = (each for card in cards for each in card["specs"] if each["id"] == copy.id)
+    for boundary, holds in ((30, True), (29.95, False), (None, False)):
+        written["datum_boundaries"] = [None, boundary]
+        assert (verify(project, cards).verdicts["H"].verdict == "guaranteed") == holds
+    del written["datum_boundaries"], written["datum_modifiers"]
+    written["datums"] = ["A", "BⓂ[30]"]
+    assert verify(project, cards).guaranteed
+
+
+def test_asme_cards_say_that_a_datum_has_one_rest():
+    assert all("one stable rest" in card.notes[0] for card in consult(sample("asme-rocking-datum-cancels")).cards[1:])
+    assert not any(card.notes for card in consult(sample("asme-rocking-datum-cancels", standard="iso")).cards)
+
+
+# Fixtures
+
+
+@pytest.mark.parametrize(("name", "seated"), [("vee-on-widened-rough-size", "a0"), ("vee-size-not-tightened", "a")])
+def test_a_v_sees_the_size_that_the_cards_allow(name, seated):
+    result = consult(project := sample(name))
+    size = size_on_the_cards(result, seated)
+    (play,) = (a.value for a in result.assumptions if (a.surface, a.figure) == (seated, "repeatability"))
+    assert result.guaranteed and "P" in size.serves and play >= size.tolerance / math.sqrt(2) * 0.9999
+    assert all(play < each.achievable <= each.tolerance for each in result.cards[1].specs if each.datums)
+    cards = result.to_dict()["cards"]
+    (written,) = (each for each in cards[0]["specs"] if each["id"] == size.id)
+    written |= {"tolerance": 0.2, "limits": [sum(size.limits) / 2 - 0.1, sum(size.limits) / 2 + 0.1]}
+    assert verify(project, cards).verdicts["P"].verdict == "too-tight"
+
+
+def test_a_size_keeps_its_limits_where_the_play_does_no_harm():
+    project = sample("vee-size-not-tightened")
+    project["requirements"]["P"]["tolerance"] = 0.2
+    assert size_on_the_cards(consult(project), "a").limits == pytest.approx((39.8, 40))
+
+
+def test_an_assumed_pin_has_the_play_of_the_hole():
+    project = sample("pin-larger-than-smallest-hole")
+    project["setups"][1]["locate"] = ["A", "b"]
+    project["requirements"]["P"]["tolerance"] = 1
+    (play,) = (a.value for a in consult(project).assumptions if (a.surface, a.figure) == ("b", "repeatability"))
+    assert play == pytest.approx(10.1 - 9.986)
+
+
+def test_a_pin_that_may_not_enter_is_warned_of():
+    assert "may not go into b" in consult(sample("pin-larger-than-smallest-hole")).warnings[0]
