@@ -293,9 +293,10 @@ facts:
     means: >-
       A spec being written. `drawn` is the drawing's characteristic for a copy, and otherwise none. A cone,
       prism or free-form surface is held `by-flanks` when its zone follows it, rather than its axis.
+      It has so many `members`, which may be `faces-only`.
     given: true
     fields: {id: text, setup: text, of: text, nature: [position, orientation, intrinsic], drawn: text, datums: number,
-             by-flanks: *yes-no, surface-type: *surface-type, members: number}
+             by-flanks: *yes-no, surface-type: *surface-type, members: number, faces-only: *yes-no}
   draft-datum:
     means: >-
       A transferred draft's datum, and the parameters that it adds among those the zone limits (angles

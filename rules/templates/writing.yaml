@@ -168,11 +168,24 @@ rules:
       - given: [project: {standard: asme}, draft: {drawn: concentricity}]
         expect: [asme-word: {type: position}]
 
+  - id: asme-profile-for-link
+    title: Under ASME, a face is never held by a position
+    when:
+      - project: {standard: asme}
+      - draft: {id: $draft, faces-only: "yes", drawn: position}
+    then:
+      - asme-word: {draft: $draft, type: profile}
+    because: ASME keeps position for features of size.
+    source: ASME Y14.5
+    examples:
+      - given: [project: {standard: asme}, draft: {faces-only: "yes", drawn: position}]
+        expect: [asme-word: {type: profile}]
+
   - id: asme-group-of-faces
     title: Under ASME, faces that share a zone are held by a profile
     when:
       - project: {standard: asme}
-      - draft: {id: $draft, surface-type: plane, members: $members, drawn: [none, parallelism, perpendicularity, angularity, flatness]}
+      - draft: {id: $draft, faces-only: "yes", members: $members, drawn: [none, parallelism, perpendicularity, angularity, flatness]}
       - test: $members > 1
       - not: {held-by-profile: {draft: $draft}}
     then:
@@ -180,23 +193,22 @@ rules:
     because: An ASME orientation or flatness holds each face on its own, and never one from another.
     source: ASME Y14.5
     examples:
-      - given: [project: {standard: asme}, draft: {surface-type: plane, nature: orientation, members: 2, drawn: none}]
+      - given: [project: {standard: asme}, draft: {faces-only: "yes", nature: orientation, members: 2, drawn: none}]
         expect: [asme-word: {type: profile}]
 
   - id: asme-group-of-features
     title: Under ASME, features that share a zone are held by a position
     when:
       - project: {standard: asme}
-      - draft: {id: $draft, members: $members, drawn: [none, parallelism, perpendicularity, angularity, flatness, straightness]}
+      - draft: {id: $draft, faces-only: "no", members: $members, drawn: [none, parallelism, perpendicularity, angularity, flatness, straightness]}
       - test: $members > 1
-      - not: {draft: {id: $draft, surface-type: plane}}
       - not: {held-by-profile: {draft: $draft}}
     then:
       - asme-word: {draft: $draft, type: position}
     because: An ASME orientation holds each feature on its own, and never one from another.
     source: ASME Y14.5
     examples:
-      - given: [project: {standard: asme}, draft: {surface-type: cylinder, nature: orientation, members: 2, drawn: none}]
+      - given: [project: {standard: asme}, draft: {faces-only: "no", nature: orientation, members: 2, drawn: none}]
         expect: [asme-word: {type: position}]
 
   - id: write-asme-word

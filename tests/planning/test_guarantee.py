@@ -199,6 +199,7 @@ def test_asme_cards_have_no_coaxiality(method):
     types = {each.type for each in result.specs.values()}
     assert only(result).worst_case <= 3 and "position" in types
     assert types.isdisjoint({"coaxiality", "concentricity", "symmetry"})
+    assert all(link.spec for chain in result.chains for link in chain.links)
 
 
 def test_an_asme_pattern_is_spaced_by_a_position():

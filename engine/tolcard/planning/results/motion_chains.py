@@ -82,7 +82,9 @@ class _Reader:
     def _link(self, fact: Fact) -> Link:
         of, to, setup = fact["of"], fact["to"], fact["setup"]
         merged = self.memory.first("link-spec", of=of, to=to)
-        if not (spec := merged and self.specs.get((of, to, merged["type"]))):
+        # The card may use ASME's word in place of the case's.
+        word = merged and (self.memory.first("asme-word", draft=f"link: {merged['pair']}") or merged)
+        if not (merged and word and (spec := self.specs.get((of, to, word["type"])))):
             return Link(of, to, setup, merged["case"] if merged else None, None, None)
         control = Control(spec.control.type, spec.of, spec.datums, spec.zone)
         alone = self.costs.decides_alone(self.costs.process.project.made_in[spec.of[0]], control)

@@ -13,6 +13,7 @@ from tolcard.model.geometry.attitudes import attitude, shape_name
 from tolcard.model.geometry.elements import relation
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
+from tolcard.model.surfaces import Kind
 from tolcard.planning.transfer.association import Associations
 from tolcard.planning.transfer.gaps import Halt, characteristic_in, concluded, gap
 from tolcard.proof.accepted import is_provable
@@ -52,6 +53,7 @@ class Writer:
         fields: dict[str, object] = {"id": name, "setup": setup, "of": label(control.of), "nature": nature_of(control)}
         fields["by-flanks"] = control.zone is None and self.part.surfaces[control.of[0]].is_shaped
         fields["members"] = len(control.of)
+        fields["faces-only"] = all(self.part.surfaces[member].kind is Kind.PLANE for member in control.of)
         fields["surface-type"] = self.part.surfaces[control.of[0]].kind
         draft = stated(
             "draft",

@@ -28,7 +28,7 @@ def _zones(cards: CardsProof, specs: Sequence[CardSpec]) -> list[CardSpec]:
         return []
     cache, space = ConstraintCache(cards.part), cards.part.space
     assumptions = [
-        AssumedSpec(s.control, s, offset=None if s.offset is None else space.translation(np.array(s.offset)))
+        AssumedSpec(s.control.zone_alone, s, offset=None if s.offset is None else space.translation(np.array(s.offset)))
         for s in specs
     ]
     constraints = [
