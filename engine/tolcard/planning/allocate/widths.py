@@ -44,8 +44,6 @@ def allocate(
         for key in limit.stack.keys:
             limits_on[key].append(limit)
     hopeless = [limit for limit in limits if not fits(limit.stack.worst(widths.values), limit.tolerance)]
-    if squeeze:
-        _squeeze(hopeless, [limit for limit in limits if limit not in hopeless], fixed, widths.values, units)
     for limit in hopeless:
         widths.bound_by |= {key: limit.requirement for key in limit.stack.keys if key not in widths.bound_by}
     free = [key for key in limits_on if key not in fixed and key not in widths.bound_by]
@@ -56,6 +54,9 @@ def allocate(
     for key in achievable:
         if key not in limits_on and key not in fixed:
             widths.values[key] = round_up(achievable[key], units)
+    # Last, so that no other spec is widened on the strength of one that the process cannot hold.
+    if squeeze:
+        _squeeze(hopeless, [limit for limit in limits if limit not in hopeless], fixed, widths.values, units)
     widths.values = {key: tidy(value) for key, value in widths.values.items()}
     return widths
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Hashable, Iterator, Sequence
 from dataclasses import replace
+from math import inf
 
 from tolcard.files.language import tr
 from tolcard.model.controls import Characteristic, Control
@@ -10,7 +11,7 @@ from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.rounding import tidy
 from tolcard.planning.cards.assembling import build_result, spec_of
 from tolcard.planning.cards.consult import ALL_CARDS_UP_TO
-from tolcard.planning.cards.merging import badness
+from tolcard.planning.cards.merging import badness, is_beyond_the_process
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Spec, Verdict
@@ -63,6 +64,10 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     for verdict in verdicts:
         for term in verdict.terms:
             serves.setdefault(term.spec, []).append(verdict.id)
+    # A too-tight requirement may need a spec that is not among the terms of its worst case.
+    for id in dict.fromkeys(verdict.id for verdict in verdicts if is_beyond_the_process(verdict)):
+        for spec in (spec for spec in provable if id in spec.serves and id not in serves.get(spec.id, ())):
+            serves.setdefault(spec.id, []).append(id)
     specs: dict[str, list[Spec]] = {}
     for spec in written:
         specs.setdefault(spec.setup, []).append(_spec(spec, achievable.get(spec.control), serves.get(spec.id, ())))
@@ -78,7 +83,13 @@ def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> 
         screen(requirement, judge.study.process, judge.study.memory)
     except Halt as halt:
         return without_proof(judge.study, requirement, halt.verdict, str(halt))
-    return judge.verdict(requirement, _best_proof(judge, requirement, serving))
+    verdict = judge.verdict(requirement, _best_proof(judge, requirement, serving))
+    if verdict.verdict != TOO_TIGHT or not serving or requirement.together:
+        return verdict
+    # That proof may lean on a spec just because it is narrower than the process can hold.
+    other = judge.verdict(requirement, _steered_by_the_process(judge, requirement, serving))
+    is_better = other.verdict in _IMPLIED and (other.achievable or inf) < (verdict.achievable or inf)
+    return other if is_better else verdict
 
 
 def _try_each_alone(judge: Judge, specs: Sequence[CardSpec], judged: dict[Requirement, Verdict]) -> None:
@@ -136,12 +147,16 @@ def _best_proof(judge: Judge, requirement: Requirement, serving: list[Control]) 
         return own
     others = [cards.prove(requirement)]
     if not enough:
-        # The values steer a proof, and `consult` steers by the achievable ones. Its bound holds for these too.
-        least = {c: value for c in serving if c.type is not Characteristic.SIZE and (value := judge.achievable[c])}
-        at_best = [replace(spec, tolerance=least.get(c, spec.tolerance)) for c, spec in cards.specs.items()]
-        others.append(CardsProof(cards.process, at_best).prove(requirement, serving))
+        others.append(_steered_by_the_process(judge, requirement, serving))
     widths = [other.stack.worst(cards.values) if other.stack else float("inf") for other in others]
     return others[widths.index(min(widths))] if min(widths) < worst * (0.995 if enough else 1) else own
+
+
+def _steered_by_the_process(judge: Judge, requirement: Requirement, serving: list[Control]) -> Proof:
+    """The values steer a proof, and `consult` steers by the achievable ones. Its bound holds for any others too."""
+    least = {c: value for c in serving if c.type is not Characteristic.SIZE and (value := judge.achievable[c])}
+    at_best = [replace(spec, tolerance=least.get(c, spec.tolerance)) for c, spec in judge.cards.specs.items()]
+    return CardsProof(judge.cards.process, at_best).prove(requirement, serving)
 
 
 def _spec(spec: CardSpec, achievable: float | None, serves: Sequence[str]) -> Spec:
