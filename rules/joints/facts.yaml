@@ -27,6 +27,12 @@ facts:
       least: number
       most: number
       written: [none, floating, sliding, fixed]
+  heaviest-fit:
+    means: >-
+      The most interference of H8/zc8 at a joint's size; zc is the heaviest shaft of ISO 286. A joint with no size,
+      or one over 500 mm, has none.
+    given: true
+    fields: {joint: text, interference: number}
   joint-kind:
     means: A joint's kind, whether it holds from one side or from two, and how many motions it leaves free.
     fields:
@@ -37,6 +43,9 @@ facts:
   joint-state:
     means: A joint may separate or rattle (`floating`), is held closed (`sliding`), or is locked (`fixed`).
     fields: {joint: text, state: [floating, sliding, fixed]}
+  doubtful-joint:
+    means: A joint that is taken for a press fit, and may not be meant as one. If it `jams`, assembly is not guaranteed.
+    fields: {joint: text, jams: ["yes", "no"], why: text, fix: text}
   faulty-joint:
     means: A joint that cannot be as the file says. The file is refused.
     fields: {joint: text, why: text, fix: text}

@@ -53,3 +53,43 @@ rules:
     examples:
       - given: [joint-fit: {written: none, least: -0.01}, joint-kind: {sides: two}]
         expect: [joint-state: {state: fixed}]
+
+  - id: transition-joint
+    title: A fit that may be loose or tight is questioned
+    source: tolcard's own convention
+    when:
+      - joint-fit: {joint: $joint, written: none, least: $least, most: $most}
+      - joint-kind: {joint: $joint, sides: two}
+      - test: $least < 0
+      - test: $most > 0
+    then:
+      - doubtful-joint:
+          joint: $joint
+          jams: "no"
+          why: "the clearance runs from $least to $most, so some parts slip together and others need a press"
+          fix: "change the limits, or write 'state: fixed' if that is meant"
+    because: It is often a slip fit whose limits overlap by mistake.
+    examples:
+      - given: [joint-fit: {written: none, least: -0.01, most: 0.02}, joint-kind: {sides: two}]
+        expect: [doubtful-joint: {jams: "no"}]
+      - given: [joint-fit: {written: fixed, least: -0.01, most: 0.02}, joint-kind: {sides: two}]
+        never: [doubtful-joint: {}]
+
+  - id: jamming-joint
+    title: More interference than any press fit takes is a jam
+    source: ISO 286-1 for the deviation of zc; taking grade 8 as the coarsest press fit is an estimate
+    when:
+      - joint-fit: {joint: $joint, written: none, least: $least}
+      - joint-kind: {joint: $joint, sides: two}
+      - heaviest-fit: {joint: $joint, interference: $limit}
+      - test: $least + $limit < -0.000001
+    then:
+      - doubtful-joint:
+          joint: $joint
+          jams: "yes"
+          why: "the clearance may be $least, and the heaviest press fit of this size, H8/zc8, interferes by only $limit"
+          fix: "change the limits, or write 'state: fixed' if that is meant"
+    because: No standard fit is that tight, so a press may not put the parts together.
+    examples:
+      - given: [joint-fit: {written: none, least: -0.11}, joint-kind: {sides: two}, heaviest-fit: {interference: 0.074}]
+        expect: [doubtful-joint: {jams: "yes"}]

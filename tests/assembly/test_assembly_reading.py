@@ -1,11 +1,14 @@
 """The assembly file, and the joints that the rules name."""
 
 import pytest
+from rich.console import Console
 
 from tests.assembly.support import analysed, bolted, face, pair, read, refused, rod, saved
 from tests.support import ROOT
 from tolcard.assembly.analysis import analyse_assembly
 from tolcard.assembly.reader import is_assembly_file
+from tolcard.output.explain.why_assembly import why_assembly
+from tolcard.output.terminal.assembly import analysis_view
 
 BORE, SHAFT = rod(0, 0, 0, 20, True, 20), rod(0, 0, 0, 30, False, 20)
 BALL = {"type": "sphere", "at": [0, 0, 10], "diameter": 20}
@@ -125,3 +128,33 @@ def test_one_project_file_serves_two_parts_each_in_its_place(tmp_path):
     (verdict,) = analyse_assembly(path).requirements
     assert (verdict.verdict, verdict.extremes) == ("guaranteed", pytest.approx((39.8, 40.2)))
     assert is_assembly_file(path) and not is_assembly_file(spacer)
+
+
+def pinned(hole, pin, **joint):
+    data = pair(rod(0, 0, 0, 8, True, 3), rod(0, 0, 0, 8, False, 3), **joint)
+    for part, limits in (("a", hole), ("b", pin)):
+        data["parts"][part]["requirements"] = {"d": {"type": "size", "of": "s", "limits": limits}}
+    return data
+
+
+@pytest.mark.parametrize(
+    ("data", "guaranteed", "outcome"),
+    [
+        (pinned("3 ±0.1", "3 +0.01/0"), False, "Conforming parts may not go together."),
+        (pinned("3 H7", "3 +0.2/+0.1"), False, "Conforming parts may not go together."),
+        (pinned("3 H7", "3 k6"), True, "Some conforming parts go together only under a press, at j."),
+        (pinned("3 ±0.1", "3 +0.01/0", state="fixed"), True, "Any conforming parts go together."),
+        (pinned("3 H8", "3 zc8"), True, "Any conforming parts go together."),
+    ],
+)
+def test_a_joint_is_not_silently_taken_for_a_press_fit(data, guaranteed, outcome):
+    result, console = analysed(data), Console(width=300, record=True)
+    console.print(analysis_view(result))
+    assert result.guaranteed == guaranteed and outcome in console.export_text()
+    assert bool(result.joints[0].warning) == ("But the clearance" in why_assembly(result, "j")) != ("Any" in outcome)
+
+
+def test_a_holes_class_on_a_shaft_is_questioned():
+    assert "H8 is a hole's class, and s is a shaft" in analysed(pinned("3 D10", "3 H8")).notes[0]
+    (problem,) = refused(pair(BORE, SHAFT, fit="H7/G6"))
+    assert "G6 is a hole's class, and b.s is a shaft; was g6" in str(problem)

@@ -2,13 +2,15 @@
 
 from tolcard.assembly.assemblability import fitting_of
 from tolcard.assembly.loops import loops_of
+from tolcard.assembly.model import Joint
 from tolcard.assembly.network import Network
 from tolcard.assembly.reader import open_assembly
-from tolcard.assembly.result import AssemblyAnalysis, JointReport
+from tolcard.assembly.result import AssemblyAnalysis, Fitting, JointReport
 from tolcard.assembly.verdicts import judge
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.problems import Place, refusal
 from tolcard.files.storage import FilePath
+from tolcard.proof.verdicts import NOT_GUARANTEED
 
 MAX_SIDES = 96
 
@@ -29,11 +31,19 @@ def check_sides(sides: int | None) -> None:
 
 def analyse(network: Network) -> AssemblyAnalysis:
     assembly = network.assembly
-    joints = tuple(
-        JointReport(j.id, (j.first, j.second), j.kind, j.state, j.clearance, j.touch.gap if j.is_stop else None)
-        for j in assembly.joints.values()
-    )
+    joints = tuple(map(_report, assembly.joints.values()))
     verdicts = tuple(judge(network, function) for function in assembly.functions.values())
-    fittings = tuple(map(fitting_of, loops_of(network)))
+    jammed = (
+        Fitting(joint.parts, (joint.id,), NOT_GUARANTEED, jams=True, reason=f"some conforming parts jam at {joint.id}")
+        for joint in assembly.joints.values()
+        if joint.doubt and joint.doubt["jams"] == "yes"
+    )
+    fittings = (*jammed, *map(fitting_of, loops_of(network)))
     notes = (*assembly.warnings, *network.notes)
     return AssemblyAnalysis(assembly.name, assembly.units, joints, verdicts, fittings, notes, assembly)
+
+
+def _report(joint: Joint) -> JointReport:
+    gap = joint.touch.gap if joint.is_stop else None
+    warning = f"{joint.doubt['why']}; {joint.doubt['fix']}" if joint.doubt else None
+    return JointReport(joint.id, (joint.first, joint.second), joint.kind, joint.state, joint.clearance, gap, warning)

@@ -1,6 +1,8 @@
 """A joint, measured here and named by the rules."""
 
 import re
+from contextlib import suppress
+from dataclasses import replace
 
 from tolcard.assembly.entries import JointEntry
 from tolcard.assembly.mating import TOUCHING, in_order, measure
@@ -9,7 +11,8 @@ from tolcard.expert.inference.facts import stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
-from tolcard.model.notation import parse_limits
+from tolcard.model.notation import class_query, parse_limits
+from tolcard.model.standards import fit_deviations, millimetres_per
 from tolcard.model.surfaces import Surface
 
 
@@ -26,6 +29,11 @@ def make_joint(id: str, entry: JointEntry, pair: tuple[Surface, Surface], assemb
         stated("mating", {"joint": id} | lie | measured, place=place),
         stated("joint-fit", {"joint": id} | fit, place=place),
     )
+    # ISO 286 is tabled only up to 500 mm, and a prism has no size.
+    with suppress(Faulty):
+        scale = millimetres_per(assembly.units)
+        heaviest = fit_deviations("zc", 8, first.diameter * first.has_size * scale)[1] / 1000 / scale
+        memory.tell(stated("heaviest-fit", {"joint": id, "interference": round(heaviest, 6)}, place=place))
     memory.close()
     if fault := memory.first("faulty-joint"):
         raise Faulty(f"{first.name} and {second.name}: {fault['why']}", fault["fix"])
@@ -34,7 +42,8 @@ def make_joint(id: str, entry: JointEntry, pair: tuple[Surface, Surface], assemb
         raise Faulty("a gap in the rule base: no rule names this joint", "restore the rules of rules/joints")
     clearance = (least, most) if kind["sides"] == "two" else None
     names, facts = (first.name, second.name), (kind, state)
-    return Joint(id, *names, kind["kind"], state["state"], clearance, mating.touch, facts, place, source == "sizes")
+    joint = Joint(id, *names, kind["kind"], state["state"], clearance, mating.touch, facts, place, source == "sizes")
+    return replace(joint, doubt=memory.first("doubtful-joint", jams="yes") or memory.first("doubtful-joint"))
 
 
 def _clearance(
@@ -53,8 +62,11 @@ def _clearance(
             raise Faulty(cause, "correct the sizes or the clearance")
         return "given", entry.clearance
     if entry.fit:
-        if not (classes := re.fullmatch(r"([A-Z]{1,2}\d{1,2})\s*[/-]?\s*([a-z]{1,2}\d{1,2})", entry.fit)):
-            raise Faulty(f"'{entry.fit}' is not a fit", "write the hole's class, then the shaft's, such as H7/g6")
+        classes = re.fullmatch(r"([A-Za-z]{1,2}\d{1,2})\s*[/-]?\s*([A-Za-z]{1,2}\d{1,2})", entry.fit)
+        slip = classes and (class_query(classes[1], hole.name, True) or class_query(classes[2], shaft.name, False))
+        if slip or not classes:
+            cause = f"'{entry.fit}' is not a fit" + (f": {slip}" if slip else "")
+            raise Faulty(cause, "write the hole's class, then the shaft's, such as H7/g6")
         hole_limits, shaft_limits = (parse_limits(classes[i], s.diameter, units) for i, s in ((1, hole), (2, shaft)))
         return "given", _between(hole_limits, shaft_limits)
     if first.has_size and hole.name in sizes and shaft.name in sizes:

@@ -65,6 +65,7 @@ class Joint:
     facts: tuple[Fact, ...]
     place: Place
     follows_sizes: bool = False
+    doubt: Fact | None = None
 
     @property
     def parts(self) -> tuple[str, str]:

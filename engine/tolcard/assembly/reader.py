@@ -74,7 +74,8 @@ class _Reader:
         if not document.problems:
             self._check_joined(parts, joints.values())
         document.refuse_if_faulty()
-        return replace(bare, joints=joints, functions=functions, warnings=tuple(snapper.warnings))
+        queries = (f"{r.place}: {r.query}" for part in parts.values() for r in part.project.requirements if r.query)
+        return replace(bare, joints=joints, functions=functions, warnings=(*snapper.warnings, *dict.fromkeys(queries)))
 
     def _section(self, name: str) -> list[tuple[Route, Any]]:
         key = self.keys.get(name, name)

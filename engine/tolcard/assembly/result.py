@@ -10,7 +10,10 @@ from tolcard.proof.verdicts import GUARANTEED
 
 @dataclass(frozen=True)
 class JointReport:
-    """`clearance` is the least and the most; `gap` is that of a floating joint with one side."""
+    """`clearance` is the least and the most; `gap` is that of a floating joint with one side.
+
+    `warning` says why it may not be the press fit that it is taken for.
+    """
 
     id: str
     between: tuple[str, str]
@@ -18,6 +21,7 @@ class JointReport:
     state: str
     clearance: tuple[float, float] | None
     gap: float | None
+    warning: str | None = None
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,10 @@ class Play:
 
 @dataclass(frozen=True)
 class Fitting:
-    """Whether any conforming parts go together at joints that close a loop. `jams` says that some do not."""
+    """Whether any conforming parts go together at joints that close a loop, or at one that is too tight.
+
+    `jams` says that some do not.
+    """
 
     parts: tuple[str, ...]
     joints: tuple[str, ...]

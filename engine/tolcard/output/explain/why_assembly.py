@@ -29,8 +29,12 @@ def _joint_story(result: AssemblyAnalysis, joint: Joint) -> Iterator[str]:
         f"{joint.id} ({joint.place}) joins {first.name}, a {first.kind} ({first.place}), to {second.name}, "
         f"a {second.kind} ({second.place})."
     )
-    claims = (f"It is a {joint.kind} joint, and leaves {kind['freedoms']:g} of 6 motions free", f"It is {joint.state}")
-    for claim, fact in zip(claims, (kind, state), strict=True):
+    claims = {
+        kind: f"It is a {joint.kind} joint, and leaves {kind['freedoms']:g} of 6 motions free",
+        state: f"It is {joint.state}",
+    }
+    claims |= {joint.doubt: f"But {joint.doubt['why']}"} if joint.doubt else {}
+    for fact, claim in claims.items():
         rule = assembly.shop.rules.rules[fact.rule or ""]
         source = f" Source: {rule.source}." if rule.source else ""
         yield f"{claim}. {rule.title} ({cited(rule)}). {' '.join(rule.because.split())}{source}"
@@ -43,7 +47,7 @@ def _joint_story(result: AssemblyAnalysis, joint: Joint) -> Iterator[str]:
         )
     elif joint.is_stop:
         yield f"It is drawn with a gap of {figure(joint.touch.gap, 6)}, and only keeps the surfaces from crossing."
-    for fitting in (fitting for fitting in result.assemblability if joint.id in fitting.joints):
+    for fitting in (fitting for fitting in result.assemblability if joint.id in fitting.joints and fitting.joints[1:]):
         others = listed(other for other in fitting.joints if other != joint.id)
         outcome = fitting.reason or "any conforming parts go together there"
         yield f"It closes a loop with {others}: {outcome}."

@@ -43,13 +43,20 @@ def analysis_view(result: AssemblyAnalysis, with_joints: bool = True) -> Group:
     fitting = all(each.verdict == GUARANTEED for each in result.assemblability)
     count = f"Requirements guaranteed: {met} of {len(result.requirements)}. " if result.requirements else ""
     caveat = ", and the verdicts hold only for those that do" if result.requirements else ""
-    outcome = "Any conforming parts go together." if fitting else f"Conforming parts may not go together{caveat}."
+    doubted = [joint for joint in result.joints if joint.warning]
+    if not fitting:
+        outcome = f"Conforming parts may not go together{caveat}."
+    elif doubted:
+        outcome = f"Some conforming parts go together only under a press, at {listed(j.id for j in doubted)}."
+    else:
+        outcome = "Any conforming parts go together."
     return Group(
         Text.assemble((result.name, "bold"), f" ({result.units})\n"),
         *(joints if with_joints else ()),
         *(_block(v.id, v.verdict, v.description, _verdict_details(v)) for v in result.requirements),
         *(_block("Assembly", f.verdict, f"of {listed(f.parts)}", _fitting_details(f)) for f in result.assemblability),
-        *(Text(f"Note: {note}.") for note in result.notes),
+        *(Text(f"Warning: at {joint.id}, {joint.warning}.", style="yellow") for joint in doubted),
+        *(Text(f"Note: {note}" + "." * (not note.endswith("?"))) for note in result.notes),
         Text(count + outcome, style="bold"),
         Text(_ASSUMED, style="dim"),
     )

@@ -113,3 +113,20 @@
 "A fit that may interfere is fixed": "Un ajustement qui peut serrer est fixe"
 "The parts are pressed together. Any clearance that a transition fit may have still counts.":
   "Les pièces sont emmanchées. Le jeu que peut avoir un ajustement incertain compte malgré tout."
+
+# Fits in doubt
+"A fit that may be loose or tight is questioned": "Un ajustement incertain est signalé"
+"It is often a slip fit whose limits overlap by mistake.":
+  "C'est souvent un ajustement glissant dont les limites se chevauchent par erreur."
+"the clearance runs from $least to $most, so some parts slip together and others need a press":
+  "le jeu va de $least à $most : certaines pièces s'assemblent à la main, et d'autres à la presse"
+"change the limits, or write 'state: fixed' if that is meant":
+  "changez les limites, ou écrivez 'state: fixed' si c'est voulu"
+"More interference than any press fit takes is a jam":
+  "Un serrage supérieur à celui de tout ajustement serré est un coincement"
+"No standard fit is that tight, so a press may not put the parts together.":
+  "Aucun ajustement normalisé n'est aussi serré : une presse peut ne pas suffire à assembler les pièces."
+"the clearance may be $least, and the heaviest press fit of this size, H8/zc8, interferes by only $limit":
+  "le jeu peut être de $least, et l'ajustement le plus serré à cette taille, H8/zc8, ne serre que de $limit"
+"ISO 286-1 for the deviation of zc; taking grade 8 as the coarsest press fit is an estimate":
+  "ISO 286-1 pour l'écart de zc ; la qualité 8, prise pour la plus large d'un ajustement serré, est une estimation"
