@@ -157,7 +157,7 @@ def test_a_distance_and_a_size_are_entered_by_their_limits(hub):
 
 def test_a_callout_that_cannot_be_analysed_is_recorded_with_a_warning(hub):
     script = """what next = Requirements | Requirements: = Add | Which surface = rim | ask of = Something else
-        ask of = Flatness | Tolerance = 0.1 | Name ="""
+        ask of = Flatness | more = | Tolerance = 0.1 | Name ="""
     assert "will not be analysed" in play(hub, script).said
     assert tolcard.consult(hub).verdicts["R1"].verdict == "not-analysed"
 

@@ -177,3 +177,58 @@ def test_general_tolerances_centre_holes_and_a_named_common_datum(example):
     assert project.requirements[1].control.datums == (("spigot", "rim"),)
     assert project.requirements[2].limits == (79.7, 80.3)
     assert project.surfaces["centre_right"].ends[:, 0] == pytest.approx([60 - 1.12 * 3**0.5, 60], abs=1e-4)
+
+
+BLOCK = """\
+format: 1
+surfaces:
+  base: {type: plane, normal: -z, from: [0, 0, 0], to: [50, 40, 0]}
+  top: {type: plane, normal: z, from: [0, 0, 9], to: [50, 40, 9]}
+  step: {type: plane, normal: z, from: [0, 0, 5], to: [10, 40, 5]}
+  bore: {type: cylinder, from: [25, 20, 0], to: [25, 20, 9], diameter: 10, internal: true}
+  pin: {type: cylinder, from: [40, 20, 0], to: [40, 20, 9], diameter: 4, internal: true}
+  keyway: {type: slot, normal: y, from: [12, 5, 6], to: [45, 5, 9], width: 4}
+requirements:
+  height: {type: distance, of: top, from: base, limits: 9 ±0.1, origin: true}
+  place: {type: position, of: pin, tolerance: 0.2, datums: [base, "boreⓂ[9.9]"],
+          composite: {tolerance: 0.1, datums: [base, "boreⓂ[9.95]"]}}
+setups: []
+"""
+PLACE_PIN = "pin | ask of pin = Position | Datum 1 = base | Datum 2 = bore | the zone = ... | the zone = "
+
+
+@pytest.fixture
+def block(tmp_path):
+    (file := tmp_path / "block.yaml").write_text(BLOCK, "utf-8")
+    return file
+
+
+def test_only_opposed_faces_are_asked_how_they_are_measured(block):
+    start = ADD_REQUIREMENT + "Which surface = top | ask of top = Distance | from which = "
+    play(block, start + "step | Limits = ±0.1 | Name = rise")
+    play(block, start + "base | measured? = | Limits = ±0.1 | Name = across")
+    play(block, start + "base | measured? = surface plate | Limits = ±0.1 | Name = plate")
+    assert [name for name, entry in data_of(block)["requirements"].items() if "origin" in entry] == ["height", "plate"]
+
+
+def test_an_origin_and_a_datums_boundary_survive_an_edit(block):
+    study = open_study(block)
+    data = as_text(study.document.data)
+    for name in data["requirements"]:
+        data["requirements"][name] = gone_through(study, "requirements", name, Forgetful).result()["requirements"][name]
+    block.write_text(rewritten(BLOCK, data, "block"), "utf-8")
+    kept = [(r.measured_from, r.datum_boundaries) for r in open_study(block).project.requirements]
+    assert kept == [("base", ()), ("", (None, 9.9)), ("", (None, 9.95))]
+
+
+@pytest.mark.parametrize(
+    ("script", "offered"),
+    [
+        ("keyway", "position parallelism perpendicularity angularity flatness profile line-profile size"),
+        (PLACE_PIN + "A cylinder", "M L projected datum_modifiers"),
+        (PLACE_PIN + "along x", "projected datum_modifiers"),
+    ],
+)
+def test_only_what_the_proof_accepts_is_offered(block, script, offered):
+    found = set(play(block, f"{ADD_REQUIREMENT}Which surface = {script}").offered) - {"distance", "angle"}
+    assert found == set(offered.split())

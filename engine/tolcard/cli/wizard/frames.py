@@ -14,8 +14,10 @@ from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, one_or_list
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty, as_list
-from tolcard.model.controls import LOCATIONS, ORIENTATIONS, Characteristic, Datums, Feature, label
+from tolcard.model.controls import Characteristic, Datums, Feature, label
 from tolcard.model.geometry.motions import direction_name
+from tolcard.model.outlines import are_opposed
+from tolcard.model.project import CONTACT
 from tolcard.model.reading.entries import RequirementEntry
 from tolcard.model.vectors import cross
 
@@ -109,13 +111,11 @@ class Form:
     def extras(self) -> None:
         """The rare parts of a frame, behind one question that Enter passes."""
         type, several = self.entry["type"], len(self.members) > 1
-        form = "flatness" if self.surface.is_flat else "straightness"
-        modifiable = type in (*LOCATIONS, *ORIENTATIONS, form) and self.surface.has_size
         suits = {
-            "M": modifiable,
-            "L": modifiable,
-            "projected": self.surface.has_axis and type in ("position", *ORIENTATIONS),
-            "datum_modifiers": any(self.sheet.surface(datum[0]).has_size for datum in self._datums),
+            "M": self.allows(modifier="M"),
+            "L": self.allows(modifier="L"),
+            "projected": self.surface.has_axis and self.allows(projected=1),
+            "datum_modifiers": any(map(self._may_shift, range(len(self._datums)))),
             "composite": type == "profile" or (type == "position" and several),
             "each": several,
         }
@@ -147,15 +147,27 @@ class Form:
         sign = self.ask.choose("end", text, help, ends, "-" if was < 0 else "+")
         self.entry["projected"] = -length if sign == "-" else length
 
+    def _may_shift(self, rank: int) -> bool:
+        return self.allows(datum_modifiers=["M" if other == rank else None for other in range(len(self._datums))])
+
+    def _boundaries(self, old: Data, datums: list[Any]) -> Data:
+        """Those of the old frame, for as long as their datums keep their places and modifiers."""
+        frame = zip(old.get("datums", ()), old.get("datum_modifiers", ()), strict=False)
+        signed = [{"surface": one_or_list(names(datum)), "modifier": modifier} for datum, modifier in frame]
+        places = zip(old.get("datum_boundaries", ()), signed, datums, strict=False)
+        kept = [boundary if was == now else None for boundary, was, now in places]
+        return {"datum_boundaries": kept} if any(kept) else {}
+
     def _datum_modifiers(self) -> None:
         options = [Option(DONE, tr("Nothing")), Option("M", "Ⓜ  (M)"), Option("L", "Ⓛ  (L)")]
         was = dict(enumerate(self.old.get("datum_modifiers") or ()))
         for rank, datum in enumerate(self._datums):
-            if self.sheet.surface(datum[0]).has_size:
+            if was.get(rank) or self._may_shift(rank):
                 text = tr("What follows datum {name}?", name=label(datum))
                 chosen = self.ask.choose("modifier", text, tr("In its box of the frame."), options, was.get(rank))
                 if chosen != DONE:
                     self.entry["datums"][rank] = {"surface": one_or_list(datum), "modifier": chosen}
+        self.entry |= self._boundaries(self.old, self.entry.get("datums", []))
 
     def tolerance(self) -> None:
         self.extras()
@@ -177,6 +189,7 @@ class Form:
         ]
         text, help = tr("Which datums does the second row repeat?"), tr("They only orient its zone.")
         count = int(self.ask.choose("repeated", text, help, options, str(len(was.get("datums", ())))))
+        lower |= self._boundaries(was, datums[:count])
         self.entry["composite"] = lower | ({"datums": datums[:count]} if count else {})
 
     def origins(self) -> list[str]:
@@ -186,6 +199,21 @@ class Form:
         faces = surface_options(self.sheet, (name for name in self.origins() if self.allows(**{"from": name})))
         text, help = tr("Measured from which surface?"), tr("The other end of the dimension.")
         self.entry["from"] = self.ask.choose("from", text, help, faces, self.old.get("from"))
+
+    def gauge(self) -> None:
+        """It matters only where a micrometer could span the two faces."""
+        was, other = bool(self.old.get("origin")), self.project.surfaces.get(self.entry["from"])
+        spans = other is not None and any(are_opposed(self.project.surfaces[name], other) for name in self.members)
+        if not (was or (spans and self.project.datum_fit == CONTACT)):
+            return
+        plate = tr("From a surface plate, with {name} resting on it", name=self.entry["from"])
+        options = [
+            Option("across", tr("Across the two faces, with a micrometer or caliper"), tr("A plain ± dimension.")),
+            Option("plate", plate, tr("That end of the dimension has a small circle in place of its arrow.")),
+        ]
+        help = tr("A micrometer reaches into the hollows of a face, and a plate bridges them.")
+        if self.ask.choose("origin", tr("How is it measured?"), help, options, "plate" if was else "across") == "plate":
+            self.entry["origin"] = True
 
     def limits(self) -> None:
         is_size, general = self.entry["type"] == Characteristic.SIZE, self.project.general_tolerances

@@ -33,7 +33,7 @@ _ALONE = (Form.tolerance,)
 CHARACTERISTICS = {
     "position": Questions(marked("Position"), marked("Where it lies, from its datums."), _FRAMED),
     "distance": Questions(
-        marked("Distance with limits"), marked("A ± dimension to another face."), (Form.origin, Form.limits)
+        marked("Distance with limits"), marked("A ± dimension to another face."), (Form.origin, Form.gauge, Form.limits)
     ),
     "size": Questions(
         marked("Size with limits"),

@@ -584,3 +584,13 @@
 "The diameter of the circle on which the centres of the holes lie.":
   "Le diamètre du cercle qui passe par les centres des trous."
 "Pitch circle diameter?": "Diamètre du cercle de perçage ?"
+
+# How a distance is measured
+"How is it measured?": "Comment est-elle mesurée ?"
+"A micrometer reaches into the hollows of a face, and a plate bridges them.":
+  "Un micromètre entre dans les creux d'une face, alors qu'un marbre porte sur ses bosses."
+"Across the two faces, with a micrometer or caliper": "Entre les deux faces, au micromètre ou au pied à coulisse"
+"A plain ± dimension.": "Une simple cote ±."
+"From a surface plate, with {name} resting on it": "Au marbre, {name} posée dessus"
+"That end of the dimension has a small circle in place of its arrow.":
+  "Ce bout de la cote porte un petit cercle à la place de sa flèche."
