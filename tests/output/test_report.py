@@ -90,12 +90,12 @@ def test_the_hash_follows_the_input():
     assert consultation_hash(hub()) != consultation_hash(consult(case("hub", part="Other")))
 
 
-def test_a_card_says_what_it_does_not_guarantee(tmp_path):
+def test_a_card_says_what_the_process_cannot_hold(tmp_path):
     project = case("hub")
     project["requirements"]["C6"]["tolerance"] = 0.15
     result = consult(project, advice=True)
     card = written(result, tmp_path / "a.html", setup="10").decode()
-    assert "These cards do not guarantee: C6 (too tight)." in card and "0 of 1 guaranteed" in card
+    assert "The process is not expected to hold: 10.1." in card and "0 of 1 guaranteed" in card
     assert result.requirements[0].advice[0].text in written(result, tmp_path / "a.html").decode()
     assert workbook(result, tmp_path / "a.xlsx").worksheets[0]["I6"].value == "C6 (too tight)"
 

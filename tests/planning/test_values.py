@@ -142,10 +142,10 @@ def test_asking_for_a_wider_tolerance_keeps_the_signs_written_into_it():
     assert advice.achievable == only(result).achievable == only(consult(project)).achievable
 
 
-def test_a_card_says_when_meeting_it_is_not_enough():
+def test_a_card_says_when_the_process_cannot_hold_it():
     console = Console(width=80, record=True)
     console.print(consultation_view(consult(tight_hub())))
-    assert console.export_text().count("Meeting this spec does not guarantee C6.") == 3
+    assert console.export_text().count("The process is not expected to hold this spec") == 3
 
 
 def test_a_shop_changes_only_the_name_that_it_gives_and_is_warned_of_a_slip(tmp_path):

@@ -115,7 +115,7 @@ def _look(prompter: Prompter, result: Consultation) -> None:
     options += [Option(" verdicts", tr("The verdicts"))]
     chosen = unsaved(prompter).choose("look", tr("Look at what?"), tr("It is printed again below."), options)
     if chosen in cards:
-        prompter.show(card_panel(cards[chosen], result.reasoning.study.shop.knowledge.characteristics, result.unmet))
+        prompter.show(card_panel(result, cards[chosen]))
         return
     for verdict in result.requirements:
         prompter.show(verdict_block(verdict, result.specs))

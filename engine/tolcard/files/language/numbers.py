@@ -1,14 +1,16 @@
 """Figures as they are printed, with the decimal mark of the user's language."""
 
 import math
-from decimal import ROUND_DOWN, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, Context, Decimal
 
 from tolcard.files.language import decimal
+
+_FINEST = Decimal("1e-6")
 
 
 def exact(value: float) -> str:
     """Every digit that matters, and never an exponent."""
-    return decimal(format(Decimal(f"{value + 0.0:.9g}"), "f"))
+    return decimal(format(Decimal(f"{value + 0.0:.12g}"), "f"))
 
 
 def figure(value: float | None, digits: int = 3) -> str:
@@ -36,8 +38,11 @@ def product(coefficient: float, value: float) -> str:
 
 
 def size_limits(low: float, high: float) -> str:
-    """As two limits where their middle would need another decimal, as it does for most fits."""
-    least, most, middle, half = (exact(round(value, 6)) for value in (low, high, (low + high) / 2, (high - low) / 2))
+    """Never outward. As two limits where their middle would need another decimal, as it does for most fits."""
+    lower, upper = (
+        Decimal(f"{limit:.9f}").quantize(_FINEST, way) for limit, way in ((low, ROUND_CEILING), (high, ROUND_FLOOR))
+    )
+    least, most, middle, half = (exact(float(v)) for v in (lower, upper, (lower + upper) / 2, (upper - lower) / 2))
     is_round = _decimals(middle) <= max(_decimals(least), _decimals(most))
     return f"{middle} ±{half}" if is_round else f"{least} – {most}"
 

@@ -64,8 +64,11 @@ PHRASES = {
     "template": marked("template {name} gives the characteristic {characteristic}"),
     "attitude": marked("its attitude to its datums is {relation}"),
     "orientation-type": marked("as an orientation, it is called {type}"),
+    "held-by-profile": marked("it is written as a profile"),
+    "asme-word": marked("under ASME, it is called {type}"),
     "spec": marked("the {type} of {of} goes on the card of setup {setup}"),
     "surface-error": marked("the proof depends on the {id}"),
+    "seat-play": marked("the play in setup {setup} follows the size of {surface}"),
     "quality": marked("a {type} is proposed: {why}"),
     "quality-gain": marked("{needed}"),
     "quality-kept": marked("the spec on the {error} is kept"),
@@ -102,6 +105,8 @@ PHRASES = {
     "mating": marked("the surfaces of joint {joint}, {first} and {second}, are {lie}"),
     "joint-fit": marked("the clearance of joint {joint} is from {least} to {most}, {source}"),
     "joint-kind": marked("joint {joint} is {kind}, holds from {sides}, and leaves {freedoms} of 6 motions free"),
+    "heaviest-fit": marked("the heaviest press fit of the size of joint {joint} interferes by {interference}"),
+    "doubtful-joint": marked("joint {joint} is in doubt: {why}"),
     "joint-state": marked("joint {joint} is {state}"),
 }
 
@@ -213,7 +218,7 @@ def phrase(fact: Fact) -> str:
 def clause(sentence: str) -> str:
     """A sentence, fit to follow "because" or a colon."""
     text = " ".join(sentence.split()).rstrip(".")
-    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+    return text if text[1:2].isupper() or text[1:2].isdigit() else text[:1].lower() + text[1:]
 
 
 def cited(rule: Rule) -> str:

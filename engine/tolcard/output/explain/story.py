@@ -7,8 +7,9 @@ from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure, is_at_best, tolerance
 from tolcard.files.language.prose import listed
-from tolcard.model.controls import ORIENTATIONS, label
+from tolcard.model.controls import ORIENTATIONS, Characteristic, label
 from tolcard.model.project import STOCK
+from tolcard.output.explain.cautions import held, is_implied, is_unheld
 from tolcard.output.explain.grounds import (
     candidate_words,
     card_words,
@@ -37,8 +38,8 @@ def spec_story(result: Consultation, spec: Spec) -> Iterator[str]:
         yield " ".join([*opening, tr("It was written by hand, so no rule chose it.")])
         return
     story = _SpecStory(result, spec, origin)
-    yield " ".join([*opening, *story.purpose()])
-    yield " ".join([*story.characteristic(), *story.merged_links(), *story.second_look()])
+    yield " ".join([*opening, *story.purpose(), *story.seats()])
+    yield " ".join([*story.characteristic(), *story.merged_links(), *story.second_look(), *story.asme_word()])
     yield " ".join(story.datums())
     yield " ".join(story.value())
 
@@ -48,6 +49,13 @@ class _SpecStory:
         self.result, self.spec, self.origin, self.memory = result, spec, origin, origin.memory
         self.winner = origin.choice and self.memory.first("candidate", id=origin.choice["candidate"])
         self.surface = label(spec.of)
+        self.plays = [
+            quality
+            for memory in result.reasoning.study.memory.family()
+            for seat in memory.own("seat-play")
+            if spec.type == Characteristic.SIZE and seat["surface"] == self.surface
+            for quality in memory.all("quality", error=seat["id"])
+        ]
 
     def _grounds(self, fact: Fact) -> str:
         return grounds(self.result, fact)
@@ -70,6 +78,15 @@ class _SpecStory:
                 yield tr("It holds the stock to remove directly, since one setup decides both states.")
             else:
                 yield tr("It is copied from the drawing{grounds}.", grounds=copy_grounds(self.result, route))
+
+    def seats(self) -> Iterator[str]:
+        for quality in (quality for quality in self.plays if quality["why"] != self.spec.purpose):
+            purpose, why = retold(quality["why"]), self._grounds(quality)
+            yield tr("It is also needed because {purpose}: {why}.", purpose=purpose, why=why)
+
+    def asme_word(self) -> Iterator[str]:
+        if self.origin.draft and (fact := self.memory.first("asme-word", draft=self.origin.draft["id"])):
+            yield tr("Under ASME its symbol is {type}: {why}.", type=word(fact["type"]), why=self._grounds(fact))
 
     def _link(self) -> Iterator[str]:
         choice = self.origin.choice
@@ -196,14 +213,20 @@ class _SpecStory:
     def value(self) -> Iterator[str]:
         spec, binding = self.spec, self.result.reasoning.bound_by.get(self.spec.id)
         verdict, value = self.result.verdicts.get(binding or ""), tolerance(spec.tolerance)
-        if spec.achievable is not None:
-            yield tr("The setup can hold {value}.", value=figure(spec.achievable))
+        if is_unheld(spec):
+            yield tr("The setup is not expected to hold it: it can hold {value}.", value=held(spec))
+        elif spec.achievable is not None:
+            yield tr("The setup can hold {value}.", value=held(spec))
         if spec.fixed:
             yield tr("The planner fixed the value at {value}.", value=value)
+        elif self.plays and verdict is None:
+            yield tr("Its value of {value} is settled first, since other specs must allow for its play.", value=value)
         elif verdict is None and (binding or not spec.serves):
             yield tr("The value of {value} is set by the shop's rule.", value=value)
         elif verdict is None:
             yield tr("No tolerance limits it, so it is left at that.")
+        elif verdict.verdict != GUARANTEED and is_implied(verdict):
+            yield tr("It is kept to {value}, so that the cards still imply {id}.", value=value, id=verdict.id)
         elif verdict.verdict != GUARANTEED:
             unmet = {"id": verdict.id, "verdict": word(verdict.verdict)}
             if is_at_best(spec.tolerance, spec.achievable):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure, tolerance
+from tolcard.output.explain.cautions import shortfall
 from tolcard.output.explain.grounds import card_words, copy_grounds, grounds, second_look_words
 from tolcard.output.explain.origins import nearest, rule_of
 from tolcard.output.explain.phrases import clause
@@ -21,6 +22,7 @@ def verdict_story(result: Consultation, verdict: Verdict) -> Iterator[str]:
     yield " ".join([tr("{id}, the {control}, is {verdict}.", **what), *_route(result, verdict)])
     if verdict.worst_case is not None:
         yield from _proof(result, verdict)
+    yield from shortfall(verdict, result.specs)
     for advice in verdict.advice:
         change = clause(advice.text)
         yield tr("This was tried, and makes it {verdict}: {change}.", verdict=word(advice.verdict), change=change)
@@ -45,7 +47,9 @@ def _proof(result: Consultation, verdict: Verdict) -> Iterator[str]:
 
 def _route(result: Consultation, verdict: Verdict) -> Iterator[str]:
     for root in result.reasoning.requirement_facts.get(verdict.id, ())[:1]:
-        if root.kind != "spec":
+        if root.kind == "requirement":
+            yield tr("The proof accepts only the callouts that it lists, so this one is on no card.")
+        elif root.kind != "spec":
             if root.rule and root.kind != "analysable":
                 yield tr(rule_of(result, root).because)
         elif (route := nearest(root, "route")) and route["method"] == "copy":

@@ -32,7 +32,7 @@ def why(result: Consultation, id: str, depth: int | None = DEFAULT_DEPTH, width:
             hint = tr("… marks a deeper branch, and the lines it rests on. See it with --depth all.")
             lines += [*wrapped(hint, width), ""]
         lines += [*_quoted(study.document, roots, width), ""]
-        lines += [tr("Rules"), "", *_cited(study.shop.rules.rules, tree.used, width)]
+        lines += [tr("Rules"), "", *_cited(study.shop.rules.rules, tree.used, width)] if tree.used else []
     return "\n".join(lines).rstrip() + "\n"
 
 

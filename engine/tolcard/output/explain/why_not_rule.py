@@ -10,7 +10,7 @@ from tolcard.expert.inference.rules import Rule
 from tolcard.expert.translation import control_words, word
 from tolcard.files.language import tr
 from tolcard.files.language.prose import paragraphs, wrapped
-from tolcard.output.explain.origins import check_id, firings_of, memories_of, origin_of, rule_of
+from tolcard.output.explain.origins import check_id, firings_of, memories_of, origin_of, roots_of, rule_of
 from tolcard.output.explain.phrases import cited
 from tolcard.planning.results.record import Consultation
 
@@ -55,7 +55,7 @@ def _scope(result: Consultation, id: str | None) -> tuple[list[Memory], list[Fir
     shared = [memory for memory in family if memory.about.keys() <= {"topic"}]
     if id in result.verdicts or not (origin := origin_of(result, id)):
         return [*memories_of(result, id), *shared], firings_of(result, id), lambda _: True
-    behind = set(origin.root.ancestry())
+    behind = {fact for root in roots_of(result, id) for fact in root.ancestry()}
     firings = [firing for firing in origin.memory.firings if all(map(origin.concerns, firing.premises))]
     elsewhere = (firing for memory in family if memory is not origin.memory for firing in memory.firings)
     firings += [firing for firing in elsewhere if not behind.isdisjoint(firing.conclusions)]

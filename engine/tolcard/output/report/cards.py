@@ -1,14 +1,13 @@
 """The sheet that hangs at the machine for one setup."""
 
 from collections.abc import Iterator, Sequence
-
-import numpy as np
+from dataclasses import replace
 
 from tolcard.files.language import tr
 from tolcard.files.language.terms import role_term, term
 from tolcard.model.geometry.dimensions import Dimension
-from tolcard.model.geometry.motions import direction_name
 from tolcard.model.project import STOCK
+from tolcard.output.explain.cautions import is_implied, is_unheld, unheld_words
 from tolcard.output.explain.story import spec_story
 from tolcard.output.report.document import Block, Cell, Row, Sheet, Table, Text
 from tolcard.output.report.drawing.symbols import frame_drawing
@@ -21,13 +20,11 @@ from tolcard.output.report.words import (
     dimension_value,
     feature_name,
     number,
-    orients_only,
     requirements_by_id,
     setup_name,
 )
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Seat, Spec
-from tolcard.proof.verdicts import GUARANTEED
 
 _FRAME_ROOM = 46.5
 
@@ -54,10 +51,12 @@ def _cautions(result: Consultation, card: Card) -> Iterator[Text]:
     failing = [
         f"{verdict.id} ({term(verdict.verdict)})"
         for verdict in result.requirements
-        if verdict.verdict != GUARANTEED and (verdict.id in served or set(controls[verdict.id].of) & set(card.cuts))
+        if not is_implied(verdict) and (verdict.id in served or set(controls[verdict.id].of) & set(card.cuts))
     ]
     if failing:
         yield Text(tr("These cards do not guarantee: {requirements}.", requirements=", ".join(failing)), "bad")
+    if unheld := [spec.id for spec in card.specs if is_unheld(spec)]:
+        yield Text(tr("The process is not expected to hold: {specs}.", specs=", ".join(unheld)), "bad")
 
 
 def motion_words(names: Sequence[str]) -> str:
@@ -98,6 +97,7 @@ def _notes(card: Card, words: Words) -> Iterator[Text]:
     if datums := sorted(f"{letter} = {feature_name(feature)}" for feature, letter in lettered if feature != (letter,)):
         notes.append(tr("Datums: {datums}.", datums=", ".join(datums)))
     yield Text(" ".join(notes))
+    yield from (Text(note, "strong") for note in card.notes)
 
 
 def dimension_lines(spec: Spec, words: Words) -> list[str]:
@@ -122,32 +122,31 @@ def _dimension_words(dimension: Dimension, spec: Spec, words: Words) -> str:
     return tr("{value} to {datum}" if dimension.kind == "angle" else "{value} from {datum}", **values)
 
 
-def spec_notes(spec: Spec) -> Iterator[str]:
-    if isinstance(spec.zone, tuple):
-        yield tr("between two planes square to {axis}", axis=direction_name(np.array(spec.zone)))
-    if len(spec.of) > 1:
-        yield tr("in one combined zone")
-    if orients_only(spec):
-        yield tr("for orientation only")
-    yield from spec.remarks
-    if spec.fixed:
-        yield tr("value fixed by the planner")
+def spec_notes(spec: Spec, words: Words) -> list[Text]:
+    notes = [*words.framing.zone_words(spec), *words.framing.remarks(spec)]
+    notes += [tr("value fixed by the planner")] if spec.fixed else []
+    return [*(Text(note, "quiet") for note in notes), *([Text(unheld_words(spec), "bad")] if is_unheld(spec) else [])]
 
 
 def _specs(result: Consultation, card: Card, words: Words, explain: bool) -> Table:
     rows = []
-    for spec in card.specs:
+    for spec in words.framing.framed(card):
+        segments, notes = words.framing.segments(spec), spec_notes(spec, words)
+        for lower in segments[1:]:
+            own = (note for note in spec_notes(lower, words) if note.tone == "bad" or note not in notes)
+            notes += [replace(note, text=tr("{label}: {value}", label=lower.id, value=note.text)) for note in own]
         frame = frame_drawing(words.frame(spec)).figure(term(spec.type), _FRAME_ROOM, margin=0.3)
-        dimensions = dimension_lines(spec, words)
+        dimensions = list(dict.fromkeys(line for each in segments for line in dimension_lines(each, words)))
+        serves = list(dict.fromkeys(id for each in segments for id in each.serves))
         cells: tuple[Cell, ...] = (
-            (Text(spec.id, "strong"),),
+            tuple(Text(each.id, "strong") for each in segments),
             (Text(feature_name(spec.of)), Text(term(spec.type), "quiet")),
-            (frame, *(Text(note, "quiet") for note in spec_notes(spec))),
+            (frame, *notes),
             tuple(Text(text, "plain" if len(dimensions) < 3 else "quiet") for text in dimensions),
-            (Text(", ".join(spec.serves) or "–", "plain" if len(spec.serves) < 3 else "quiet"),),
+            (Text(", ".join(serves) or "–", "plain" if len(serves) < 3 else "quiet"),),
             (),
         )
-        story = tuple(filter(None, spec_story(result, spec))) if explain else ()
-        rows.append(Row(cells, words.keys(spec.serves), story))
+        story = tuple(text for each in segments for text in spec_story(result, each) if text) if explain else ()
+        rows.append(Row(cells, words.keys(serves), story))
     headings = (tr("Spec"), tr("Surface"), tr("Tolerance"), tr("Exact dimensions"), tr("Serves"), tr("Measured"))
     return Table(headings, (8, 17, 27, 20, 16, 12), tuple(rows))

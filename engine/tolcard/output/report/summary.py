@@ -11,6 +11,7 @@ from tolcard.files.language.prose import sentence
 from tolcard.files.language.terms import term
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.project import STOCK, Requirement
+from tolcard.output.explain.cautions import shortfall
 from tolcard.output.report.document import Block, Group, Heading, Row, Sheet, Table, Text
 from tolcard.output.report.drawing.canvas import Figure
 from tolcard.output.report.graphs.chart import charted, tolerance_chart
@@ -41,7 +42,7 @@ def _requirement_words(requirement: Requirement, verdict: Verdict) -> str:
         return tr("stock removed to make {surface}", surface=control.of[0])
     if not control.of:
         return verdict.description
-    along = f" ({direction_name(np.array(control.zone))})" if isinstance(control.zone, tuple) else ""
+    along = f" ({direction_name(np.array(control.zone), digits=6)})" if isinstance(control.zone, tuple) else ""
     return control_words(control, requirement.written_as) + along
 
 
@@ -97,6 +98,7 @@ def _stacks(result: Consultation, words: Words) -> Iterator[Group]:
         title = f"{verdict.id} · {description} · {term(verdict.verdict)}"
         items: list[Text | Figure] = [Text(title, "strong" if verdict.verdict == GUARANTEED else "bad")]
         items += [Text(sentence(verdict.reason))] if verdict.reason else []
+        items += map(Text, shortfall(verdict, specs))
         items += [chart.figure(title)] if (chart := stack_chart(verdict, specs)) else []
         yield Group((*items, *map(Text, _remarks(verdict))), words.keys([verdict.id]))
 

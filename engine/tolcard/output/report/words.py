@@ -7,11 +7,12 @@ from itertools import count, product
 
 from tolcard.files.language import numbers, tr
 from tolcard.files.language.terms import term
-from tolcard.model.controls import MODIFIER_SIGNS, ORIENTATIONS, RUNOUTS, Control, Feature, label
+from tolcard.model.controls import MODIFIER_SIGNS, Characteristic, Control, Feature, label
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.project import STOCK, Requirement
 from tolcard.model.surfaces import Kind
 from tolcard.output.report.drawing.symbols import Frame
+from tolcard.output.terminal.frames import Framing, frame_datums, frame_value, orients_only
 from tolcard.output.terminal.patterns import families
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Spec
@@ -32,11 +33,6 @@ def feature_name(feature: Sequence[str], joint: str = " + ") -> str:
     return joint.join(f"{len(f)}× {f[0].rpartition('_')[0]}" if len(f) > 1 else f[0] for f in families(feature))
 
 
-def orients_only(spec: Spec) -> bool:
-    """Whether its symbol would locate it, but its zone is free to translate."""
-    return spec.floats and spec.type not in (*RUNOUTS, *ORIENTATIONS)
-
-
 def requirements_by_id(result: Consultation) -> dict[str, Requirement]:
     """An entry that stands for several zones is several requirements: here it is the first, on all their surfaces."""
     found: dict[str, Requirement] = {}
@@ -54,7 +50,7 @@ def control_words(control: Control, written_as: str | None = None) -> str:
 
 
 def dimension_value(dimension: Dimension) -> str:
-    return number(round(dimension.value, 5)) + "°" * (dimension.kind == "angle")
+    return numbers.exact(dimension.value) + "°" * (dimension.kind == "angle")
 
 
 def dimension_ends(dimension: Dimension, spec: Spec) -> tuple[Feature, str]:
@@ -75,10 +71,11 @@ class Words:
     def __init__(self, result: Consultation) -> None:
         self.surfaces = result.reasoning.working_surfaces
         self.is_iso, self._in_inches = result.standard == "iso", result.units == "in"
+        self.framing = Framing(result)
         self._size_limits = result.reasoning.study.project.size_limits
         self._keys = {verdict.id: f"r{index}" for index, verdict in enumerate(result.requirements)}
         spare = (letter for letter in _every_letter() if letter not in self.surfaces)
-        lettered = dict.fromkeys(f for spec in result.specs.values() for d in spec.datums for f in families(d))
+        lettered = dict.fromkeys(f for spec in result.specs.values() for d in frame_datums(spec) for f in families(d))
         self.letters = {f: f[0] if len(f) == 1 and re.fullmatch("[A-Z]", f[0]) else next(spare) for f in lettered}
 
     def keys(self, requirements: Iterable[str]) -> tuple[str, ...]:
@@ -86,7 +83,7 @@ class Words:
         return tuple(self._keys[id] for id in requirements if id in self._keys)
 
     def datums_on(self, card: Card) -> dict[Feature, str]:
-        return {f: self.letters[f] for spec in card.specs for datum in spec.datums for f in families(datum)}
+        return {f: self.letters[f] for spec in card.specs for datum in frame_datums(spec) for f in families(datum)}
 
     def datum(self, datum: Feature) -> str:
         return "-".join(self.letters.get(family) or feature_name(family) for family in families(datum))
@@ -105,14 +102,13 @@ class Words:
     def frame(self, spec: Spec) -> Frame:
         # Under ASME every size has the envelope, and there is no sign for it.
         modifier = MODIFIER_SIGNS.get(spec.modifier or "", "") * (self.is_iso or spec.modifier != "E")
-        if spec.limits:
+        if spec.limits and spec.type == Characteristic.SIZE:
             return Frame(spec.type, self.size(spec.of[0], spec.limits) + modifier)
-        value = {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + numbers.tolerance(spec.tolerance)
-        value += (" CZ" * (len(spec.of) > 1) + " ><" * orients_only(spec)) * self.is_iso + modifier
+        value = frame_value(spec) + (" CZ" * (len(spec.of) > 1) + " ><" * orients_only(spec)) * self.is_iso + modifier
         value += f"Ⓟ{number(abs(spec.projected))}" if spec.projected else ""
-        signs = [MODIFIER_SIGNS.get(sign or "", "") for sign in spec.datum_modifiers] or [""] * len(spec.datums)
-        cells = (self.datum(datum) + sign for datum, sign in zip(spec.datums, signs, strict=False))
-        return Frame(spec.type, self.lettered(value), tuple(cells))
+        signed = zip(frame_datums(spec), self.framing.datum_signs(spec), strict=False)
+        cells = tuple(self.datum(datum) + self.lettered(signs) for datum, signs in signed)
+        return Frame(spec.type, self.lettered(value), cells, tuple(map(self.frame, self.framing.segments(spec)[1:])))
 
 
 def _every_letter() -> Iterator[str]:

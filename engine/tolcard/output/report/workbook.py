@@ -43,6 +43,8 @@ def workbook_bytes(result: Consultation, revision: str, paper: str, setup: str |
     }  # fmt: skip
     pairs = [(card, spec) for card in result.cards if setup in (None, card.setup) for spec in card.specs]
     _fill(plan, headings, [_spec_row(result, card, spec, words) for card, spec in pairs], titles, paper)
+    if notes := dict.fromkeys(note for card, _ in pairs for note in card.notes):
+        _put(plan, _HEAD - 1, 1, " ".join(notes), bold=True)
     for row, (_, spec) in enumerate(pairs, _HEAD + 1):
         _add_check(plan, row, has_bonus=not spec.limits and spec.modifier in ("M", "L"))
     if pairs:
@@ -67,7 +69,7 @@ def _spec_row(result: Consultation, card: Card, spec: Spec, words: Words) -> lis
         spec.id,
         feature_name(spec.of),
         term(spec.type),
-        "\n".join([frame.value, *spec_notes(spec)]),
+        "\n".join([frame.value, *(note.text for note in spec_notes(spec, words))]),
         "\n".join(datums),
         "\n".join(dimension_lines(spec, words)),
         "\n".join(f"{id} ({unsure[id]})" if id in unsure else id for id in spec.serves),

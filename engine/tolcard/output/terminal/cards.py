@@ -1,8 +1,7 @@
 """A setup's process card."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
-import numpy as np
 from rich import box
 from rich.console import Group, RenderableType
 from rich.panel import Panel
@@ -11,16 +10,17 @@ from rich.text import Text
 
 from tolcard.expert.translation import retold, word
 from tolcard.files.language import marked, tr
-from tolcard.files.language.numbers import exact, figure, is_at_best, size_limits, tolerance
+from tolcard.files.language.numbers import exact, is_at_best
 from tolcard.files.language.prose import is_translating
 from tolcard.files.language.terms import role_term
-from tolcard.model.controls import MODIFIER_SIGNS, RUNOUTS, label
+from tolcard.model.controls import MODIFIER_SIGNS, label
 from tolcard.model.geometry.dimensions import Dimension
-from tolcard.model.geometry.motions import direction_name
-from tolcard.model.knowledge.tables import CharacteristicRow
 from tolcard.model.project import STOCK
+from tolcard.output.explain.cautions import held, is_implied, is_unheld, unheld_words
+from tolcard.output.terminal.frames import Framing, frame_datums, frame_value
 from tolcard.output.terminal.layout import two_columns
 from tolcard.output.terminal.patterns import alike_specs, families
+from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Spec
 
 FITS = {
@@ -29,20 +29,35 @@ FITS = {
 }
 
 
-def card_panel(card: Card, symbols: Mapping[str, CharacteristicRow], unmet: Collection[str] = ()) -> Panel:
-    """`unmet` are the requirements that are not guaranteed: a spec that serves one must not look fit to work to."""
+def card_panel(result: Consultation, card: Card, accepted: Collection[str] = ()) -> Panel:
+    """A spec must not look fit to work to when it is not. The `accepted` requirements need no such warning."""
+    framing, symbols = Framing(result), result.reasoning.study.shop.knowledge.characteristics
+    unproved = {verdict.id for verdict in result.requirements if not is_implied(verdict)}.difference(accepted)
     machine = "".join(f" · {name}" for name in (card.machine, card.fixture) if name)
     title = tr("Stock") if card.setup == STOCK else tr("Setup {id}", id=card.setup) + machine
     rows = [(Text(heading, style="dim"), body) for heading, body in _preamble(card)]
-    for alike in alike_specs(card.specs):
-        rows += [(Text(), Text()), (Text(alike[0].id, style="bold"), _spec(alike, symbols))]
-        if failing := [name for name in alike[0].serves if name in unmet]:
-            warning = tr("Meeting this spec does not guarantee {ids}.", ids=", ".join(failing))
-            rows.append((Text("!", style="bold red"), Text(warning, style="bold red")))
+    for first, *others in _gathered(card, framing):
+        segments = framing.segments(first)
+        frame = _frame(segments, symbols[first.type].symbol, framing)
+        rows.append((Text(), Text()))
+        for spec in segments:
+            heading = _heading([spec, *others], framing)
+            parts = [heading, frame] if spec is first else [heading]
+            rows.append((Text(spec.id, style="bold"), Group(*parts, *_details([spec, *others], framing))))
+            warnings = [unheld_words(spec)] if is_unheld(spec) else []
+            if failing := [name for name in spec.serves if name in unproved]:
+                warnings.append(tr("Meeting this spec does not guarantee {ids}.", ids=", ".join(failing)))
+            rows += [(Text("!", style="bold red"), Text(warning, style="bold red")) for warning in warnings]
     if not card.specs:
         rows += [(Text(), Text()), (Text(), Text(tr("No spec to hold here."), style="dim"))]
     header, footer = Text(title, style="bold"), Text(tr(FITS[card.datum_fit]), style="dim")
     return Panel(two_columns(rows, 6), title=header, title_align="left", subtitle=footer, subtitle_align="right")
+
+
+def _gathered(card: Card, framing: Framing) -> Iterator[list[Spec]]:
+    """A pattern's members are said once, unless one has a composite frame of its own."""
+    for alike in alike_specs(framing.framed(card)):
+        yield from ([spec] for spec in alike) if any(framing.segments(spec)[1:] for spec in alike) else [alike]
 
 
 def _preamble(card: Card) -> Iterator[tuple[str, RenderableType]]:
@@ -54,6 +69,7 @@ def _preamble(card: Card) -> Iterator[tuple[str, RenderableType]]:
     if card.free:
         yield tr("Free"), Text(motions(card.free))
     yield tr("Raw" if card.setup == STOCK else "Cut"), Text(", ".join(map(label, families(card.cuts))) or tr("nothing"))
+    yield from ((tr("Note"), Text(note)) for note in card.notes)
 
 
 def role_words(role: str) -> str:
@@ -75,44 +91,55 @@ def motions(names: Sequence[str]) -> str:
     return tr("; ").join(parts)
 
 
-def _spec(alike: Sequence[Spec], symbols: Mapping[str, CharacteristicRow]) -> Group:
+def _heading(alike: Sequence[Spec], framing: Framing) -> Text:
+    zone = [*([tr("each on its own")] if len(alike) > 1 else []), *framing.zone_words(alike[0])]
+    name = label(tuple(name for each in alike for name in each.of))
+    return Text.assemble((name, "bold"), *(f", {words}" for words in zone))
+
+
+def _details(alike: Sequence[Spec], framing: Framing) -> list[Text]:
     spec, name = alike[0], label(tuple(name for each in alike for name in each.of))
-    zone = [tr("each on its own")] if len(alike) > 1 else []
-    if isinstance(spec.zone, tuple):
-        zone.append(tr("between two planes square to {axis}", axis=direction_name(np.array(spec.zone))))
-    zone += [tr("in one combined zone")] if len(spec.of) > 1 else []
-    zone += [tr("for orientation only")] if spec.floats and spec.type not in RUNOUTS else []
-    lines = [*_dimensions(alike), *map(Text, spec.remarks)]
+    lines = [*_dimensions(alike), *map(Text, framing.remarks(spec))]
     if len(alike) > 1:
         lines.append(Text(tr("specs {ids}", ids=", ".join(each.id for each in alike))))
     if spec.purpose:
         purpose = spec.purpose.replace(spec.of[0], name) if len(alike) > 1 else spec.purpose
         lines.append(Text(tr("because {why}", why=retold(purpose))))
     notes = [tr("serves {ids}", ids=", ".join(spec.serves)) if spec.serves else tr("serves no requirement")]
-    notes += [_held(spec.tolerance, spec.achievable)] if spec.achievable is not None else []
+    if is_at_best(spec.tolerance, spec.achievable):
+        notes.append(tr("the process holds no better"))
+    elif spec.achievable is not None and not is_unheld(spec):
+        notes.append(tr("the process holds {value}", value=held(spec)))
     notes += [tr("value fixed by the planner")] if spec.fixed else []
-    heading = Text.assemble((name, "bold"), *(f", {words}" for words in zone))
-    return Group(heading, _frame(spec, symbols[spec.type].symbol), *lines, Text(tr("; ").join(notes), style="dim"))
+    return [*lines, Text(tr("; ").join(notes), style="dim")]
 
 
-def _held(value: float, achievable: float) -> str:
-    if is_at_best(value, achievable):
-        return tr("the process holds no better")
-    return tr("the process holds {value}", value=figure(achievable))
+def _frame(segments: Sequence[Spec], symbol: str, framing: Framing) -> Table:
+    """A composite's segments are a table within the frame, so that they share its one symbol."""
+    frame, name = Table(box=box.SQUARE, show_header=False), f"{symbol} {word(segments[0].type)}"
+    first, *lower = (_cells(spec, framing) for spec in segments)
+    if lower:
+        inner = Table(box=box.SQUARE, show_header=False, show_edge=False, show_lines=True)
+        frame.padding = (0, 0)
+        frame.add_column(no_wrap=True, vertical="middle")
+        frame.add_row(Text(f" {name} "), _filled(inner, [first, *lower], unbroken=1))
+        return frame
+    return _filled(frame, [[Text(name), *first]], unbroken=2)
 
 
-def _frame(spec: Spec, symbol: str) -> Table:
-    value = {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + tolerance(spec.tolerance)
-    if spec.limits:
-        value = size_limits(*spec.limits)
-    value += f" {MODIFIER_SIGNS[spec.modifier]}" if spec.modifier else ""
+def _filled(table: Table, rows: Sequence[Sequence[Text]], unbroken: int) -> Table:
+    for index in range(len(rows[0])):
+        table.add_column(overflow="fold", no_wrap=index < unbroken)
+    for row in rows:
+        table.add_row(*row)
+    return table
+
+
+def _cells(spec: Spec, framing: Framing) -> list[Text]:
+    value = frame_value(spec) + (f" {MODIFIER_SIGNS[spec.modifier]}" if spec.modifier else "")
     value += f" Ⓟ {exact(abs(spec.projected))}" if spec.projected else ""
-    frame = Table(box=box.SQUARE, show_header=False)
-    cells = [Text(f"{symbol} {word(spec.type)}"), Text(value, style="bold"), *map(Text, spec.control.datum_labels)]
-    for index in range(len(cells)):
-        frame.add_column(overflow="fold", no_wrap=index < 2)
-    frame.add_row(*cells)
-    return frame
+    datums = zip(frame_datums(spec), framing.datum_signs(spec), strict=False)
+    return [Text(value, style="bold"), *(Text(label(datum) + signs) for datum, signs in datums)]
 
 
 def _dimensions(alike: Sequence[Spec]) -> Iterator[Text]:
@@ -131,7 +158,7 @@ def _dimensions(alike: Sequence[Spec]) -> Iterator[Text]:
 
 
 def _boxed(dimension: Dimension, *more: str) -> Text:
-    value = exact(round(dimension.value, 5)) + ("°" if dimension.kind == "angle" else "")
+    value = exact(dimension.value) + ("°" if dimension.kind == "angle" else "")
     words = [tr("to {datum}" if dimension.kind == "angle" else "from {datum}", datum=dimension.start)]
     if dimension.along:
         words.append(tr("about {axis}" if dimension.kind == "angle" else "along {axis}", axis=dimension.along))

@@ -8,7 +8,7 @@ import numpy as np
 
 from tolcard.expert.translation import word
 from tolcard.files.language import marked, tr
-from tolcard.files.language.numbers import exact, figure, tolerance
+from tolcard.files.language.numbers import exact, figure, size_limits, tolerance
 from tolcard.model.controls import Characteristic
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.vectors import Array
@@ -39,12 +39,12 @@ def chart_lines(result: Consultation, direction: Array) -> list[ChartLine]:
 
 
 def _working(result: Consultation, direction: Array) -> Iterator[ChartLine]:
-    names = {direction_name(direction), *(direction_name(side * direction, signed=True) for side in (1, -1))}
+    names = {direction_name(side * direction, signed=True, digits=6) for side in (1, -1)}
     surfaces = result.reasoning.working_surfaces
     for spec in result.specs.values():
         for dimension in spec.dimensions:
             if dimension.kind == "length" and dimension.along in names and dimension.of in surfaces:
-                value = f"{exact(round(dimension.value, 5))} ±{tolerance(spec.tolerance / 2)}"
+                value = f"{exact(dimension.value)} ±{tolerance(spec.tolerance / 2)}"
                 ends = tr("{of} from {datum}", of=dimension.of, datum=dimension.start)
                 yield ChartLine("working", spec.id, dimension.start, dimension.of, f"{value}  {ends}")
 
@@ -93,9 +93,10 @@ def _diameters(result: Consultation, direction: Array) -> list[str]:
         if (verdict := result.verdicts.get(f"stock:{name}")) and verdict.removal:
             stock = tr("{removed}, on each side", removed=_removed(verdict.removal))
             rows.append((verdict.id, f"▒ {stock}  {word(verdict.verdict)}"))
-        for spec in (spec for spec in result.specs.values() if spec.type == Characteristic.SIZE and spec.of == (name,)):
-            size = f"{exact(round(surfaces[name].diameter, 5))} ±{tolerance(spec.tolerance / 2)}"
-            rows.append((spec.id, f"{'' if surfaces[name].is_flat else '⌀'}{size}  {name}"))
+        for spec in result.specs.values():
+            if spec.type == Characteristic.SIZE and spec.of == (name,):
+                size = size_limits(*spec.limits) if spec.limits else f"±{tolerance(spec.tolerance / 2)}"
+                rows.append((spec.id, f"{'' if surfaces[name].is_flat else '⌀'}{size}  {name}"))
     if not rows:
         return []
     margin = max(len(id) for id, _ in rows) + 2

@@ -121,8 +121,9 @@ def _contributors(contributors: tuple[Contributor, ...]) -> Table:
 def _statistical(cards: StatisticalCards) -> Iterator[RenderableType]:
     result = cards.consultation
     yield heading(f"Statistical cards, for a yield of {percent(cards.target)} on each requirement")
+    accepted = [verdict.id for verdict in result.requirements if verdict.verdict == STATISTICAL]
     for card in result.cards:
-        yield from (Text(), card_panel(card, result.reasoning.study.shop.knowledge.characteristics))
+        yield from (Text(), card_panel(result, card, accepted))
     specs = result.specs
     changes = [
         (Text(name), Text(f"{tolerance(was)} → {tolerance(specs[name].tolerance)}"))

@@ -33,10 +33,9 @@ _PLURALS = {
 def consultation_view(result: Consultation, with_cards: bool = True) -> Iterator[RenderableType]:
     conventions = f" · {result.units} · {result.standard.upper()} · {tr(FITS[result.datum_fit])}"
     yield Text.assemble((result.part, "bold"), conventions)
-    symbols, specs = result.reasoning.study.shop.knowledge.characteristics, result.specs
-    unmet = result.unmet
+    specs = result.specs
     for card in result.cards if with_cards else ():
-        yield from (Text(), card_panel(card, symbols, unmet))
+        yield from (Text(), card_panel(result, card))
     if result.method == CHAINS:
         yield from (heading(tr("Chains")), *chain_blocks(result.chains))
     yield heading(tr("Requirements"))

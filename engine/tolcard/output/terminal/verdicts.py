@@ -10,10 +10,11 @@ from tolcard.expert.translation import control_words, word
 from tolcard.files.language import decimal, tr
 from tolcard.files.language.numbers import exact, figure, product, tolerance
 from tolcard.files.language.prose import sentence
+from tolcard.files.language.terms import term
+from tolcard.output.explain.cautions import shortfall
 from tolcard.output.terminal.layout import figures_table, indented, verdict_style
 from tolcard.output.terminal.witness import witness_view
 from tolcard.planning.results.result import Removal, Spec, Verdict
-from tolcard.proof.verdicts import GUARANTEED
 
 
 def verdict_block(verdict: Verdict, specs: Mapping[str, Spec]) -> Group:
@@ -25,6 +26,7 @@ def verdict_block(verdict: Verdict, specs: Mapping[str, Spec]) -> Group:
 def _details(verdict: Verdict, specs: Mapping[str, Spec]) -> Iterator[RenderableType]:
     if verdict.reason:
         yield Text(sentence(verdict.reason))
+    yield from map(Text, shortfall(verdict, specs))
     if verdict.worst_case is not None and verdict.tolerance is not None:
         yield _stack(verdict, specs, verdict.worst_case, verdict.tolerance)
     if removal := verdict.removal:
@@ -38,7 +40,7 @@ def _details(verdict: Verdict, specs: Mapping[str, Spec]) -> Iterator[Renderable
     if verdict.witness:
         yield witness_view(verdict.witness)
     for advice in verdict.advice:
-        outcome = tr("guaranteed" if advice.verdict == GUARANTEED else "transferable, but too tight")
+        outcome = term(advice.verdict)
         then = tr("Then it is {outcome} (achievable {value}).", outcome=outcome, value=figure(advice.achievable))
         yield Text.assemble((tr("Try: "), "bold"), f"{advice.text}. {then}")
 
@@ -56,13 +58,13 @@ def _removal(removal: Removal) -> str:
 
 def _stack(verdict: Verdict, specs: Mapping[str, Spec], worst: float, allowed: float) -> Table:
     table = figures_table(["right", "left", "left", "right"])
-    for term in verdict.terms:
-        spec = specs[term.spec]
-        part = term.coefficient * spec.tolerance
+    for each in verdict.terms:
+        spec = specs[each.spec]
+        part = each.coefficient * spec.tolerance
         cells = (
-            figure(term.coefficient, 4),
+            figure(each.coefficient, 4),
             f"× {tolerance(spec.tolerance)}",
-            f"= {product(term.coefficient, spec.tolerance)}",
+            f"= {product(each.coefficient, spec.tolerance)}",
             f" {part / worst if worst else 0:.0%}",
         )
         table.add_row(*map(Text, cells), Text(f" {spec.id} {control_words(spec.control)}"))

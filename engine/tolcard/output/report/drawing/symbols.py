@@ -11,7 +11,7 @@ from tolcard.output.report.drawing.lettering import text_width
 
 HEIGHT = 6.0
 _PEN = Pen(0.28)
-_PAD, _SIGN = 1.2, 4.2
+_PAD, _SIGN, _NOTE = 1.2, 4.2, 4.2
 _ORIGIN = (0, 0)
 
 _ARROW_TIPS = {Characteristic.RUNOUT: [(1.3, -2)], Characteristic.TOTAL_RUNOUT: [(0.1, -2), (2.5, -2)]}
@@ -20,11 +20,20 @@ _CIRCLED = {"Ⓜ": "M", "Ⓛ": "L", "Ⓔ": "E", "Ⓟ": "P"}
 
 @dataclass(frozen=True)
 class Frame:
-    """A feature control frame. A size has no symbol, and is lettered with no box round it."""
+    """A feature control frame. A size has no symbol, and is lettered with no box round it.
+
+    A composite's `lower` segments share its symbol. A `note` is lettered beneath it.
+    """
 
     type: str
     value: str
     datums: tuple[str, ...] = ()
+    lower: tuple["Frame", ...] = ()
+    note: str = ""
+
+    @property
+    def height(self) -> float:
+        return HEIGHT * (1 + len(self.lower)) + _NOTE * bool(self.note)
 
 
 def _strokes(characteristic: Characteristic) -> Sequence[Points]:
@@ -89,18 +98,24 @@ def _letter(canvas: Canvas, left: float, text: str) -> float:
 
 
 def frame_drawing(frame: Frame) -> Canvas:
-    """Its left edge is at x = 0, and its middle at y = 0."""
+    """Its left edge is at x = 0, and the middle of its first segment at y = 0."""
     lettering, canvas = Canvas(), Canvas()
     if frame.type not in TYPES or frame.type in DIMENSIONS:
         canvas.cover(Box(0, -HEIGHT / 2, _letter(canvas, _PAD, frame.value) + _PAD, HEIGHT / 2))
         return canvas
-    walls = [HEIGHT + 0.6]
-    lettering.place(symbol(frame.type), (walls[0] / 2, 0))
-    for cell in (frame.value, *frame.datums):
-        pad = max(_PAD, (HEIGHT - text_width(cell, TEXT)) / 2)
-        walls.append(_letter(lettering, walls[-1] + pad, cell) + pad)
-    canvas.box(Box(0, -HEIGHT / 2, walls[-1], HEIGHT / 2), _PEN, WHITE)
-    canvas.lines([[(x, -HEIGHT / 2), (x, HEIGHT / 2)] for x in walls[:-1]], _PEN)
+    left, bottom = HEIGHT + 0.6, (len(frame.lower) + 0.5) * HEIGHT
+    canvas.box(Box(0, -HEIGHT / 2, left, bottom), _PEN, WHITE)
+    lettering.place(symbol(frame.type), (left / 2, len(frame.lower) * HEIGHT / 2))
+    for row, segment in enumerate((frame, *frame.lower)):
+        walls, letters, y = [left], Canvas(), row * HEIGHT
+        for cell in (segment.value, *segment.datums):
+            pad = max(_PAD, (HEIGHT - text_width(cell, TEXT)) / 2)
+            walls.append(_letter(letters, walls[-1] + pad, cell) + pad)
+        canvas.box(Box(left, y - HEIGHT / 2, walls[-1], y + HEIGHT / 2), _PEN, WHITE)
+        canvas.lines([[(x, y - HEIGHT / 2), (x, y + HEIGHT / 2)] for x in walls[:-1]], _PEN)
+        lettering.place(letters, (0, y))
+    if frame.note:
+        canvas.text((0, bottom + _NOTE / 2), frame.note, SMALL, bold=True)
     canvas.place(lettering)
     return canvas
 

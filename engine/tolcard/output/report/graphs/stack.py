@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure, product, tolerance
 from tolcard.model.controls import Control
+from tolcard.output.explain.cautions import is_implied
 from tolcard.output.report.drawing.canvas import BLUE, GREEN, INK, NO_PEN, RED, SMALL, Box, Canvas, Pen
 from tolcard.output.report.drawing.lettering import shortened
 from tolcard.output.report.words import control_words, number
 from tolcard.planning.results.result import Spec, Verdict
-from tolcard.proof.verdicts import GUARANTEED
+from tolcard.proof.verdicts import TOO_TIGHT
 
 _ROW, _BARS_FROM, _BARS, _RIGHT = 4.4, 82.0, 60.0, 183.0
 _MOST_TERMS = 24
@@ -31,7 +32,9 @@ def stack_chart(verdict: Verdict, specs: Mapping[str, Spec]) -> Canvas | None:
     if verdict.off_centre:
         rows.append((tr("the cards are not centred on the limits"), verdict.off_centre, figure(verdict.off_centre, 4)))
     canvas, reached = Canvas(), 0.0
-    scale = _BARS / (max(verdict.worst_case, verdict.tolerance, sum(row[1] for row in rows)) or 1.0)
+    # The cards of a too-tight requirement fit its tolerance, so it takes another bar to show the trouble.
+    best = verdict.achievable if verdict.verdict == TOO_TIGHT else None
+    scale = _BARS / (max(verdict.worst_case, verdict.tolerance, best or 0.0, sum(row[1] for row in rows)) or 1.0)
 
     def bar(row: int, words: str, span: tuple[float, float], figures: str, colour: str, bold: bool = False) -> None:
         y = row * _ROW
@@ -46,11 +49,14 @@ def stack_chart(verdict: Verdict, specs: Mapping[str, Spec]) -> Canvas | None:
     for row, (words, part, figures) in enumerate(rows):
         bar(row, words, (reached, reached + part), figures, BLUE)
         reached += part
-    colour = GREEN if verdict.verdict == GUARANTEED else RED
+    colour = GREEN if is_implied(verdict) else RED
     bar(len(rows), total, (0, verdict.worst_case), figure(verdict.worst_case, 4), colour, bold=bool(rows))
+    last = len(rows) + bool(best)
+    if best:
+        bar(last, tr("What the process can hold"), (0, best), figure(best), RED, bold=True)
     limit = _BARS_FROM + verdict.tolerance * scale
-    canvas.line([(limit, -2.2), (limit, len(rows) * _ROW + 2.6)], Pen(0.4, INK))
-    canvas.line([(_BARS_FROM, -2.2), (_BARS_FROM, len(rows) * _ROW + 2.2)])
+    canvas.line([(limit, -2.2), (limit, last * _ROW + 2.6)], Pen(0.4, INK))
+    canvas.line([(_BARS_FROM, -2.2), (_BARS_FROM, last * _ROW + 2.2)])
     caption = tr("tolerance {value}", value=number(verdict.tolerance))
-    canvas.text((limit, (len(rows) + 1) * _ROW), caption, SMALL, "middle")
+    canvas.text((limit, (last + 1) * _ROW), caption, SMALL, "middle")
     return canvas

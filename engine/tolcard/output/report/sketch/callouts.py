@@ -25,7 +25,7 @@ class Callout:
     name: str
     size: str
     on_size: bool
-    frames: list[tuple[str, Frame, tuple[str, ...]]] = field(default_factory=list)
+    frames: list[tuple[list[str], Frame, tuple[str, ...]]] = field(default_factory=list)
     datum: str = ""
 
 
@@ -105,11 +105,15 @@ def _lettering(callout: Callout, side: int) -> Canvas:
     if not callout.frames:
         canvas.line([(0, 0), (side * width, 0)])
     canvas.text((side * 0.5, -HEIGHT / 2 - 2 if callout.frames else -2), heading, SMALL, start, colour=GREY)
-    for row, (id, frame, keys) in enumerate(callout.frames):
+    y = 0.0
+    for ids, frame, keys in callout.frames:
         drawing = frame_drawing(frame)
-        bottom, width = (row + 0.5) * HEIGHT, drawing.bounds.right
-        canvas.place(drawing, (min(0, side * width), row * HEIGHT), "spec", keys)
-        canvas.text((side * (width + 1), row * HEIGHT), shortened(id, 26, SMALL, True), SMALL, start, bold=True)
+        width = drawing.bounds.right
+        canvas.place(drawing, (min(0, side * width), y), "spec", keys)
+        for row, id in enumerate(ids):
+            canvas.text((side * (width + 1), y + row * HEIGHT), shortened(id, 26, SMALL, True), SMALL, start, bold=True)
+        y += frame.height
+        bottom = y - HEIGHT / 2
     if callout.datum:
         foot = np.array([side * width / 2, bottom])
         canvas.lines([[foot, foot + np.array([0, 5])], [(0, bottom), (side * width, bottom)]])

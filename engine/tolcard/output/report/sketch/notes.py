@@ -1,7 +1,9 @@
 """What a sketch says about each feature, before it is given a place."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from tolcard.files.language import tr
 from tolcard.model.controls import Characteristic, Feature
 from tolcard.output.report.sketch.callouts import Callout
 from tolcard.output.report.sketch.stage import Stage
@@ -25,10 +27,13 @@ def callouts_of(card: Card, stage: Stage, words: Words) -> list[Callout]:
         touched = tuple(member.host or member.name for member in members)
         return found.setdefault((feature, on_size), Callout(touched, feature_name(feature), size, on_size))
 
-    for feature, specs in _gathered([s for s in card.specs if set(s.of) <= set(stage.surfaces)], words):
-        keys = words.keys(dict.fromkeys(served for spec in specs for served in spec.serves))
+    framing = words.framing
+    for feature, specs in _gathered([s for s in framing.framed(card) if set(s.of) <= set(stage.surfaces)], words):
+        lower = framing.segments(specs[0])[1:]
+        keys = words.keys(dict.fromkeys(served for spec in (*specs, *lower) for served in spec.serves))
+        frame = replace(words.frame(specs[0]), note=tr("for orientation only") * framing.needs_words(specs[0]))
         framed = callout(feature, specs[0].control.type.is_on_the_skin)
-        framed.frames.append((_ids(specs, card), words.frame(specs[0]), keys))
+        framed.frames.append(([_ids(specs, card), *(spec.id for spec in lower)], frame, keys))
     for feature, letter in words.datums_on(card).items():
         if set(feature) <= set(stage.surfaces):
             lettered = callout(feature)

@@ -1,0 +1,111 @@
+"""What a spec's frame says, the same on the terminal and on paper."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+import numpy as np
+
+from tolcard.files.language import tr
+from tolcard.files.language.numbers import exact, size_limits, tolerance
+from tolcard.model.controls import MODIFIER_SIGNS, ORIENTATIONS, RUNOUTS, Characteristic, Datums, label
+from tolcard.model.geometry.motions import direction_name, motion_names
+from tolcard.planning.results.record import Consultation
+from tolcard.planning.results.result import Card, Spec
+
+_ROTATIONS = {"rotation about x": "u", "rotation about y": "v", "rotation about z": "w"}
+
+
+def frame_value(spec: Spec) -> str:
+    """Without its modifiers."""
+    if spec.limits:
+        return size_limits(*spec.limits)
+    if spec.type == Characteristic.DISTANCE:
+        return "±" + tolerance(spec.tolerance / 2)
+    return {"diameter": "⌀", "sphere": "S⌀"}.get(str(spec.zone), "") + tolerance(spec.tolerance)
+
+
+def frame_datums(spec: Spec) -> Datums:
+    """The other face of a two-point size is no datum."""
+    return () if spec.type == Characteristic.DISTANCE else spec.datums
+
+
+def orients_only(spec: Spec) -> bool:
+    """Whether its symbol would locate it from its datums, but its zone is free to translate."""
+    return spec.floats and bool(spec.datums) and spec.type not in (*RUNOUTS, *ORIENTATIONS)
+
+
+def _refines(lower: Spec, upper: Spec) -> bool:
+    """A lower segment repeats its upper one's datums in order, with their modifiers, and may stop early."""
+    is_alike = (lower.type, lower.of, lower.zone) == (upper.type, upper.of, upper.zone)
+    if not (is_alike and lower.floats and not upper.floats) or lower.type in (*RUNOUTS, *ORIENTATIONS):
+        return False
+    return lower.control.datum_labels == upper.control.datum_labels[: len(lower.datums)]
+
+
+class Framing:
+    """ASME has no sign for a zone that floats. It is a composite's lower segment, or has a customised datum frame."""
+
+    def __init__(self, result: Consultation) -> None:
+        self.is_iso, self._part = result.standard == "iso", result.reasoning.study.part
+        self.upper_of: dict[str, Spec] = {}
+        self._lower: dict[str, list[Spec]] = {}
+        for card in () if self.is_iso else result.cards:
+            for spec in sorted((spec for spec in card.specs if spec.floats), key=lambda spec: len(spec.datums))[::-1]:
+                if upper := next((upper for upper in card.specs if _refines(spec, upper)), None):
+                    self.upper_of[spec.id] = upper
+                    self._lower.setdefault(upper.id, []).append(spec)
+
+    def framed(self, card: Card) -> list[Spec]:
+        """Those that open a frame."""
+        return [spec for spec in card.specs if spec.id not in self.upper_of]
+
+    def segments(self, spec: Spec) -> list[Spec]:
+        return [spec, *self._lower.get(spec.id, ())]
+
+    def datum_signs(self, spec: Spec) -> list[str]:
+        """What follows each datum: its modifier, its boundary, and the only motions that it stops."""
+        columns = (spec.datum_modifiers, spec.datum_boundaries, self._rotations(spec))
+        return [
+            MODIFIER_SIGNS.get(modifier or "", "")
+            + ("" if boundary is None else f"[{exact(boundary)}]")
+            + (f"[{rotations}]" if rotations else "")
+            for _, modifier, boundary, rotations in zip_longest(frame_datums(spec), *columns)
+        ]
+
+    def needs_words(self, spec: Spec) -> bool:
+        """Whether its frame is too easily read as one that locates."""
+        return not self.is_iso and orients_only(spec) and spec.id not in self.upper_of
+
+    def _rotations(self, spec: Spec) -> list[str]:
+        """Those that each datum stops. Nothing, unless each stops some about x, y or z with no help from another."""
+        if not self.needs_words(spec) or not self._part.models(spec.control.surfaces):
+            return []
+        found, free = [], list(_ROTATIONS)
+        for rank, datum in enumerate(spec.datums, 1):
+            left = self._turns(spec.datums[:rank])
+            stopped = [turn for turn in free if turn not in left]
+            if not stopped or not set(left) <= set(free) or set(stopped) & set(self._turns((datum,))):
+                return []
+            found.append(",".join(_ROTATIONS[turn] for turn in stopped))
+            free = left
+        return found
+
+    def _turns(self, datums: Datums) -> list[str]:
+        return [name for name in motion_names(self._part.space, self._part.frame(datums).free) if "rotation" in name]
+
+    def zone_words(self, spec: Spec) -> Iterator[str]:
+        if spec.type == Characteristic.DISTANCE and spec.datums:
+            yield tr("a two-point size, across to {surface}", surface=label(spec.datums[0]))
+        if isinstance(spec.zone, tuple):
+            yield tr("between two planes square to {axis}", axis=direction_name(np.array(spec.zone), digits=6))
+        if len(spec.of) > 1:
+            yield tr("in one combined zone")
+        if orients_only(spec):
+            yield tr("for orientation only")
+
+    def remarks(self, spec: Spec) -> Iterator[str]:
+        if upper := self.upper_of.get(spec.id):
+            yield tr("lower segment of {id}", id=upper.id)
+        if self._rotations(spec):
+            yield tr("u, v, w: the datum stops only the turning about x, y, z")
+        yield from spec.remarks
