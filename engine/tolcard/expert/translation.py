@@ -76,6 +76,7 @@ _SLOTS: dict[str, Callable[[str], str]] = {
     "why": retold,
     "whys": lambda text: tr("; ").join(map(retold, text.split("; "))),
     "type": word,
+    "kind": word,
     "process": word,
     "fixture": word,
     "value": decimal,

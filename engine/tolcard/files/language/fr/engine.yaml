@@ -75,8 +75,6 @@
   "la spécification {id} demande {value}, et sa phase tient {limit}"
 "{place}: no spec matches this fixed value, so it was not used":
   "{place} : aucune spécification ne correspond à cette valeur imposée, qui n'a donc pas servi"
-"spec {id} ({control}) is not modelled, or its datums or zone are faulty; the proof ignores it":
-  "la spécification {id} ({control}) n'est pas modélisée, ou ses références ou sa zone sont fautives ; la preuve l'ignore"
 "{place}: no spec matches this fixed value, so it was not used; the cards have: {specs}":
   "{place} : aucune spécification ne correspond à cette valeur imposée ; les contrats portent : {specs}"
 "spec {id} ({control}) proves only its own copy on the drawing; use a plain position":
@@ -102,3 +100,54 @@
 "the largest hole, {value}, on the smallest pin, {limit}":
   "le plus grand alésage, {value}, sur le plus petit centreur, {limit}"
 "the size tolerance in a {value}° V": "la tolérance de taille dans un vé à {value}°"
+
+# Callouts that the proof does not accept
+"it depends on a surface whose geometry is not given": "elle dépend d'une surface dont la géométrie n'est pas donnée"
+"it takes no datum": "elle ne prend pas de référence"
+"a datum removes no further motion, or has too many targets":
+  "une référence ne supprime aucun mouvement de plus, ou a trop de références partielles"
+"the surface is not in the middle of a datum; use a position":
+  "la surface n'est pas au milieu d'une référence ; écrivez une localisation"
+"a {kind} as a datum takes no such modifier": "une référence de type « {kind} » ne prend pas ce modificateur"
+"the datums of a {type} take no modifier": "en {type}, les références ne prennent pas de modificateur"
+"the zone of a {type} cannot float": "en {type}, la zone ne peut pas flotter"
+"the {type} of a {kind} is not modelled":
+  "la caractéristique « {type} » n'est pas modélisée sur une surface de type « {kind} »"
+"this {type} cannot take that modifier": "cette tolérance de {type} ne peut pas prendre ce modificateur"
+"a datum's boundary is given in the frame, which is not modelled":
+  "le cadre donne l'état virtuel d'une référence, ce qui n'est pas modélisé"
+
+# Written specs that prove less than they seem to
+"the proof ignores spec {id} ({control}): {why}": "la preuve ignore la spécification {id} ({control}) : {why}"
+"{place}: the proof ignores spec {id}: {why}": "{place} : la preuve ignore la spécification {id} : {why}"
+"spec {id} proves only its own copy on the drawing: {why}":
+  "la spécification {id} ne prouve que sa copie sur le dessin : {why}"
+"an angle holds no zone; use an angularity": "un angle ne tient aucune zone ; écrivez une inclinaison"
+"it does not say which way its two planes face; add 'zone'":
+  "elle ne dit pas comment ses deux plans sont orientés ; ajoutez 'zone'"
+"spec {id} is a two-point size; to place a face it needs a flatness, or 'origin: true'":
+  "la spécification {id} est une taille entre deux points ; pour situer une face, il lui faut une planéité, ou 'origin: true'"
+"a boxed dimension is missing, so nothing says where its zone lies":
+  "il manque une cote encadrée : rien ne situe sa zone"
+"its boxed angle of {value}° is not the part's {limit}°; no zone can be turned":
+  "son angle encadré de {value}° n'est pas celui de la pièce, {limit}° ; une zone ne peut pas être tournée"
+"say which dimension {value} is, by 'kind', 'of', 'start' and 'along': {names}":
+  "précisez de quelle cote {value} il s'agit, par 'kind', 'of', 'start' et 'along' : {names}"
+"{value} could lie on either side of {surface}; add 'along'":
+  "{value} peut être d'un côté ou de l'autre de {surface} ; ajoutez 'along'"
+"its 'dimensions' and its 'offset' disagree; remove one of them":
+  "ses 'dimensions' et son 'offset' se contredisent ; retirez l'un des deux"
+"its boxed dimensions fit no placing of its zone; give each member a spec of its own":
+  "ses cotes encadrées ne correspondent à aucune position de sa zone ; donnez à chaque élément sa propre spécification"
+"its datums give no side to move it to; use a position, to datums that stop it turning":
+  "ses références ne disent pas de quel côté la déplacer ; écrivez une localisation, à des références qui l'empêchent de tourner"
+"the cards settle the allowances of {names} only together; give one in the project file":
+  "les contrats de phase ne fixent les surépaisseurs de {names} qu'ensemble ; donnez-en une dans le fichier du projet"
+
+# Sizes and pins that are questioned
+"{place}: {own} is a shaft's class, and {name} is a hole; was {meant} meant?":
+  "{place} : {own} est une classe d'arbre, et {name} est un alésage ; vouliez-vous {meant} ?"
+"{place}: {own} is a hole's class, and {name} is a shaft; was {meant} or 'internal: true' meant?":
+  "{place} : {own} est une classe d'alésage, et {name} est un arbre ; vouliez-vous {meant}, ou 'internal: true' ?"
+"{place}: a pin of up to {value} may not go into {surface}, which can be as small as {limit}":
+  "{place} : un centreur allant jusqu'à {value} peut ne pas entrer dans {surface}, qui peut descendre à {limit}"

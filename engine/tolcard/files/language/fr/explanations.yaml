@@ -335,3 +335,22 @@
 "The system {system} was weighed too, and this spec takes its loads better.":
   "Le système {system} a lui aussi été examiné, et cette spécification porte mieux ses charges."
 "{surface} may be a datum in the second look": "{surface} peut servir de référence dans le réexamen"
+
+# ASME's symbols, plays, and specs that the process cannot hold
+"it is written as a profile": "elle s'écrit comme un profil"
+"under ASME, it is called {type}": "selon l'ASME, elle s'appelle {type}"
+"Under ASME its symbol is {type}: {why}.": "Selon l'ASME, son symbole est « {type} » : {why}."
+"the play in setup {setup} follows the size of {surface}": "le jeu en phase {setup} dépend de la taille de {surface}"
+"It is also needed because {purpose}: {why}.": "Elle est aussi nécessaire, car {purpose} : {why}."
+"Its value of {value} is settled first, since other specs must allow for its play.":
+  "Sa valeur de {value} est fixée en premier, car d'autres spécifications doivent absorber son jeu."
+"The setup is not expected to hold it: it can hold {value}.": "La phase ne devrait pas la tenir : elle tient {value}."
+"It is kept to {value}, so that the cards still imply {id}.":
+  "Elle est limitée à {value}, pour que les contrats de phase impliquent toujours {id}."
+"The proof accepts only the callouts that it lists, so this one is on no card.":
+  "La preuve n'accepte que les indications de sa liste : celle-ci ne figure donc sur aucun contrat de phase."
+
+# Joints in doubt
+"the heaviest press fit of the size of joint {joint} interferes by {interference}":
+  "l'ajustement le plus serré à la taille de la liaison {joint} a un serrage de {interference}"
+"joint {joint} is in doubt: {why}": "la liaison {joint} est douteuse : {why}"

@@ -121,3 +121,7 @@ Upper limit: Limite supérieure
 Bonus: Bonus
 Result: Résultat
 Specs: Spécifications
+
+# Specs that the process cannot hold
+"The process is not expected to hold: {specs}.": "Le procédé ne devrait pas tenir : {specs}."
+"What the process can hold": "Ce que tient le procédé"

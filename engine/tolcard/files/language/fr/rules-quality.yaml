@@ -63,3 +63,15 @@
   "Une spécification qui resserre la chaîne de 1 % ou plus est conservée"
 "Without it, the whole width of another spec would have to stand for this error.":
   "Sans elle, toute la largeur d'une autre spécification devrait couvrir ce défaut."
+
+# Two-point sizes, Vs and pins
+"A face that a thickness is measured across needs a flatness":
+  "Une face sur laquelle on mesure une épaisseur demande une planéité"
+"A plate bridges a hollow, and a two-point size does not.":
+  "Un marbre passe par-dessus un creux, ce que ne fait pas une taille entre deux points."
+"a micrometer reaches into the hollows of $surface": "un micromètre entre dans les creux de $surface"
+"A surface that a V or a pin locates needs a size spec":
+  "Une surface posée dans un vé ou sur un centreur demande une spécification de taille"
+"A smaller shaft lies lower in a V, and a larger hole shifts further on a pin.":
+  "Un arbre plus petit descend plus bas dans un vé, et un alésage plus grand flotte davantage sur un centreur."
+"the size of $surface sets its play in setup $setup": "la taille de $surface fixe son jeu en phase $setup"

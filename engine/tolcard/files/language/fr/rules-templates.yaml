@@ -199,3 +199,24 @@
   "L'opérateur vérifie alors exactement ce que vérifiera le contrôleur."
 "A form or size spec needs no template": "Une spécification de forme ou de taille n'a pas besoin de modèle"
 "It has no datum, and so no exact dimension.": "Elle n'a pas de référence, donc pas de cote encadrée."
+
+# ASME's symbols
+"Under ASME, a coaxial surface is held by a position":
+  "Selon l'ASME, une surface coaxiale est tenue par une localisation"
+"Y14.5-2018 has no concentricity or symmetry, and in earlier editions they hold median points, not an axis.":
+  "Y14.5-2018 n'a ni concentricité ni symétrie, et dans les éditions antérieures elles tiennent des points médians, non un axe."
+"Under ASME, a concentricity or symmetry is not copied as it stands":
+  "Selon l'ASME, une concentricité ou une symétrie n'est pas recopiée telle quelle"
+"Y14.5-2018 has neither. A position holds the median points too, once the surface's form is limited.":
+  "Y14.5-2018 n'a ni l'une ni l'autre. Une localisation tient aussi les points médians, dès que la forme de la surface est limitée."
+"Under ASME, faces that share a zone are held by a profile":
+  "Selon l'ASME, des faces qui partagent une zone sont tenues par un profil"
+"An ASME orientation or flatness holds each face on its own, and never one from another.":
+  "Une orientation ou une planéité ASME tient chaque face séparément, jamais l'une par rapport à l'autre."
+"Under ASME, features that share a zone are held by a position":
+  "Selon l'ASME, des éléments qui partagent une zone sont tenus par une localisation"
+"An ASME orientation holds each feature on its own, and never one from another.":
+  "Une orientation ASME tient chaque élément séparément, jamais l'un par rapport à l'autre."
+"An ASME characteristic takes its template's dimensions":
+  "Une caractéristique ASME prend les dimensions de son modèle"
+"The zone is the same, in the words of ASME Y14.5-2018.": "La zone est la même, dans les termes de l'ASME Y14.5-2018."

@@ -90,7 +90,6 @@
 "Allowance {allowance} ({source}): {least} to {most} comes off; minimum {minimum}.":
   "Surépaisseur {allowance} ({source}) : on enlève de {least} à {most} ; copeau minimal {minimum}."
 "Achievable {best}; process worst case {worst}": "Réalisable : {best} ; pire des cas du procédé : {worst}"
-"transferable, but too tight": "transférable, mais trop serrée"
 "Then it is {outcome} (achievable {value}).": "L'exigence est alors {outcome} (réalisable : {value})."
 "worst case, within the tolerance of {value}": "au pire des cas, dans la tolérance de {value}"
 "worst case, over the tolerance of {value}": "au pire des cas, hors de la tolérance de {value}"
@@ -117,8 +116,6 @@
 "It was among those tried: {why}.": "Elle était parmi celles essayées : {why}."
 "the cards cannot be centred on it, and allow {value} at best":
   "les contrats ne peuvent pas être centrés sur elle, et permettent au mieux {value}"
-"the size of {surface} on the cards lets it shift further":
-  "la taille de {surface} sur les contrats la laisse flotter davantage"
 "no part can meet all the cards; see specs {ids}":
   "aucune pièce ne peut respecter tous les contrats ; voir les spécifications {ids}"
 "the zone stands out from the surface's end, along {axis}": "la zone dépasse du bout de la surface, selon {axis}"
@@ -158,3 +155,26 @@
 "tilted; lowest and highest points": "inclinée ; points le plus bas et le plus haut"
 "tilted": "inclinée"
 "On the cards it measures": "Sur les contrats de phase, elle mesure"
+
+# Notes on cards and frames
+"Note": "Nota"
+"Each datum takes one stable rest, the same for every check: do not rock the part.":
+  "Chaque référence prend un seul appui stable, le même pour tous les contrôles : ne faites pas basculer la pièce."
+"a two-point size, across to {surface}": "taille entre deux points, jusqu'à {surface}"
+"lower segment of {id}": "ligne inférieure de {id}"
+"u, v, w: the datum stops only the turning about x, y, z":
+  "u, v, w : la référence ne bloque que la rotation autour de x, y, z"
+"its other exact dimensions are the drawing's": "ses autres dimensions exactes sont celles du dessin"
+"spec {id} lacks a boxed dimension, so nothing says where its zone lies":
+  "il manque une cote encadrée à la spécification {id} : rien ne situe sa zone"
+"the cards let {surface} shift further; give its boundary in the frame, as [{value}]":
+  "les contrats de phase laissent {surface} flotter davantage ; donnez son état virtuel dans le cadre : [{value}]"
+
+# Specs that the process cannot hold
+"The process is not expected to hold this spec: it can hold {value}.":
+  "Le procédé ne devrait pas tenir cette spécification : il tient {value}."
+"A part that meets the cards meets it, but the process is not expected to hold {specs}.":
+  "Une pièce conforme aux contrats de phase la respecte, mais le procédé ne devrait pas tenir {specs}."
+"{id} (it can hold {value})": "{id} (il tient {value})"
+"the process meets it, though not spec {specs}, which another requirement narrows":
+  "le procédé la tient, mais pas la spécification {specs}, qu'une autre exigence resserre"
