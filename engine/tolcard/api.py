@@ -4,29 +4,41 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from tolcard.assembly.analysis import analyse_assembly
-    from tolcard.assembly.mobility.analysis import analyse_mobility
-    from tolcard.expert.authoring.checks import Findings, check_rules, run_rule_examples
-    from tolcard.files.examples import example_names, example_text
-    from tolcard.files.language import speaking
-    from tolcard.files.problems import InputError, Problem
-    from tolcard.model.geometry.dimensions import Dimension
-    from tolcard.model.knowledge.figures import Assumption
-    from tolcard.output.explain.diff import diff
-    from tolcard.output.explain.saved import save
-    from tolcard.output.explain.trace import trace
-    from tolcard.output.explain.why import why
-    from tolcard.output.explain.why_not_datums import why_not_datums
-    from tolcard.output.explain.why_not_rule import why_not_rule
-    from tolcard.output.report.write import write_report
-    from tolcard.planning.comparison import compare
-    from tolcard.planning.draft.importer import Imported, import_step
-    from tolcard.planning.jobs import consult, verify
-    from tolcard.planning.results.record import Consultation
-    from tolcard.planning.results.result import Advice, Card, Removal, Seat, Spec, Term, Verdict
-    from tolcard.planning.results.witness import Witness
-    from tolcard.planning.simulate.result import Simulation
-    from tolcard.planning.simulate.simulate import simulate
+    from tolcard.assembly.analysis import analyse_assembly as analyse_assembly
+    from tolcard.assembly.mobility.analysis import analyse_mobility as analyse_mobility
+    from tolcard.expert.authoring.checks import Findings as Findings
+    from tolcard.expert.authoring.checks import check_rules as check_rules
+    from tolcard.expert.authoring.checks import run_rule_examples as run_rule_examples
+    from tolcard.files.examples import example_names as example_names
+    from tolcard.files.examples import example_text as example_text
+    from tolcard.files.language import speaking as speaking
+    from tolcard.files.problems import InputError as InputError
+    from tolcard.files.problems import Problem as Problem
+    from tolcard.model.geometry.dimensions import Dimension as Dimension
+    from tolcard.model.knowledge.figures import Assumption as Assumption
+    from tolcard.output.explain.diff import diff as diff
+    from tolcard.output.explain.saved import save as save
+    from tolcard.output.explain.trace import trace as trace
+    from tolcard.output.explain.why import why as why
+    from tolcard.output.explain.why_not_datums import why_not_datums as why_not_datums
+    from tolcard.output.explain.why_not_rule import why_not_rule as why_not_rule
+    from tolcard.output.report.write import write_report as write_report
+    from tolcard.planning.comparison import compare as compare
+    from tolcard.planning.draft.importer import Imported as Imported
+    from tolcard.planning.draft.importer import import_step as import_step
+    from tolcard.planning.jobs import consult as consult
+    from tolcard.planning.jobs import verify as verify
+    from tolcard.planning.results.record import Consultation as Consultation
+    from tolcard.planning.results.result import Advice as Advice
+    from tolcard.planning.results.result import Card as Card
+    from tolcard.planning.results.result import Removal as Removal
+    from tolcard.planning.results.result import Seat as Seat
+    from tolcard.planning.results.result import Spec as Spec
+    from tolcard.planning.results.result import Term as Term
+    from tolcard.planning.results.result import Verdict as Verdict
+    from tolcard.planning.results.witness import Witness as Witness
+    from tolcard.planning.simulate.result import Simulation as Simulation
+    from tolcard.planning.simulate.simulate import simulate as simulate
 
 _HOMES = {
     "assembly.analysis": ("analyse_assembly",),
@@ -54,43 +66,9 @@ _HOMES = {
     "planning.simulate.simulate": ("simulate",),
 }
 
-__all__ = [
-    "Advice",
-    "Assumption",
-    "Card",
-    "Consultation",
-    "Dimension",
-    "Findings",
-    "Imported",
-    "InputError",
-    "Problem",
-    "Removal",
-    "Seat",
-    "Simulation",
-    "Spec",
-    "Term",
-    "Verdict",
-    "Witness",
-    "analyse_assembly",
-    "analyse_mobility",
-    "check_rules",
-    "compare",
-    "consult",
-    "diff",
-    "example_names",
-    "example_text",
-    "import_step",
-    "run_rule_examples",
-    "save",
-    "simulate",
-    "speaking",
-    "trace",
-    "verify",
-    "why",
-    "why_not_datums",
-    "why_not_rule",
-    "write_report",
-]
+# Type checkers cannot work this out. They go by the imports above, where `as` marks a name as public.
+if not TYPE_CHECKING:
+    __all__ = sorted(name for names in _HOMES.values() for name in names)
 
 
 def __getattr__(name: str) -> Any:
