@@ -17,7 +17,7 @@ from tolcard.assembly.reader import open_assembly
 from tolcard.assembly.tolerances import Drawn
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.plain import plain
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known, refusal, suggest
 from tolcard.files.storage import FilePath
 from tolcard.model.controls import Datums
 from tolcard.model.geometry.linear import TRANSLATIONS, joined, row_space, steady_basis
@@ -84,8 +84,7 @@ def deviation_domain(
     for axis in (axis for axis in axes if axis not in AXES):
         raise refusal(Place("--axes"), f"'{axis}' is not an axis", suggest(axis, AXES))
     assembly = open_assembly(path, shop)
-    if id not in assembly.functions:
-        raise refusal(Place(str(path)), f"there is no requirement '{id}'", suggest(id, assembly.functions))
+    check_known(Place(str(path)), "requirement", id, assembly.functions)
     return domain_of(Network(assembly, sides), assembly.functions[id], axes)
 
 

@@ -14,7 +14,7 @@ from tolcard.assembly.polytopes.polyhedron import Polyhedron
 from tolcard.assembly.reader import open_assembly
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.plain import plain
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known, refusal
 from tolcard.files.storage import FilePath
 from tolcard.model.geometry.linear import row_space, split_motions
 from tolcard.model.geometry.motions import direction_name
@@ -73,8 +73,7 @@ def freedom_space(
     if not 1 <= samples <= MAX_SAMPLES or seed < 0:
         raise refusal(Place("--samples, --seed"), f"give 1 to {MAX_SAMPLES:,} samples, and a seed of 0 or more")
     assembly = open_assembly(path, shop)
-    if joint not in assembly.joints:
-        raise refusal(Place(str(path)), f"there is no joint '{joint}'", suggest(joint, assembly.joints))
+    check_known(Place(str(path)), "joint", joint, assembly.joints)
     network, feature = Network(assembly), assembly.joints[joint]
     group = [j for j in assembly.joints.values() if j is not feature and set(j.parts) == set(feature.parts)]
     if not _is_pin(feature) or not group:

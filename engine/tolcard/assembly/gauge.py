@@ -15,7 +15,7 @@ from tolcard.assembly.network import Network
 from tolcard.assembly.reader import open_assembly
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.plain import plain
-from tolcard.files.problems import InputError, Place, Problem, refusal, suggest
+from tolcard.files.problems import InputError, Place, Problem, check_known, refusal
 from tolcard.files.storage import FilePath
 from tolcard.model.geometry.zones import FINE, PointsZone
 from tolcard.model.vectors import Array
@@ -51,8 +51,7 @@ class Gauging:
 def gauge_parts(path: FilePath, part: str, measurements: FilePath, *, shop: ShopPaths = ()) -> Gauging:
     """Gauge the parts in a CSV file as `part` of an assembly. It judges the fit, not the function."""
     assembly = open_assembly(path, shop)
-    if part not in assembly.parts:
-        raise refusal(Place(str(path)), f"there is no part '{part}'", suggest(part, assembly.parts))
+    check_known(Place(str(path)), "part", part, assembly.parts)
     gauge = _Gauge(Network(assembly), assembly.parts[part])
     own = {name.split(".", 1)[1]: surface for name, surface in assembly.surfaces.items() if part_of(name) == part}
     measured = {

@@ -11,7 +11,7 @@ from pathlib import Path
 from tolcard.expert.inference.rulebase import RuleBase, build_rule_base
 from tolcard.expert.inference.rules import Rule
 from tolcard.files.document import Document, read_document
-from tolcard.files.problems import InputError, Place, Problem, refusal, suggest
+from tolcard.files.problems import InputError, Place, Problem, check_known, refusal
 from tolcard.files.schema import keyword
 from tolcard.files.storage import FilePath, packaged
 from tolcard.model.knowledge.tables import Knowledge, build_knowledge, near_misses
@@ -37,8 +37,7 @@ class Shop:
         """Raises InputError if no such rule is in force."""
         if place := self.rules.removed.get(id):
             raise refusal(place, f"the rule '{id}' is disabled or replaced here")
-        if id not in self.rules.rules:
-            raise refusal(Place("rules"), f"there is no rule '{id}'", suggest(id, self.rules.rules))
+        check_known(Place("rules"), "rule", id, self.rules.rules)
         return self.rules.rules[id]
 
     def slips(self, used: Container[str]) -> Iterator[str]:

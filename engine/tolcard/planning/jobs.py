@@ -3,23 +3,17 @@
 What a plain consultation does not need is imported on use, to keep its start quick.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from pathlib import Path
 
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.document import read_document
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 from tolcard.files.storage import FilePath
 from tolcard.planning.cards.consult import run_consultation
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.study.study import open_study
 from tolcard.planning.transfer.links import RATIONAL
-
-
-def check_requirements(path: FilePath, result: Consultation, ids: Iterable[str]) -> None:
-    known = result.verdicts
-    for id in (id for id in ids if id not in known):
-        raise refusal(Place(str(path)), f"there is no requirement '{id}'", suggest(id, known))
 
 
 def consult(
@@ -33,7 +27,8 @@ def consult(
     """
     result = run_consultation(open_study(path, shop, method))
     asked = [] if isinstance(advice, bool) else [advice] if isinstance(advice, str) else list(advice)
-    check_requirements(path, result, asked)
+    for id in asked:
+        check_known(Place(str(path)), "requirement", id, result.verdicts)
     if not advice or result.guaranteed:
         return result
     from tolcard.planning.advise.trials import with_advice

@@ -13,7 +13,7 @@ from tolcard.assembly.mobility.result import Interference, Mobility, PairJoint, 
 from tolcard.assembly.mobility.words import in_words
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.expert.shop import load_shop
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known, refusal
 from tolcard.files.storage import FilePath
 
 if TYPE_CHECKING:
@@ -90,8 +90,8 @@ def is_step(path: Path) -> bool:
 
 def _checked(group: Sequence[str], parts: Sequence[str], place: Place) -> tuple[str, ...]:
     members = tuple(dict.fromkeys([group] if isinstance(group, str) else group))
-    for name in (name for name in members if name not in parts):
-        raise refusal(place, f"there is no part '{name}'", suggest(name, parts))
+    for name in members:
+        check_known(place, "part", name, parts)
     if not 0 < len(members) < len(parts):
         raise refusal(place, "a group needs some of the parts, and not all", "leave out the parts that stay still")
     return members

@@ -19,7 +19,7 @@ from tolcard.cli.output import (
     show_text,
 )
 from tolcard.files.language import speaking
-from tolcard.files.problems import Place, refusal
+from tolcard.files.problems import Place, check_known, refusal
 
 if TYPE_CHECKING:
     from tolcard import Consultation
@@ -90,13 +90,12 @@ def advise(
     """Try every remedy for what is not guaranteed, and say how each fared."""
     from tolcard.output.terminal.advice import advice_view
     from tolcard.planning.advise.trials import tried_in_full
-    from tolcard.planning.jobs import check_requirements
 
     with speaking(lang):
         result = tolcard.consult(file, shop=shop or (), advice=False)
         unmet = result.unmet
         ids = [id] if id is not None else [name for name in result.verdicts if name in unmet]
-        check_requirements(file, result, ids)
+        check_known(Place(str(file)), "requirement", id, result.verdicts)
         result, failures = tried_in_full(result, ids)
         if as_json:
             verdicts = {verdict["id"]: verdict for verdict in result.to_dict()["requirements"]}

@@ -8,7 +8,7 @@ from tolcard.expert.inference.facts import written
 from tolcard.expert.inference.rules import Example, Rule
 from tolcard.expert.inference.wording import conclusions_of, conditions_of
 from tolcard.expert.shop import Shop, load_shop
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 
 REGENERATE = "python -m tolcard.expert.authoring.regenerate"
 
@@ -70,8 +70,7 @@ def _field_types(shop: Shop, name: str) -> dict[str, str]:
 def fact_text(shop: Shop, only: str | None = None, width: int = 80) -> str:
     """The whole vocabulary, or one kind of fact with the rules that conclude it and read it."""
     vocabulary, rules = shop.rules.vocabulary, shop.rules.rules.values()
-    if only is not None and only not in vocabulary:
-        raise refusal(Place("--fact"), f"there is no fact '{only}'", suggest(only, vocabulary))
+    check_known(Place("--fact"), "fact", only, vocabulary)
     lines = []
     for name in sorted(vocabulary) if only is None else [only]:
         kind, types = vocabulary[name], _field_types(shop, name)

@@ -14,7 +14,7 @@ from pydantic.json_schema import GenerateJsonSchema
 from tolcard.expert.inference.rulefile import RuleFile
 from tolcard.expert.inference.vocabulary import TYPES, FactKind
 from tolcard.expert.shop import Shop
-from tolcard.files.problems import Place, refusal, suggest
+from tolcard.files.problems import Place, check_known
 from tolcard.files.schema import Entry
 from tolcard.model.knowledge.tables import Knowledge
 from tolcard.model.reading.cardfile import CardEntry
@@ -142,8 +142,7 @@ class CardFile(BaseModel):
 
 def json_schema(kind: str, shop: Shop) -> Schema:
     """The schema of rule files lists the facts of the shop's vocabulary."""
-    if kind not in KINDS:
-        raise refusal(Place("tolcard rules schema"), f"there is no schema '{kind}'", suggest(kind, KINDS))
+    check_known(Place("tolcard rules schema"), "schema", kind, KINDS)
     body = _rule_files(shop) if kind == "rules" else _generated(ProjectFile if kind == "project" else CardFile)
     return {"$schema": GenerateJsonSchema.schema_dialect, "title": f"tolcard {kind} file"} | body
 

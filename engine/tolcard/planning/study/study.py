@@ -6,7 +6,7 @@ from pathlib import Path
 from tolcard.expert.inference.memory import Memory
 from tolcard.expert.shop import Shop, ShopPaths, load_shop, shop_paths
 from tolcard.files.document import Document, read_document
-from tolcard.files.problems import InputError, Place, refusal, suggest
+from tolcard.files.problems import InputError, Place, check_known
 from tolcard.files.storage import FilePath
 from tolcard.model.geometry.part import Part
 from tolcard.model.knowledge.figures import look_up_figures
@@ -45,8 +45,7 @@ def open_study(path: FilePath, shop: ShopPaths = (), method: str = RATIONAL) -> 
 
 def study_of(document: Document, shop: Shop | ShopPaths = (), method: str = RATIONAL) -> Study:
     """Paths in `shop` are laid over those that the project file names. Raises InputError."""
-    if method not in METHODS:
-        raise refusal(Place("method"), f"there is no method '{method}'", suggest(method, METHODS))
+    check_known(Place("method"), "method", method, METHODS)
     project = read_project(document)
     if not isinstance(shop, Shop):
         try:
