@@ -20,10 +20,9 @@ from tolcard.expert.shop import ShopPaths
 from tolcard.files.edits import spelling
 from tolcard.files.language.numbers import exact
 from tolcard.files.plain import plain
-from tolcard.files.problems import InputError, Place, Problem, refusal
 from tolcard.files.roundtrip import rewritten
 from tolcard.files.schema import as_list, keyword
-from tolcard.files.storage import FilePath, write_text
+from tolcard.files.storage import FilePath, check_absent, make_folder, write_text
 from tolcard.model.controls import Characteristic, Control, Datums
 from tolcard.model.geometry.part import Part
 from tolcard.model.reading.projectfile import read_project
@@ -106,13 +105,9 @@ def _write(assembly: Assembly, values: Mapping[Source, float], folder: Path, for
     _move_shop(data, source.parent, folder)
     texts[source.name] = rewritten(assembly.document.text, data, assembly.document.name)
     paths = [folder / name for name in texts]
-    if not force and (there := [path for path in paths if path.exists()]):
-        fix = "name another folder with -o, or add --force"
-        raise InputError(Problem(Place(str(path)), "this file exists already", fix) for path in there)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise refusal(Place(str(folder)), f"cannot make the folder: {error.strerror}") from None
+    if not force:
+        check_absent(paths, "name another folder with -o, or add --force")
+    make_folder(folder)
     for path in paths:
         write_text(path, texts[path.name])
     return paths

@@ -4,9 +4,10 @@ import codecs
 import os
 import re
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
-from tolcard.files.problems import Place, refusal
+from tolcard.files.problems import InputError, Place, Problem, refusal
 
 FilePath = str | os.PathLike[str]
 
@@ -61,6 +62,18 @@ def decode(raw: bytes) -> str:
         if _NOT_WESTERN.search(raw):
             raise
         return raw.decode("cp1252")
+
+
+def check_absent(paths: Iterable[Path], fix: str) -> None:
+    if there := [path for path in paths if path.exists()]:
+        raise InputError(Problem(Place(str(path)), "this file exists already", fix) for path in there)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(Place(str(folder)), f"cannot make the folder: {error.strerror}") from None
 
 
 def write_text(path: Path, text: str) -> None:

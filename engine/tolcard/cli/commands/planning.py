@@ -139,7 +139,7 @@ def example(
     force: Annotated[bool, typer.Option("--force", help="Overwrite an existing file.")] = False,
 ) -> None:
     """List the example projects, or write one out as NAME.yaml."""
-    from tolcard.files.storage import write_text
+    from tolcard.files.storage import check_absent, write_text
 
     if name is None:
         for each in tolcard.example_names():
@@ -150,8 +150,8 @@ def example(
     if str(path) == "-":
         print(text, end="")
         return
-    if path.exists() and not force:
-        raise refusal(Place(str(path)), "this file exists already", "name another with -o, or add --force")
+    if not force:
+        check_absent([path], "name another with -o, or add --force")
     write_text(path, text)
     # An assembly may keep a part in a file of its own, which is an example too.
     for part in (part for part in tolcard.example_names() if f": {part}.yaml" in text):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from tolcard.files.problems import Place, refusal
-from tolcard.files.storage import packaged, read_text, write_text
+from tolcard.files.storage import check_absent, make_folder, packaged, read_text, write_text
 
 
 def write_starter(path: Path, example: bool = False, force: bool = False) -> list[Path]:
@@ -15,12 +15,10 @@ def write_starter(path: Path, example: bool = False, force: bool = False) -> lis
         sources = {path / file.name: file for file in sorted((packaged("examples") / "shop").glob("*.yaml"))}
     else:
         sources = {path if is_file else path / "rules.yaml": Path(__file__).with_name("starter.yaml")}
-    for target in (target for target in sources if target.exists() and not force):
-        raise refusal(Place(str(target)), "this file exists already", "name another, or add --force")
+    if not force:
+        for target in sources:
+            check_absent([target], "name another, or add --force")
     for target, source in sources.items():
-        try:
-            target.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise refusal(Place(str(target.parent)), f"cannot make the folder: {error.strerror}") from None
+        make_folder(target.parent)
         write_text(target, read_text(source))
     return list(sources)

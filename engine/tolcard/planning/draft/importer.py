@@ -18,7 +18,7 @@ from tolcard.cad.units import model_unit, unit_name
 from tolcard.cad.writing import comment, flow, printable, setup_lines
 from tolcard.expert.shop import ShopPaths, load_shop
 from tolcard.files.problems import Place, refusal
-from tolcard.files.storage import FilePath, write_text
+from tolcard.files.storage import FilePath, check_absent, write_text
 from tolcard.planning.draft.setups import Plan
 from tolcard.planning.draft.setups import suggest_plan as plan_for
 
@@ -116,7 +116,7 @@ def import_step(
         ]
     )
     if result.picture.exists() and not force and not _has_text(result.picture, drawn):
-        raise refusal(Place(str(result.picture)), "this file exists already", "choose another name, or add --force")
+        check_absent([result.picture], "choose another name, or add --force")
     write_text(result.picture, drawn)
     write_text(project, text)
     return result
@@ -128,8 +128,8 @@ def _check_output(source: Path, project: Path, force: bool) -> None:
         raise refusal(place, "cannot write the file here", "name a file in a folder that exists")
     if project.exists() and source.exists() and project.samefile(source):
         raise refusal(place, "the output would replace the STEP file", "give -o another name, such as part.yaml")
-    if project.exists() and not force:
-        raise refusal(place, "this file exists already", "choose another name, or add --force")
+    if not force:
+        check_absent([project], "choose another name, or add --force")
 
 
 def _has_text(path: Path, text: str) -> bool:
