@@ -16,9 +16,9 @@ from tolcard.assembly.parts import placed, read_part
 from tolcard.expert.shop import ShopPaths, load_shop, shop_paths
 from tolcard.files.document import Document, Route, read_document
 from tolcard.files.problems import InputError, refusal, suggest
-from tolcard.files.schema import Faulty, keyword, validate
+from tolcard.files.schema import Faulty, keyword, noting, validate
 from tolcard.files.storage import FilePath
-from tolcard.model.reading.catalogue import MAX_SURFACES, checked_name, noting
+from tolcard.model.reading.catalogue import MAX_SURFACES, checked_name
 from tolcard.model.reading.snapping import Snapper
 from tolcard.model.surfaces import Surface
 
@@ -78,17 +78,11 @@ class _Reader:
 
     def _section(self, name: str) -> list[tuple[Route, Any]]:
         key = self.keys.get(name, name)
-        data = self.document.data.get(key)
-        if not data:
-            if name != "requirements":
-                self.document.complain((key,), f"'{name}' is missing", f"add '{name}:' and its entries")
-            return []
-        if not isinstance(data, dict):
-            self.document.complain((key,), f"'{name}' has the wrong shape", "write one 'name: {…}' to a line")
-            return []
-        if len(data) > LIMITS[name]:
-            raise refusal(self.document.place(key), f"{len(data):,} {name}: the limit is {LIMITS[name]:,}")
-        return [((key, step), entry) for step, entry in data.items()]
+        if self.document.data.get(key):
+            return self.document.section(key, name, LIMITS[name])
+        if name != "requirements":
+            self.document.complain((key,), f"'{name}' is missing", f"add '{name}:' and its entries")
+        return []
 
     def _parts(self, units: str) -> Iterator[Component]:
         count = 0

@@ -48,6 +48,17 @@ class Document:
             last = Problem(Place(self.name), f"reading stopped at the limit of {MAX_PROBLEMS} problems")
             raise InputError([*self.problems, last])
 
+    def section(self, key: str, name: str, limit: int, is_list: bool = False) -> list[tuple[Route, Any]]:
+        """The entries under a top key, each with its route. `key` is the file's own spelling of `name`."""
+        data = self.data[key]
+        if not isinstance(data, list if is_list else dict):
+            shape = "a list, each entry starting with '- '" if is_list else "one 'name: {…}' to a line"
+            self.complain((key,), f"'{name}' has the wrong shape", f"write {shape}")
+            return []
+        if len(data) > limit:
+            raise refusal(self.place(key), f"{len(data):,} {name}: the limit is {limit:,}")
+        return [((key, step), entry) for step, entry in (enumerate(data) if isinstance(data, list) else data.items())]
+
     def refuse_if_faulty(self) -> None:
         if self.problems:
             raise InputError(self.problems)

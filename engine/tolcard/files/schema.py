@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
@@ -22,6 +24,16 @@ class Faulty(ValueError):
         super().__init__(cause)
         self.fix = fix
         self.key = key
+
+
+@contextmanager
+def noting(document: Document, route: Route, with_keys: bool = True) -> Iterator[None]:
+    """Note a fault on the document, after the keys that lead to it, and read on."""
+    try:
+        yield
+    except Faulty as fault:
+        keys = ".".join(step for step in route if isinstance(step, str))
+        document.complain(route, f"{keys}: {fault}" if with_keys else str(fault), fault.fix)
 
 
 def to_number(value: Any) -> float:

@@ -1,7 +1,7 @@
 """The rule file's format, and its translation into checked rules."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -12,7 +12,7 @@ from tolcard.expert.inference.rules import Choice, Conclusion, Example, Pattern,
 from tolcard.expert.inference.vocabulary import FactKind
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import suggest
-from tolcard.files.schema import Entry, Faulty, Name, Names, one_of, validate
+from tolcard.files.schema import Entry, Faulty, Name, Names, noting, one_of, validate
 
 MAX_CONDITIONS = 12
 MAX_CONCLUSIONS = 50
@@ -112,12 +112,8 @@ class RuleCompiler:
             examples,
         )
 
-    @contextmanager
-    def _noting(self, *route: str | int) -> Iterator[None]:
-        try:
-            yield
-        except Faulty as fault:
-            self.document.complain((*self.route, *route), str(fault), fault.fix)
+    def _noting(self, *route: str | int) -> AbstractContextManager[None]:
+        return noting(self.document, (*self.route, *route), with_keys=False)
 
     def _split(self, clause: Any) -> tuple[str, FactKind, dict[str, Any]]:
         if not isinstance(clause, dict) or len(clause) != 1:

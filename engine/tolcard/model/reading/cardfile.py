@@ -9,7 +9,7 @@ from pydantic import Field
 
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal, suggest
-from tolcard.files.schema import Entry, Faulty, Name, keyword, validate
+from tolcard.files.schema import Entry, Faulty, Name, keyword, noting, validate
 from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import Boxed, CardSpec, Project, Requirement
 from tolcard.model.reading.entries import SpecEntry
@@ -67,11 +67,9 @@ class _Reader:
         for index, written in enumerate(card.specs):
             where = (*route, "specs", index)
             self.counts[card.setup] += 1
-            try:
+            with noting(self.document, where, with_keys=False):
                 if entry := validate(SpecEntry, written, self.document, *where):
                     yield from self._specs(entry, card.setup, where)
-            except Faulty as fault:
-                self.document.complain(where, str(fault), fault.fix)
 
     def _specs(self, entry: SpecEntry, setup: str, route: Route) -> Iterator[CardSpec]:
         project, name = self.project, entry.id or f"{setup}.{self.counts[setup]}"

@@ -1,7 +1,7 @@
 """The `surfaces` section: plain surfaces, patterns, groups, earlier states and targets."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -10,7 +10,7 @@ import numpy as np
 
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal
-from tolcard.files.schema import Faulty, validate
+from tolcard.files.schema import Faulty, noting, validate
 from tolcard.model.controls import Feature
 from tolcard.model.reading.contours import targets_on
 from tolcard.model.reading.entries import PatternEntry, SurfaceEntry
@@ -22,14 +22,6 @@ from tolcard.model.vectors import Array, Vector, across, cross
 
 MAX_SURFACES = 5000
 MAX_MEMBERSHIPS = 50_000
-
-
-@contextmanager
-def noting(document: Document, route: Route) -> Iterator[None]:
-    try:
-        yield
-    except Faulty as fault:
-        document.complain(route, ".".join(step for step in route if isinstance(step, str)) + f": {fault}", fault.fix)
 
 
 def checked_name(route: Route) -> str:

@@ -9,12 +9,12 @@ import numpy as np
 
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal
-from tolcard.files.schema import Faulty, keyword, validate
+from tolcard.files.schema import Faulty, keyword, noting, validate
 from tolcard.model.controls import Characteristic, Control
 from tolcard.model.notation import parse_limits
 from tolcard.model.plan import order_problems
 from tolcard.model.project import CONTACT, STOCK, Cut, FixedValue, Locator, Project, Requirement, Setup
-from tolcard.model.reading.catalogue import MAX_SURFACES, Catalogue, checked_name, noting
+from tolcard.model.reading.catalogue import MAX_SURFACES, Catalogue, checked_name
 from tolcard.model.reading.entries import (
     AccuracyEntry,
     FixedEntry,
@@ -89,19 +89,11 @@ class _Reader:
 
     def _section(self, name: str) -> list[tuple[Route, Any]]:
         key = self.keys.get(name, name)
-        data = self.document.data.get(key)
-        is_list = name in ("setups", "fixed")
-        if data is None:
-            if name != "fixed" and key not in self.document.data:
-                self.document.complain((), f"'{name}' is missing", f"add '{name}:' and its entries")
-            return []
-        if not isinstance(data, list if is_list else dict):
-            shape = "a list, each entry starting with '- '" if is_list else "one 'name: {…}' to a line"
-            self.document.complain((key,), f"'{name}' has the wrong shape", f"write {shape}")
-            return []
-        if len(data) > LIMITS[name]:
-            raise refusal(self.document.place(key), f"{len(data):,} {name}: the limit is {LIMITS[name]:,}")
-        return [((key, step), entry) for step, entry in (enumerate(data) if isinstance(data, list) else data.items())]
+        if self.document.data.get(key) is not None:
+            return self.document.section(key, name, LIMITS[name], is_list=name in ("setups", "fixed"))
+        if name != "fixed" and key not in self.document.data:
+            self.document.complain((), f"'{name}' is missing", f"add '{name}:' and its entries")
+        return []
 
     def _setups(self, stock: AccuracyEntry) -> tuple[Setup, ...]:
         setups: dict[str, Setup] = {}
