@@ -8,12 +8,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tolcard.model.standards import general_limits
 from tolcard.expert.shop import load_shop
 from tolcard.files.problems import InputError
 from tolcard.files.schema import Faulty, keyword
 from tolcard.model import notation
 from tolcard.model.controls import TYPES
-from tolcard.model.notation import general_limits, parse_limits, parse_tolerance, split_envelope
+from tolcard.model.notation import parse_limits, parse_tolerance, split_envelope
 from tolcard.model.reading.fields import ROLES
 from tolcard.model.standards import fit_deviations
 

@@ -5,21 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from tolcard.files.schema import Faulty, keyword, to_number
-from tolcard.model.standards import fit_deviations, general_limits, millimetres_per, parse_general_class, shipped_table
-
-__all__ = [
-    "MODIFIER_ALIASES",
-    "ROLE_ALIASES",
-    "SURFACE_ALIASES",
-    "TYPE_ALIASES",
-    "ZONE_ALIASES",
-    "Tolerance",
-    "general_limits",
-    "parse_general_class",
-    "parse_limits",
-    "parse_tolerance",
-    "split_envelope",
-]
+from tolcard.model.standards import fit_deviations, millimetres_per, shipped_table
 
 MAX_LENGTH = 100
 

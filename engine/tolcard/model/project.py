@@ -7,6 +7,7 @@ from typing import Literal
 
 from tolcard.files.problems import Place
 from tolcard.model.controls import Characteristic, Control, Datums, Feature
+from tolcard.model.standards import millimetres_per
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, Vector
 
@@ -188,7 +189,7 @@ class Project:
     @property
     def millimetres(self) -> float:
         """Millimetres in one of the project's units."""
-        return 25.4 if self.units == "in" else 1.0
+        return millimetres_per(self.units)
 
 
 @dataclass(frozen=True)

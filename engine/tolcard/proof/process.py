@@ -146,8 +146,7 @@ class Process:
 
     def left_free(self, control: Control) -> tuple[Setup, list[str]] | None:
         """The last setup that leaves free some motions that this control depends on, and those motions."""
-        gauge = self.part.located(control)
-        loads = gauge.spread(gauge.basis)
+        loads = self.part.loads_of(control)
         for setup in reversed(self.setups_behind(control.surfaces)):
             if motions := self.free_motions_loaded(setup, loads):
                 return setup, motions

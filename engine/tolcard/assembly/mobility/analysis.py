@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING
 from tolcard.assembly.mobility.contacts import Contact, by_part
 from tolcard.assembly.mobility.freedom import Freedom
 from tolcard.assembly.mobility.naming import name_joint
-from tolcard.assembly.mobility.result import Interference, Mobility, PairJoint, PartMobility, Progress, Touch
+from tolcard.assembly.mobility.result import Interference, Mobility, PairJoint, PartMobility, Touch
 from tolcard.assembly.mobility.words import in_words
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.expert.shop import load_shop
 from tolcard.files.problems import Place, check_known, refusal
+from tolcard.files.progress import Progress
 from tolcard.files.storage import FilePath
 
 if TYPE_CHECKING:

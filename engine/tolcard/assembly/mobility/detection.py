@@ -10,7 +10,7 @@ from tolcard.assembly.mobility.contacts import Contact, Meeting, threaded
 from tolcard.assembly.mobility.gaps import PLAIN_KINDS
 from tolcard.assembly.mobility.naming import name_contact
 from tolcard.assembly.mobility.regions import Patch
-from tolcard.assembly.mobility.result import Interference, Progress, Touch
+from tolcard.assembly.mobility.result import Interference, Touch
 from tolcard.assembly.mobility.rows import meeting
 from tolcard.assembly.mobility.solids import Solid, own_names, shared_point
 from tolcard.assembly.mobility.touches import any_touch, free_form_touch
@@ -19,6 +19,7 @@ from tolcard.cad.faces import NEAR
 from tolcard.cad.solids import read_bodies
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.files.problems import Place, refusal
+from tolcard.files.progress import Progress
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 

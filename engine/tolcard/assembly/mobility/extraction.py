@@ -9,10 +9,11 @@ import numpy as np
 from tolcard.assembly.mobility.cone import Cone
 from tolcard.assembly.mobility.contacts import Contact, by_part
 from tolcard.assembly.mobility.freedom import Freedom, plain_basis
-from tolcard.assembly.mobility.result import Disassembly, Interference, Progress, Way
+from tolcard.assembly.mobility.result import Disassembly, Interference, Way
 from tolcard.assembly.mobility.solids import Solid
 from tolcard.assembly.mobility.swept_collision import Sight
 from tolcard.cad.faces import parallel
+from tolcard.files.progress import Progress
 from tolcard.model.vectors import Array, unit
 
 MAX_DIRECTIONS = 24

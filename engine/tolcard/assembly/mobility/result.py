@@ -1,6 +1,5 @@
 """What a study of mobility finds."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,8 +12,6 @@ from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.rulebase import RuleBase
 from tolcard.model.vectors import Array
 
-# What is being done, how much of it is done, and how much there is.
-Progress = Callable[[str, int, int], None]
 _OF_A_CONTACT = ("id", "parts", "kind", "code", "partial", "at", "direction", "diameter", "wrap", "area", "lead")
 
 

@@ -117,8 +117,7 @@ class DatumReferences:
         return self.part.located(Control(Characteristic.ANGULARITY, feature, after))
 
     def _moments(self, feature: Feature, after: Datums) -> Array:
-        gauge = self._gauge(feature, after)
-        return row_space(gauge.basis @ gauge.rows)
+        return row_space(self._gauge(feature, after).restraint.resultants)
 
     def _bearing(self, feature: Feature, earlier: Datums) -> Datums:
         angles = self._gauge(feature, earlier).parameters

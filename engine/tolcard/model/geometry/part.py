@@ -6,7 +6,7 @@ import numpy as np
 
 from tolcard.model.controls import RUNOUTS, Characteristic, Control, Datums, Feature, ZoneShape
 from tolcard.model.geometry.frames import Frame, extend, fitting_rows
-from tolcard.model.geometry.linear import SAME, joined, span_key, split_motions
+from tolcard.model.geometry.linear import SAME, Linear, joined, span_key, split_motions
 from tolcard.model.geometry.located_zones import LocatedZone, Restraints
 from tolcard.model.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.model.geometry.space import Space
@@ -115,6 +115,11 @@ class Part:
                 control.of, self._restraints.of(zones, free, free_key), frame, free
             )
         return gauge
+
+    def loads_of(self, control: Control) -> Linear:
+        """A basis of the loads that its zone can carry, spread on its surfaces and its datums."""
+        gauge = self.located(control)
+        return gauge.spread(gauge.basis)
 
     def fixes_place(self, datums: Datums, feature: Feature) -> bool:
         """Whether the datums give it a basic distance, and not only an angle."""

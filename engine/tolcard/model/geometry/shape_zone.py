@@ -36,9 +36,6 @@ class ShapeZone(Zone):
     def gauge(self, fineness: int) -> tuple[Array, float]:
         return self._gauges, self._margin
 
-    def force(self, loads: Array) -> Array:
-        return np.asarray(np.linalg.norm(loads @ self.rows[:, 3:], axis=1))
-
     def size(self, loads: Array) -> Array:
         sizes = self._root_mean_square_bound(loads)
         # In a large group most loads hardly touch this member, and rough bounds have to do.
@@ -125,9 +122,6 @@ class ConeZone(Zone):
         return np.pad(np.kron(np.eye(2), circle), ((0, 0), (1, 0)), constant_values=1), float(
             1 / np.cos(np.pi / COARSE)
         )
-
-    def force(self, loads: Array) -> Array:
-        return np.asarray(np.linalg.norm(loads @ self.rows[:, 3:], axis=1))
 
     def size(self, loads: Array) -> Array:
         rims = np.hypot(loads[:, 1], loads[:, 2]) + np.hypot(loads[:, 3], loads[:, 4])

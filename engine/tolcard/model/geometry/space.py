@@ -52,7 +52,3 @@ class Space:
 
     def translation(self, shift: Array) -> Array:
         return np.concatenate([np.zeros(3), self.axes @ shift])
-
-    def in_drawing(self, twist: Array) -> tuple[Array, Array]:
-        """Rotation in radians and the origin's translation, in the project file's own axes."""
-        return twist[:3] @ self.axes / self.scale, twist[3:] @ self.axes

@@ -42,9 +42,9 @@ class Zone(ABC):
         """The size, or something near it that is quicker."""
         return self.size(loads)
 
-    @abstractmethod
     def force(self, loads: Array) -> Array:
         """What the size would be with no lever: the resultant alone."""
+        return np.asarray(np.linalg.norm(loads @ self.rows[:, 3:], axis=1))
 
     @abstractmethod
     def gauge(self, fineness: int) -> tuple[Array, float]:

@@ -6,9 +6,10 @@ import numpy as np
 
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import Characteristic, Control
-from tolcard.model.notation import general_limits, parse_limits, split_envelope
+from tolcard.model.notation import parse_limits, split_envelope
 from tolcard.model.project import CONTACT, Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry
+from tolcard.model.standards import general_limits
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import across, unit
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from tolcard.expert.shop import ShopPaths
 from tolcard.files.problems import Place, refusal
+from tolcard.files.progress import Progress
 from tolcard.files.storage import FilePath
 from tolcard.model.project import CONTACT, Requirement
 from tolcard.model.rounding import tidy
@@ -17,7 +18,7 @@ from tolcard.planning.simulate.scatter import DISTRIBUTION
 from tolcard.planning.simulate.scope import OutOfScope
 from tolcard.planning.simulate.statistical import allocate_for_yield
 from tolcard.planning.simulate.tally import Tally, yield_of
-from tolcard.planning.simulate.trial import Progress, Trial, sources_of
+from tolcard.planning.simulate.trial import Trial, sources_of
 from tolcard.planning.study.study import Study, open_study
 
 MAX_PARTS = 1_000_000_000

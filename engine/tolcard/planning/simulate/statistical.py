@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from tolcard.files.progress import Progress
 from tolcard.model.controls import Control
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import Array
@@ -19,7 +20,6 @@ from tolcard.planning.simulate.result import STATISTICAL, StatisticalCards, Yiel
 from tolcard.planning.simulate.scatter import generator
 from tolcard.planning.simulate.scope import OutOfScope, check_callout
 from tolcard.planning.simulate.tally import yield_of
-from tolcard.planning.simulate.trial import Progress
 from tolcard.proof.cards import fits
 from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED, TOO_TIGHT
 from tolcard.proof.worstcase.stack import Stack

@@ -1,10 +1,11 @@
 """A run of simulated parts, and what each error contributes to it."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from tolcard.files.progress import Progress
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import Array
 from tolcard.planning.simulate.machining import Batch, Machining, Source
@@ -17,9 +18,6 @@ from tolcard.planning.simulate.tally import Tally
 CHUNK = 8192
 _PARTS_FOR_CONTRIBUTORS = 4096
 _NO_WEIGHT = 1e-22
-
-# Told what is under way, how much of it is done, and how much there is.
-Progress = Callable[[str, int, int], None]
 
 
 def sources_of(machining: Machining, measure: Measure) -> list[Source]:

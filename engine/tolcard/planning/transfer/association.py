@@ -18,11 +18,7 @@ class Associated:
 
 
 def associate(
-    memory: Memory,
-    classes: Mapping[str, ClassRow],
-    name: str,
-    pair: tuple[Associated, Associated],
-    scale: float,
+    memory: Memory, classes: Mapping[str, ClassRow], name: str, pair: tuple[Associated, Associated], scale: float
 ) -> Associated:
     first, second = sorted((member.element for member in pair), key=lambda e: classes[e.invariance].number)
     fields = {

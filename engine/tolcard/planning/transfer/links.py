@@ -58,7 +58,7 @@ class _Links:
     def _is_implied(self, tilt: Motion, datum: Feature, other: Feature) -> bool:
         specs = list(self.merged())
         between: Linear = {self.part.host(datum[0]): tilt.load[None], self.part.host(other[0]): -tilt.load[None]}
-        return any(measure.is_implied(self.part, x, specs) for x in (measure.loads_of(self.part, self.goal), between))
+        return any(measure.is_implied(self.part, x, specs) for x in (self.part.loads_of(self.goal), between))
 
     def _offer(self, motion: Motion, of: Feature, datums: list[Feature], origin: str, implied: bool) -> bool:
         """Whether the rules gave the motion a chain."""

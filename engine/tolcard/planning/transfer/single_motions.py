@@ -53,8 +53,7 @@ def takers(part: Part, motion: Motion, datums: Datums) -> list[Feature]:
 
 
 def _limited(part: Part, control: Control) -> Array:
-    gauge = part.located(control)
-    return row_space(gauge.basis @ gauge.rows, SAME)
+    return row_space(part.located(control).restraint.resultants, SAME)
 
 
 def limited_motions(part: Part, control: Control) -> Iterator[Motion]:
@@ -101,14 +100,9 @@ def _spans(basis: Array, rows: Array) -> bool:
     return bool(np.abs(rows - rows @ basis.T @ basis).max(initial=0) <= 10 * SAME * np.abs(rows).max(initial=0))
 
 
-def loads_of(part: Part, control: Control) -> Linear:
-    gauge = part.located(control)
-    return gauge.spread(gauge.basis)
-
-
 def is_implied(part: Part, loads: Linear, specs: Iterable[Control]) -> bool:
     """Whether the specs can carry these loads between them, at whatever cost."""
-    carried = [each for spec in specs if (each := loads_of(part, spec))]
+    carried = [each for spec in specs if (each := part.loads_of(spec))]
     if not loads or not carried:
         return not loads
     names = list(dict.fromkeys(name for each in (loads, *carried) for name in each))
