@@ -128,9 +128,8 @@ class Control:
         return self.called(self.type)
 
     def called(self, word: str) -> str:
-        signs = "".join(
-            f" {sign}" for sign in (MODIFIER_SIGNS.get(self.modifier or ""), self.projected and "Ⓟ") if sign
-        )
+        modifier = f" {MODIFIER_SIGNS[self.modifier]}" if self.modifier in MODIFIER_SIGNS else ""
+        signs = modifier + (" Ⓟ" if self.projected else "")
         datums = " to " + ", ".join(self.datum_labels) if self.datums else ""
         return f"{word}{signs} of {label(self.of) or 'no surface'}{datums}"
 

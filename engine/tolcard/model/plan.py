@@ -32,24 +32,16 @@ def order_problems(project: Project) -> Iterator[Problem]:
         now = project.order[setup.id]
         for locator in setup.locators:
             for name in (name for name in locator.surfaces if name in project.made_in):
+                locates = f"setup {setup.id} locates on '{name}'"
                 if project.when_made(name) >= now:
-                    yield Problem(
-                        locator.place,
-                        f"setup {setup.id} locates on '{name}' before it exists: "
-                        f"it is cut in setup {project.made_in[name].id}",
-                        f"locate on a surface made earlier, or on an earlier state: {{before: {name}}}",
-                    )
+                    cause = f"{locates} before it exists: it is cut in setup {project.made_in[name].id}"
+                    fix = f"locate on a surface made earlier, or on an earlier state: {{before: {name}}}"
+                    yield Problem(locator.place, cause, fix)
                 elif (later := later_state.get(host.get(name, name))) and 0 < project.when_made(later) < now:
-                    yield Problem(
-                        locator.place,
-                        f"setup {setup.id} locates on '{name}', which setup {project.made_in[later].id} cut away",
-                        f"locate on '{later}'",
-                    )
+                    cause = f"{locates}, which setup {project.made_in[later].id} cut away"
+                    yield Problem(locator.place, cause, f"locate on '{later}'")
     sequence = {name: index for index, name in enumerate(project.made_in)}
     for name, later in later_state.items():
         if project.made_in[later].id == STOCK or sequence[later] < sequence[name]:
-            yield Problem(
-                project.surfaces[name].place,
-                f"'{name}' is an earlier state of '{later}', but '{later}' is not cut after it",
-                f"cut '{later}' in a later setup than '{name}'",
-            )
+            cause = f"'{name}' is an earlier state of '{later}', but '{later}' is not cut after it"
+            yield Problem(project.surfaces[name].place, cause, f"cut '{later}' in a later setup than '{name}'")

@@ -55,52 +55,34 @@ class DatumReferences:
 
     def _orientation(self, reference: DatumReference) -> Control:
         first = self.part.surfaces[reference.feature[0]]
+        is_located = self._is_located(*reference)
         if first.is_shaped:
-            return Control(
-                Characteristic.PROFILE,
-                reference.feature,
-                reference.after,
-                floats=not self._is_located(*reference) and bool(reference.after),
-            )
+            floats = not is_located and bool(reference.after)
+            return Control(Characteristic.PROFILE, reference.feature, reference.after, floats=floats)
         zone: ZoneShape = "diameter" if first.has_axis else "sphere" if first.kind is Kind.SPHERE else None
-        return Control(
-            Characteristic.POSITION if self._is_located(*reference) else Characteristic.ANGULARITY,
-            reference.feature,
-            reference.after,
-            zone,
-        )
+        characteristic = Characteristic.POSITION if is_located else Characteristic.ANGULARITY
+        return Control(characteristic, reference.feature, reference.after, zone)
 
     def _is_located(self, feature: Feature, earlier: Datums) -> bool:
         is_plane = self.part.surfaces[feature[0]].kind is Kind.PLANE
         return self.at_basic_distance and not is_plane and self.part.fixes_place(earlier, feature)
 
     def is_fully_oriented(self, reference: DatumReference) -> bool:
-        plain = len(reference.feature) == 1 and self.part.surfaces[reference.feature[0]].kind in (
-            Kind.PLANE,
-            Kind.CYLINDER,
-            Kind.THREAD,
-        )
-        return (
-            plain
-            and (control := self.orientation(reference)).orients_only
-            and self.part.located(control).parameters == 2
-        )
+        kind = self.part.surfaces[reference.feature[0]].kind
+        if len(reference.feature) > 1 or kind not in (Kind.PLANE, Kind.CYLINDER, Kind.THREAD):
+            return False
+        control = self.orientation(reference)
+        return control.orients_only and self.part.located(control).parameters == 2
 
     def ideal(self, reference: DatumReference) -> Linear:
         """Its twist: the angles that earlier datums impose, and a twist of its own for the rest."""
         if reference not in self._ideals:
-            imposed = (
-                row_space(self._moments(reference.feature, reference.after)[:, :3])
-                if reference.after
-                else np.zeros((0, 3))
-            )
+            feature, after = reference
+            imposed = row_space(self._moments(feature, after)[:, :3]) if after else np.zeros((0, 3))
             turn = np.zeros((6, 6))
-            turn[:, :3] = (
-                self.part.space.rotation_about(self.part.surfaces[reference.feature[0]].centre) @ imposed.T @ imposed
-            )
-            self._ideals[reference] = trimmed(
-                added({reference: np.eye(6) - turn}, through(turn, self.frame(reference.after))), 1e-12
-            )
+            turn[:, :3] = self.part.space.rotation_about(self.part.surfaces[feature[0]].centre) @ imposed.T @ imposed
+            twist = added({reference: np.eye(6) - turn}, through(turn, self.frame(after)))
+            self._ideals[reference] = trimmed(twist, 1e-12)
         return self._ideals[reference]
 
     def frame(self, datums: Datums) -> Linear:

@@ -164,12 +164,11 @@ def _needed(rulers: list[_Ruler], limited: Array) -> list[_Ruler]:
 def _lengths(
     surface: Surface, control: Control, datums: list[tuple[Feature, Surface]], only_height: bool
 ) -> Iterator[Measured]:
-    rulers = _rulers(datums, np.array(control.zone) if isinstance(control.zone, tuple) else surface.direction)
+    slab = np.array(control.zone) if isinstance(control.zone, tuple) else None
+    rulers = _rulers(datums, surface.direction if slab is None else slab)
     if only_height and (axis := _main_axis(datums)[2]) is not None:
         rulers = [r for r in rulers if abs(r.direction @ axis) > 1 - _TINY] or rulers
-    limited = (
-        surface.direction if surface.is_flat else np.array(control.zone) if isinstance(control.zone, tuple) else None
-    )
+    limited = surface.direction if surface.is_flat else slab
     if limited is not None:
         aligned = [r for r in rulers if abs(r.direction @ limited) > 1 - 1e-8]
         rulers = aligned[:1] or _needed(rulers, limited[None])

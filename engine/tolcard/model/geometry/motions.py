@@ -23,9 +23,8 @@ def motion_names(space: Space, motions: Array) -> list[str]:
     turning = int((strengths > SAME).sum())
     slides = row_space((motions @ axes[turning:].T)[3:].T @ space.axes, SAME)
     turns = row_space(motions[:3].T @ space.axes, SAME)
-    return [f"translation along {direction_name(d)}" for d in steady_basis(slides.T @ slides)] + [
-        f"rotation about {direction_name(d)}" for d in steady_basis(turns.T @ turns)
-    ]
+    translations = [f"translation along {direction_name(d)}" for d in steady_basis(slides.T @ slides)]
+    return translations + [f"rotation about {direction_name(d)}" for d in steady_basis(turns.T @ turns)]
 
 
 def loaded_motion_names(space: Space, loads: Array, motions: Array) -> list[str]:

@@ -94,9 +94,8 @@ class Part:
             return ConeZone(space, surface)
         if surface.is_shaped and shape is None:
             return ShapeZone(self.fitting_rows(surface.name), RING if surface.is_revolved else None)
-        points, axis = (
-            (surface.centre[None], axis) if surface.kind is Kind.SPHERE else (surface.ends, surface.direction)
-        )
+        is_sphere = surface.kind is Kind.SPHERE
+        points, axis = (surface.centre[None], axis) if is_sphere else (surface.ends, surface.direction)
         if isinstance(shape, tuple):
             return PointsZone(space, points, np.array([shape]))
         return PointsZone(space, points, space.axes if axis is None else space.square_to(axis))
@@ -111,9 +110,8 @@ class Part:
             if is_runout and (axis := self.spindle(control.datums)) is not None and not first.has_axis:
                 # The dial is zeroed wherever the surface lies along the axis.
                 free_key = span_key(free := joined(free, self.space.translation(axis)[:, None]))
-            gauge = self._located[key] = LocatedZone(
-                control.of, self._restraints.of(zones, free, free_key), frame, free
-            )
+            restraint = self._restraints.of(zones, free, free_key)
+            gauge = self._located[key] = LocatedZone(control.of, restraint, frame, free)
         return gauge
 
     def loads_of(self, control: Control) -> Linear:

@@ -119,9 +119,8 @@ class ConeZone(Zone):
 
     def gauge(self, fineness: int) -> tuple[Array, float]:
         circle = np.vstack([half_circle(COARSE), -half_circle(COARSE)])
-        return np.pad(np.kron(np.eye(2), circle), ((0, 0), (1, 0)), constant_values=1), float(
-            1 / np.cos(np.pi / COARSE)
-        )
+        loads = np.pad(np.kron(np.eye(2), circle), ((0, 0), (1, 0)), constant_values=1)
+        return loads, float(1 / np.cos(np.pi / COARSE))
 
     def size(self, loads: Array) -> Array:
         rims = np.hypot(loads[:, 1], loads[:, 2]) + np.hypot(loads[:, 3], loads[:, 4])

@@ -41,10 +41,8 @@ class Simplex:
         at_row, at_column = np.nonzero(np.abs(rows) > 1e-9)
         starts = np.searchsorted(at_row, np.arange(len(rows))).astype(np.int32)
         indices = (at_column if columns is None else columns[at_column]).astype(np.int32)
-        zeros = np.zeros(len(rows))
-        self._solver.addRows(
-            len(rows), zeros + low, zeros + high, len(at_row), starts, indices, rows[at_row, at_column]
-        )
+        lows, highs = np.zeros(len(rows)) + low, np.zeros(len(rows)) + high
+        self._solver.addRows(len(rows), lows, highs, len(at_row), starts, indices, rows[at_row, at_column])
 
     def maximise(self, gain: Array) -> str:
         self._solver.changeColsCost(self.count, np.arange(self.count, dtype=np.int32), -gain)

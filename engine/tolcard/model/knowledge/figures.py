@@ -131,11 +131,9 @@ class _Lookup:
             "size_accuracy": (row.size, surface.diameter),
         }
         basis = process + (" (process assumed too)" if guessed else "")
-        return {
-            key: (
-                self.knowledge.millimetres(figure, size * scale) / scale,
-                f"{basis}, {figure}" if isinstance(figure, str) else basis,
-            )
-            for key, (figure, size) in wanted.items()
-            if figure is not None
-        }
+        found = {}
+        for key, (figure, size) in wanted.items():
+            if figure is not None:
+                grade = f", {figure}" if isinstance(figure, str) else ""
+                found[key] = self.knowledge.millimetres(figure, size * scale) / scale, basis + grade
+        return found

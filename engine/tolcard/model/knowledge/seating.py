@@ -16,9 +16,8 @@ def seats_in(setup: Setup, project: Project, knowledge: Knowledge, problems: lis
     """What the setup's named fixture, if it has one, makes of each locator."""
     layout: list[SeatRow] = []
     if setup.fixture and not (name := find_row(knowledge.holders, setup.fixture)):
-        problems.append(
-            Problem(setup.place, f"unknown fixture '{setup.fixture}'", suggest(setup.fixture, knowledge.holders))
-        )
+        fix = suggest(setup.fixture, knowledge.holders)
+        problems.append(Problem(setup.place, f"unknown fixture '{setup.fixture}'", fix))
     elif setup.fixture and name and setup.locators:
         first = project.surfaces.get(setup.locators[0].surfaces[0])
         layouts = knowledge.holders[name].layouts

@@ -173,15 +173,12 @@ def _checked(data: dict[str, Any], document: Document) -> Knowledge:
         for name, process in knowledge.processes.items():
             for key in ("position", "orientation", "form", "size"):
                 if isinstance(grade := getattr(process, key), str) and grade not in grades.microns:
-                    document.complain(
-                        ("processes", name, key), f"unknown grade '{grade}'", suggest(grade, grades.microns)
-                    )
+                    fix = suggest(grade, grades.microns)
+                    document.complain(("processes", name, key), f"unknown grade '{grade}'", fix)
         named = [defaults.stock, *defaults.finishing.values(), *defaults.roughing.values()]
         named += [name for ladder in defaults.finer.values() for name in ladder]
-        for table, names in (
-            (knowledge.processes, named),
-            (knowledge.fixtures, [*defaults.fixtures.values(), *chain(*defaults.finer_fixtures.values())]),
-        ):
+        fixtures = [*defaults.fixtures.values(), *chain(*defaults.finer_fixtures.values())]
+        for table, names in ((knowledge.processes, named), (knowledge.fixtures, fixtures)):
             for name in (name for name in names if not find_row(table, name)):
                 document.complain(("defaults",), f"'{name}' is in no table", suggest(name, table))
     if knowledge is None or document.problems:

@@ -58,9 +58,8 @@ class _Reader:
         if not (card := validate(CardEntry, data, self.document, *route)):
             return
         if card.setup not in self.project.order:
-            self.document.complain(
-                route, f"the plan has no setup '{card.setup}'", suggest(card.setup, self.project.order)
-            )
+            fix = suggest(card.setup, self.project.order)
+            self.document.complain(route, f"the plan has no setup '{card.setup}'", fix)
             return
         if len(self.ids) + len(card.specs) > MAX_SPECS:
             raise refusal(self.document.place(*route), f"more than the limit of {MAX_SPECS:,} specs")
@@ -80,11 +79,8 @@ class _Reader:
         for fault in unknown_names(used, project.surfaces):
             raise fault
         for surface in (surface for surface in used if project.when_made(surface) > project.order[setup]):
-            later = project.made_in[surface].id
-            raise Faulty(
-                f"'{surface}' does not exist yet in setup {setup}",
-                f"move the spec to the card of setup {later}",
-            )
+            fix = f"move the spec to the card of setup {project.made_in[surface].id}"
+            raise Faulty(f"'{surface}' does not exist yet in setup {setup}", fix)
         place = self.document.place(*route)
         zones = build_requirements(name, entry, project, self.snapper, place)
         for number, read in enumerate(zones, 1):
@@ -107,21 +103,15 @@ class _Reader:
     def _boxed(self, entry: SpecEntry, read: Requirement, zones: list[Requirement]) -> Iterator[Boxed]:
         """A distance's limits box their middle. An entry's several zones each take the dimensions that are theirs."""
         control = read.control
-        if (
-            read.written_as is Characteristic.DISTANCE
-            and entry.limits
-            and read.limits
-            and control.type is not Characteristic.DISTANCE
-        ):
-            yield Boxed(
-                "length", sum(read.limits) / 2, along=self._sense(control, entry) if len(control.surfaces) > 1 else None
-            )
+        is_placed = read.written_as is Characteristic.DISTANCE and control.type is not Characteristic.DISTANCE
+        if is_placed and entry.limits and read.limits:
+            sense = self._sense(control, entry) if len(control.surfaces) > 1 else None
+            yield Boxed("length", sum(read.limits) / 2, along=sense)
         others = {name for zone in zones for name in zone.control.of} - set(control.of)
         is_lower = entry.composite and read is not next(zone for zone in zones if zone.control.of == control.of)
         for each in entry.dimensions or ():
-            if (each.of or "").removeprefix("the middle of ") not in others and (
-                not is_lower or each.start in control.of
-            ):
+            member = (each.of or "").removeprefix("the middle of ")
+            if member not in others and (not is_lower or each.start in control.of):
                 along = each.along and as_vector(unit(np.array(each.along)))
                 yield Boxed(each.kind, each.value, each.of, each.start, along)
 

@@ -106,9 +106,8 @@ class Catalogue:
                     self._derive(name, self._entries[name])
                 order.done(name)
         for name in waiting:
-            self.document.complain(
-                self.routes[name], f"'{name}' leads round in a circle", "end the chain at a surface with a geometry"
-            )
+            fix = "end the chain at a surface with a geometry"
+            self.document.complain(self.routes[name], f"'{name}' leads round in a circle", fix)
         position = {name: index for index, name in enumerate(self.named)}
         self.surfaces = dict(sorted(self.surfaces.items(), key=lambda item: position[item[0]]))
 

@@ -43,11 +43,13 @@ from tolcard.model.reading.fields import (
 )
 from tolcard.model.vectors import Vector
 
+_Count = Annotated[int, BeforeValidator(to_count)]
+_ProfilePoint = Annotated[list[Number], row_of(2)]
+_PointAndNormal = Annotated[list[Number], row_of(6)]
+
 
 class PatternEntry(Entry):
-    count: Annotated[
-        list[Annotated[int, BeforeValidator(to_count)]], BeforeValidator(as_list), Field(min_length=1, max_length=3)
-    ]
+    count: Annotated[list[_Count], BeforeValidator(as_list), Field(min_length=1, max_length=3)]
     around: Point | None = None
     axis: Direction | None = None
     step: Annotated[float | list[Vector], BeforeValidator(to_step)] | None = None
@@ -66,15 +68,11 @@ class SurfaceEntry(Entry):
     hand: Annotated[str, one_of("right", "left")] = "right"
     width: Positive | None = None
     diameters: Annotated[list[NotNegative], row_of(2)] | None = None
-    profile: Annotated[list[Annotated[list[Number], row_of(2)]], Field(min_length=2, max_length=MAX_POINTS)] | None = (
-        None
-    )
+    profile: Annotated[list[_ProfilePoint], Field(min_length=2, max_length=MAX_POINTS)] | None = None
     tube: Positive | None = None
     section: Annotated[Points, Field(min_length=2)] | None = None
     along: Point | None = None
-    points: Annotated[list[Annotated[list[Number], row_of(6)]], Field(min_length=3, max_length=MAX_POINTS)] | None = (
-        None
-    )
+    points: Annotated[list[_PointAndNormal], Field(min_length=3, max_length=MAX_POINTS)] | None = None
     pattern: PatternEntry | None = None
     before: Name | None = None
     allowance: Positive | None = None
@@ -140,18 +138,15 @@ class RequirementEntry(FrameEntry):
             return value
         keys = {keyword(key): key for key in value}
         written = value.get(keys.get("tolerance"))
-        if not isinstance(written, str) or re.fullmatch(
-            r"[-+−–]?[\d.,]+(e[-+]?\d+)?|\.?[a-z]+", written, re.IGNORECASE
-        ):
+        bare_value = r"[-+−–]?[\d.,]+(e[-+]?\d+)?|\.?[a-z]+"
+        if not isinstance(written, str) or re.fullmatch(bare_value, written, re.IGNORECASE):
             return cls.split_datums(value)
         rest = {key: item for key, item in value.items() if key != keys["tolerance"]}
         kind = keyword(str(value.get(keys.get("type"))))
         if notation.TYPE_ALIASES.get(kind, kind) in DIMENSIONS and "limits" not in keys:
             return rest | {"limits": written}
-        signs = dict(
-            zip(("tolerance", "zone", "modifier", "projected"), notation.parse_tolerance(written), strict=True)
-        )
-        signs = {name: sign for name, sign in signs.items() if sign is not None}
+        cell = zip(("tolerance", "zone", "modifier", "projected"), notation.parse_tolerance(written), strict=True)
+        signs = {name: sign for name, sign in cell if sign is not None}
         for name in (name for name in signs if name != "tolerance" and name in keys):
             given = {"zone": to_zone, "modifier": to_modifier, "projected": to_number}[name](rest.pop(keys[name]))
             if given != (to_modifier(signs[name]) if name == "modifier" else signs[name]):

@@ -5,14 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from tolcard.files.schema import (
-    Faulty,
-    Names,
-    as_list,
-    keyword,
-    one_of,
-    to_number,
-)
+from tolcard.files.schema import Faulty, Names, as_list, keyword, one_of, to_number
 from tolcard.model import notation
 from tolcard.model.controls import Characteristic
 from tolcard.model.surfaces import Kind
@@ -122,6 +115,5 @@ DatumList = Annotated[tuple[Group, ...], BeforeValidator(as_list), Field(max_len
 CharacteristicWord = Annotated[Characteristic, one_of(*Characteristic, aliases=notation.TYPE_ALIASES)]
 Role = Annotated[str, one_of(*ROLES, aliases=notation.ROLE_ALIASES)]
 # Targets are known by their keys, and have no type.
-SurfaceKind = Annotated[
-    Kind, one_of(*(kind for kind in Kind if kind is not Kind.TARGETS), aliases=notation.SURFACE_ALIASES)
-]
+_TYPED_KINDS = [kind for kind in Kind if kind is not Kind.TARGETS]
+SurfaceKind = Annotated[Kind, one_of(*_TYPED_KINDS, aliases=notation.SURFACE_ALIASES)]

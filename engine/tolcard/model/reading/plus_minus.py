@@ -38,10 +38,8 @@ def _near(limits: Limits, nominal: float, what: str, project: Project) -> None:
     low, high = limits
     allowed = max(5 * (high - low), 0.02 * nominal) + project.off_centre
     if abs((low + high) / 2 - nominal) > allowed or (low < 0 and nominal > high - low):
-        example = f"[{nominal - (high - low) / 2:g}, {nominal + (high - low) / 2:g}]"
-        raise Faulty(
-            f"the limits {low:g} to {high:g} are far from {what}, {nominal:g}", f"give them in full, such as {example}"
-        )
+        fix = f"give them in full, such as [{nominal - (high - low) / 2:g}, {nominal + (high - low) / 2:g}]"
+        raise Faulty(f"the limits {low:g} to {high:g} are far from {what}, {nominal:g}", fix)
 
 
 def _other(entry: RequirementEntry, project: Project) -> Surface:

@@ -110,10 +110,8 @@ class _Reader:
             setups[entry.id] = Setup(entry.id, place, locators, cuts, entry.machine, entry.attributes, entry.fixture)
         place = self.document.place(self.keys.get("stock", "stock"))
         raw = [name for name, surface in self.catalogue.surfaces.items() if name not in cut_in and not surface.host]
-        return (
-            Setup(STOCK, place, (), tuple(Cut(name, place, **stock.model_dump()) for name in raw)),
-            *setups.values(),
-        )
+        cuts = tuple(Cut(name, place, **stock.model_dump()) for name in raw)
+        return Setup(STOCK, place, (), cuts), *setups.values()
 
     def _locators(self, setup: SetupEntry, route: Route) -> Iterator[Locator]:
         for index, entry in enumerate(setup.locate):

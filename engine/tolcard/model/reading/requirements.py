@@ -101,11 +101,8 @@ def _zone(
     zone, first = entry.zone, next((surface for surface in surfaces if not surface.is_flat), surfaces[0])
     if isinstance(zone, tuple):
         direction = snapper.direction(np.array(zone), f"the zone of '{name}'")
-        if (
-            first.is_flat
-            and abs(direction @ first.direction) > 1 - 1e-9
-            and entry.type is not Characteristic.STRAIGHTNESS
-        ):
+        follows_the_face = first.is_flat and abs(direction @ first.direction) > 1 - 1e-9
+        if follows_the_face and entry.type is not Characteristic.STRAIGHTNESS:
             return None
         return positive(as_vector(direction))
     if entry.type in (*PROFILES, *RUNOUTS) or (entry.type in FORMS and entry.type is not Characteristic.STRAIGHTNESS):
