@@ -38,10 +38,8 @@ class CardsProof:
             self.sizes.setdefault(spec.control.of[0], []).append(spec)
         self._provers: dict[tuple[Control, ...], Prover] = {}
         self._proofs: dict[tuple[Hashable, ...], Proof] = {}
-        sizes = sorted(
-            (s for s in self.specs.values() if s.control.type is Characteristic.SIZE and s.limits),
-            key=lambda s: -s.tolerance,
-        )
+        sizes = [spec for spec in self.specs.values() if spec.control.type is Characteristic.SIZE and spec.limits]
+        sizes.sort(key=lambda spec: -spec.tolerance)
         self._limits = {**process.project.size_limits, **{spec.control.of[0]: spec.limits for spec in sizes}}
 
     def _assumed(self, control: Control) -> AssumedSpec:
@@ -52,12 +50,8 @@ class CardsProof:
     def prove(self, requirement: Requirement, using: Collection[Control] | None = None) -> Proof:
         """From all the specs, or from some of them, which is quicker and no less safe."""
         controls = tuple(self.specs if using is None else using)
-        key = (
-            controls if using is not None else None,
-            requirement.control,
-            requirement.offset,
-            requirement.is_stock_removal,
-        )
+        chosen = None if using is None else controls
+        key = (chosen, requirement.control, requirement.offset, requirement.is_stock_removal)
         if key not in self._proofs:
             prover = self._provers.get(controls) or self.process.prover(map(self._assumed, controls), self.values)
             if using is None:
@@ -96,11 +90,8 @@ class CardsProof:
 
     def _middles(self, stack: Stack) -> dict[str, float]:
         """Of the sizes that it rests on."""
-        sizes = {
-            k.of[0]: self.specs[k].limits
-            for k in stack.keys
-            if isinstance(k, Control) and k.type is Characteristic.SIZE
-        }
+        controls = [key for key in stack.keys if isinstance(key, Control) and key.type is Characteristic.SIZE]
+        sizes = {control.of[0]: self.specs[control].limits for control in controls}
         return {name: sum(limits) / 2 if limits else self.aimed_size(name) for name, limits in sizes.items()}
 
     def stock_between_sizes(self, removal: Requirement, stack: Stack) -> float:

@@ -72,9 +72,8 @@ class ConstraintCache:
             if assumed.control.orients_only:
                 twist["slide", assumed] = TRANSLATIONS @ TRANSLATIONS.T
             if machine:
-                twist |= {
-                    ("seat", machine.id, self.part.seat_of(frame.datums, str(n))): m for n, m in frame.maps.items()
-                }
+                for host, fit in frame.maps.items():
+                    twist["seat", machine.id, self.part.seat_of(frame.datums, str(host))] = fit
             self._twists[assumed] = twist
         return self._twists[assumed]
 
@@ -86,9 +85,8 @@ class ConstraintCache:
 
     def seats(self, condition: Condition, constraints: Sequence[Constraint]) -> Iterator[Constraint]:
         """A constraint for each locator's seating that is in play; its tolerance has the twist's name."""
-        for variable in dict.fromkeys(
-            [*condition.loads, *(variable for constraint in constraints for variable in constraint.rows)]
-        ):
+        constrained = [variable for constraint in constraints for variable in constraint.rows]
+        for variable in dict.fromkeys([*condition.loads, *constrained]):
             if type(variable) is tuple and variable[0] == "seat":
                 if variable not in self._constraints:
                     zone = self.part.zone(name := variable[2])

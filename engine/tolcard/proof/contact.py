@@ -150,9 +150,8 @@ class ContactProver(TiltProver):
             asked.add(constraint)
             return spread.band
 
-        solution = self.cache.solver.worst_case(
-            condition, self.with_seats(condition, constraints), self.values, band_of
-        )
+        seated = self.with_seats(condition, constraints)
+        solution = self.cache.solver.worst_case(condition, seated, self.values, band_of)
         spreads = {constraint: self._spreads[constraint] for constraint in constraints if constraint in asked}
         if isinstance(solution, Solution):
             wants = _wants(s for constraint, s in spreads.items() if constraint in solution.loaded or s.band is None)
@@ -174,9 +173,8 @@ class ContactProver(TiltProver):
             for name in reference.feature:
                 host, found = self.part.host(name), list[DatumReference]()
                 if (reference, name) not in self._to_zones:
-                    self._to_zones[reference, name] = [
-                        self.cache.pair(assumed, reference, name) for assumed in self.zones_on(host)
-                    ]
+                    pairs = [self.cache.pair(assumed, reference, name) for assumed in self.zones_on(host)]
+                    self._to_zones[reference, name] = pairs
                 own = list(self._to_zones[reference, name])
                 for other in earlier.setdefault(host, {}):
                     if other != reference and (host == name or host in other.feature):

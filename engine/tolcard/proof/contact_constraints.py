@@ -71,9 +71,8 @@ class ContactCache(ConstraintCache):
         if (gauge, assumed) not in self._conditions:
             condition = self.condition(gauge, [self.twist_of(assumed)], None)
             if ("free", assumed) not in condition.loads and ("slide", assumed) not in condition.loads:
-                condition = self._conditions.setdefault(
-                    (gauge, assumed.control.datums, assumed.machine, "frame"), condition
-                )
+                in_its_frame = (gauge, assumed.control.datums, assumed.machine, "frame")
+                condition = self._conditions.setdefault(in_its_frame, condition)
             self._conditions[gauge, assumed] = condition
         return self._conditions[gauge, assumed]
 
@@ -86,20 +85,16 @@ class ContactCache(ConstraintCache):
             for name, bounding in boundings:
                 real = ("real", name)
                 if isinstance(bounding, DatumReference):
-                    constraints.append(
-                        self._real_constraint(bounding, name, by_axis and self.part.surfaces[name].is_revolved)
-                    )
+                    on_centres = by_axis and self.part.surfaces[name].is_revolved
+                    constraints.append(self._real_constraint(bounding, name, on_centres))
                 else:
                     constraints += [self.constraint(assumed, name, real) for assumed in bounding]
-                    also += [
-                        variable for assumed in bounding for variable in self.twist_of(assumed) if len(bounding) > 1
-                    ]
+                    if len(bounding) > 1:
+                        also += [variable for assumed in bounding for variable in self.twist_of(assumed)]
                 if real in loaded:
                     loaded = added(loaded, through(loaded.pop(real), self._twist(bounding)))
-            self._carried[key] = (
-                constraints,
-                [reference for reference in (*trimmed(loaded), *also) if isinstance(reference, DatumReference)],
-            )
+            reached = [variable for variable in (*trimmed(loaded), *also) if isinstance(variable, DatumReference)]
+            self._carried[key] = constraints, reached
         return self._carried[key]
 
     def _twist(self, bounding: BoundingZone) -> Linear:

@@ -44,11 +44,8 @@ class LeastSquaresProver(Prover):
         proofs = [self._attempt(control, condition, self.constraints_for(condition)) for condition in conditions]
         if proofs[0].wants and all(map(self.zones_on, control.of)):
             # Going through the surface's own zone alone may cost less than the form that the other way adds.
-            direct = [
-                b
-                for b in self.constraints_for(conditions[0])
-                if b.surface in control.of or not b.rows.keys() & set(control.of)
-            ]
+            connected = self.constraints_for(conditions[0])
+            direct = [c for c in connected if c.surface in control.of or c.rows.keys().isdisjoint(control.of)]
             proofs.append(self._attempt(control, conditions[0], direct))
         return self.best(proofs)
 

@@ -1,6 +1,7 @@
 """What the machines can hold: the same proofs, with accuracies and repeatabilities in place of specs."""
 
 from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -66,25 +67,19 @@ class Process:
             accuracy, surface = self.figures.accuracy[name], self.part.surfaces[name]
             if self.models(setup):
                 zone = "diameter" if surface.has_axis else None
-                yield AssumedSpec(
-                    Control(Characteristic.POSITION, (name,), setup.datums, zone), ("position", name), setup
-                )
+                position = Control(Characteristic.POSITION, (name,), setup.datums, zone)
+                yield AssumedSpec(position, ("position", name), setup)
                 if surface.is_revolved and self.project.datum_fit == CONTACT:
-                    yield AssumedSpec(
-                        Control(Characteristic.POSITION, (name,), setup.datums, "diameter"), ("position", name), setup
-                    )
+                    yield AssumedSpec(replace(position, zone="diameter"), ("position", name), setup)
                 if accuracy.orientation < accuracy.position and surface.kind is not Kind.SPHERE:
-                    yield AssumedSpec(
-                        Control(Characteristic.ANGULARITY, (name,), setup.datums, zone), ("orientation", name), setup
-                    )
+                    yield AssumedSpec(replace(position, type=Characteristic.ANGULARITY), ("orientation", name), setup)
             yield AssumedSpec(form_control(surface), ("form", name), setup)
             yield AssumedSpec(size_control(surface), ("size", name), setup)
 
     @cached_property
     def whole(self) -> Prover:
-        return self.prover(
-            [assumed for setup in self.project.setups for assumed in self._assumptions(setup)], self.values
-        )
+        assumptions = [assumed for setup in self.project.setups for assumed in self._assumptions(setup)]
+        return self.prover(assumptions, self.values)
 
     def within(self, setup: Setup) -> Prover:
         if setup.id not in self._provers:

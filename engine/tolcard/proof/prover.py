@@ -130,9 +130,8 @@ class Prover(ABC):
 
     def uncontrolled(self, control: Control, condition: Condition, escape: Unbounded) -> str:
         gauge = self.part.located(control)
-        deviation = sum(
-            matrix @ escape.motion[name] for name, matrix in condition.rows.items() if name in escape.motion
-        )
+        motion = escape.motion
+        deviation = sum(matrix @ motion[name] for name, matrix in condition.rows.items() if name in motion)
         loads = (gauge.basis.T @ gauge.basis @ deviation @ gauge.rows)[None]
         names = loaded_motion_names(self.part.space, loads, row_space(gauge.rows).T) if loads.any() else []
         datums = f" from {', '.join(map(label, control.datums))}" if control.datums else ""
