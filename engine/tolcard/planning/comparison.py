@@ -34,14 +34,11 @@ class Comparison:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
-        rows = [
-            {"id": id, "ratio": self.ratio(id)}
-            | {
-                method: {"verdict": result.verdicts[id].verdict, "achievable": result.verdicts[id].achievable}
-                for method, result in self.by_method.items()
-            }
-            for id in self.rational.verdicts
-        ]
+        rows = []
+        for id in self.rational.verdicts:
+            verdicts = {method: result.verdicts[id] for method, result in self.by_method.items()}
+            fared = {method: {"verdict": v.verdict, "achievable": v.achievable} for method, v in verdicts.items()}
+            rows.append({"id": id, "ratio": self.ratio(id)} | fared)
         results = {method: result.to_dict() for method, result in self.by_method.items()}
         return {"format": RESULT_FORMAT, "requirements": rows, **results}
 

@@ -58,9 +58,8 @@ class WorkingDimensions:
         # A zone can be moved, but neither turned nor stretched.
         moving, to_shift = gauge.restraint.resultants[:, 3:], _shift_of(gauge)
         yield trimmed(through(np.eye(len(moving)) - moving @ to_shift, deviation), 1e-6)
-        yield trimmed(
-            through(barred_shifts(self.part, spec, self._reach) @ self.part.space.axes.T @ to_shift, deviation)
-        )
+        barred = barred_shifts(self.part, spec, self._reach)
+        yield trimmed(through(barred @ self.part.space.axes.T @ to_shift, deviation))
 
     def _equations(self, requirement: Requirement, names: list[str]) -> Array:
         gauge = self.part.located(requirement.control)
@@ -92,9 +91,8 @@ class WorkingDimensions:
         """The surfaces to box its dimensions on. The proof moves a zone as one, whatever its members' own shifts."""
         shift = np.array(self.offset(control) or (0.0, 0.0, 0.0))
         # About a free axis, a sideways shift would only lengthen the radius.
-        if (relative := self._relative(control)) is not None and not len(
-            self.part.frame(control.datums).free_rotations
-        ):
+        relative = self._relative(control)
+        if relative is not None and not len(self.part.frame(control.datums).free_rotations):
             centre, idle = self.part.surfaces[control.of[0]].centre, idle_shifts(self.part, control)
             shift += sum(self.part.space.force(centre, direction) @ relative * direction for direction in idle)
         return {name: unshifted[name].moved(shift * (name in control.of)) for name in control.surfaces}

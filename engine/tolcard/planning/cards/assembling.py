@@ -53,9 +53,8 @@ def seats_of(study: Study, setup: Setup) -> tuple[tuple[Seat, ...], tuple[str, .
 
 def _by_count(before: Sequence[str], after: Sequence[str]) -> tuple[str, ...]:
     """On an oblique locator, the motions removed have no axis worth naming."""
-    counts = {
-        kind: sum(kind in m for m in before) - sum(kind in m for m in after) for kind in ("translation", "rotation")
-    }
+    kinds = ("translation", "rotation")
+    counts = {kind: sum(kind in m for m in before) - sum(kind in m for m in after) for kind in kinds}
     return tuple(kind for kind, count in counts.items() for _ in range(count))
 
 

@@ -113,11 +113,8 @@ def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
     for fact in derivation.standing("extra-spec"):
         place = study.shop.rules.rules[fact.rule or ""].place
         for name in (name for name in (fact["of"], *fact["datums"]) if name not in project.surfaces):
-            raise refusal(
-                place,
-                f"'{fact.rule}' adds a spec with the unknown surface '{name}'",
-                suggest(name, project.surfaces),
-            )
+            cause = f"'{fact.rule}' adds a spec with the unknown surface '{name}'"
+            raise refusal(place, cause, suggest(name, project.surfaces))
         if fact["tolerance"] <= 0:
             raise refusal(place, f"'{fact.rule}' adds a spec whose tolerance is not positive")
         if fact["type"] not in TYPES:
@@ -126,10 +123,7 @@ def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
         if control.has_frame:
             control = Control(control.type, control.of, control.datums, default_zone(project.surfaces[fact["of"]]))
         setup = project.setups[max(map(project.when_made, control.surfaces))]
-        yield (
-            Draft(control, setup.id, "shop", ("lengths", "angles"), None, fact, fact["why"]),
-            fact["tolerance"],
-        )
+        yield Draft(control, setup.id, "shop", ("lengths", "angles"), None, fact, fact["why"]), fact["tolerance"]
 
 
 def _fix_values(derivation: Derivation) -> None:
@@ -138,8 +132,5 @@ def _fix_values(derivation: Derivation) -> None:
         derivation.fixed |= dict.fromkeys(matched, fixed.tolerance)
         if not matched:
             near = "; ".join([str(control) for control in derivation.drafts if set(control.of) & set(fixed.of)][:4])
-            derivation.warnings.append(
-                f"{fixed.place}: no spec matches this fixed value, so it was not used; the cards have: {near}"
-                if near
-                else f"{fixed.place}: no spec matches this fixed value, so it was not used"
-            )
+            warning = f"{fixed.place}: no spec matches this fixed value, so it was not used"
+            derivation.warnings.append(f"{warning}; the cards have: {near}" if near else warning)

@@ -160,15 +160,12 @@ class Judge:
             )
         for key in stack.keys:
             if (least := self.achievable[key]) is None:
-                return (
-                    NOT_ANALYSED,
-                    tr("no bound was found on what the process can hold for spec {id}", id=self._id(key)),
-                )
+                reason = tr("no bound was found on what the process can hold for spec {id}", id=self._id(key))
+                return NOT_ANALYSED, reason
             if not fits(least, self.cards.values[key]):
                 figures = {"value": decimal(f"{self.cards.values[key]:g}"), "limit": decimal(f"{least:.3g}")}
-                return TOO_TIGHT, tr(
-                    "spec {id} asks for {value}, and its setup can hold {limit}", id=self._id(key), **figures
-                )
+                reason = tr("spec {id} asks for {value}, and its setup can hold {limit}", id=self._id(key), **figures)
+                return TOO_TIGHT, reason
         return GUARANTEED, ""
 
     def _loss(self, stack: Stack, process: Stack | None, requirement: Requirement) -> float | None:
@@ -189,13 +186,12 @@ class Judge:
 
     def _missing(self, proof: Proof) -> tuple[str, ...]:
         """The form, orientation and size specs that the proof looked for and the cards lack."""
-        lacking = [want for want in proof.wants if _subject(want) not in self._held]
-        words = [
-            orientation_word(self.study.part, w) if w.type is Characteristic.ANGULARITY else w.type for w in lacking
-        ]
-        return tuple(
-            control_words(Control(kind, want.of, want.datums)) for kind, want in zip(words, lacking, strict=True)
-        )
+        missing = []
+        for want in proof.wants:
+            if _subject(want) not in self._held:
+                kind = orientation_word(self.study.part, want) if want.type is Characteristic.ANGULARITY else want.type
+                missing.append(control_words(Control(kind, want.of, want.datums)))
+        return tuple(missing)
 
 
 def _subject(control: Control) -> Hashable:

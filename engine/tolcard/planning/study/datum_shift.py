@@ -119,9 +119,8 @@ class _Boundaries:
             return alike and all_round and bounded and not other.projected and not (located and other.orients_only)
 
         sizes, placing = [r for r in own if r.control.type is Characteristic.SIZE], [r for r in own if holds(r.control)]
-        zero = Control(
-            Characteristic.POSITION, datum, earlier, default_zone(self.part.surfaces[datum[0]]), modifier=modifier
-        )
+        zone = default_zone(self.part.surfaces[datum[0]])
+        zero = Control(Characteristic.POSITION, datum, earlier, zone, modifier=modifier)
         zero = zero if located else replace(zero, type=orientation_word(self.part, zero))
         if not placing and not is_provable(self.part, zero):
             return None

@@ -18,11 +18,8 @@ def read_together(process: Process) -> tuple[Requirement, ...]:
 
 def _with_its_allowances(project: Project, requirement: Requirement) -> Requirement:
     """A distance's limits would fix an allowance that is still to be worked out."""
-    if (
-        requirement.written_as is not Characteristic.DISTANCE
-        or requirement.unread
-        or len(requirement.control.surfaces) != 2
-    ):
+    is_distance = requirement.written_as is Characteristic.DISTANCE
+    if not is_distance or requirement.unread or len(requirement.control.surfaces) != 2:
         return requirement
     own, other = map(project.blank_allowances, requirement.control.surfaces)
     if not (blanks := own ^ other):

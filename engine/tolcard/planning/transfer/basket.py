@@ -38,26 +38,13 @@ class Basket:
         mix, strengths, _ = np.linalg.svd(gauge.basis @ gauge.rows, full_matrices=len(gauge.basis) > 6)
         strengths = np.ones(len(mix)) if len(goal.of) > 1 else strengths
         weights, loads = gauge.facets.sample @ mix * strengths, gauge.spread(mix.T @ gauge.basis / strengths[:, None])
-        return cls(
-            process,
-            goal,
-            weights,
-            loads,
-            np.zeros(len(weights)),
-            dict.fromkeys(map(process.part.host, goal.surfaces), (route,)),
-            goal.datums,
-        )
+        causes = dict.fromkeys(map(process.part.host, goal.surfaces), (route,))
+        return cls(process, goal, weights, loads, np.zeros(len(weights)), causes, goal.datums)
 
     def after(self, control: Control, loads: Linear, spent: Array, cause: Fact) -> "Basket":
         hosts = [self.process.part.host(name) for datum in control.datums for name in datum]
-        passed = {name: (*self.causes.get(name, ()), cause) for name in hosts}
-        return replace(
-            self,
-            loads=loads,
-            spent=self.spent + spent,
-            causes={**self.causes, **passed},
-            datums=self.datums + control.datums,
-        )
+        causes = {**self.causes, **{name: (*self.causes.get(name, ()), cause) for name in hosts}}
+        return replace(self, loads=loads, spent=self.spent + spent, causes=causes, datums=self.datums + control.datums)
 
     @cached_property
     def features(self) -> dict[str, Feature]:

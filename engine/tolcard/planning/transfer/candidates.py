@@ -68,9 +68,8 @@ class Search:
         self._levers: dict[tuple[Zone, ...], _Levers | None] = {}
 
     def candidates(self, nature: str, zone: ZoneShape, sources: Sequence[Feature]) -> list[Candidate]:
-        bare = Control(
-            Characteristic.POSITION if nature == "position" else Characteristic.ANGULARITY, self.of, (), zone
-        )
+        characteristic = Characteristic.POSITION if nature == "position" else Characteristic.ANGULARITY
+        bare = Control(characteristic, self.of, (), zone)
         pool = [source for source in sources if set(map(self.part.host, source)).isdisjoint(self.of)]
         systems = list(self._grow(bare, pool))
         # The fixture's whole system stands for a start of it that limits the same: shortening is the rules' job.

@@ -155,11 +155,8 @@ class Costs:
         fixture, made_in = self.process.references.of(setup.datums), self.process.project.made_in
         if any(map(self.part.is_mixed, datums)):
             return False
-        references = self.process.references.of(datums)
-        return all(
-            reference in fixture or all(made_in[name] is setup for name in reference.feature)
-            for reference in references
-        )
+        others = [reference for reference in self.process.references.of(datums) if reference not in fixture]
+        return all(made_in[name] is setup for reference in others for name in reference.feature)
 
     def achievable(self, setup: Setup, control: Control) -> float:
         gauge = self.part.located(control)

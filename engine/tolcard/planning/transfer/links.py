@@ -84,12 +84,10 @@ class _Links:
                 fields |= {"setups": len(set(map(self.project.when_made, end))), "takers": len(locators)}
                 fields |= {"steps-back": len(self.project.setups) - 1 - last, "locator": _listed(locators)}
                 plan = self.memory.all("cut", surface=end[0])
-                plan += [
-                    f for each in locators for f in self.memory.all("locator", setup=setup.id, surface=label(each))
-                ]
-                facts.append(
-                    stated("chain-end", fields | {"has-spec": (end, other) in self.pairs}, [causes[side], *plan])
-                )
+                for locator in locators:
+                    plan += self.memory.all("locator", setup=setup.id, surface=label(locator))
+                fields["has-spec"] = (end, other) in self.pairs
+                facts.append(stated("chain-end", fields, [causes[side], *plan]))
             self._tell(*facts)
             link = concluded(self.memory, "link", f"takes the chain of the {motion.name} further", step=step)
             side = link["side"]

@@ -34,22 +34,19 @@ def _facts(requirement: Requirement, process: Process) -> Iterator[Fact]:
     def about(kind: str, fields: dict[str, object]) -> Fact:
         return stated(kind, {"requirement": requirement.id} | fields, place=place)
 
-    yield stated(
-        "requirement",
-        {
-            "id": requirement.id,
-            "type": control.type,
-            "written-as": requirement.written_as,
-            "of": label(control.of),
-            "members": len(control.of),
-            "surface-type": part.surfaces[control.of[0]].kind if control.of else "free-form",
-            "modifier": control.modifier,
-            "projected": bool(control.projected),
-            "datums": len(control.datums),
-            "zone": shape_name(control.zone),
-        },
-        place=place,
-    )
+    fields = {
+        "id": requirement.id,
+        "type": control.type,
+        "written-as": requirement.written_as,
+        "of": label(control.of),
+        "members": len(control.of),
+        "surface-type": part.surfaces[control.of[0]].kind if control.of else "free-form",
+        "modifier": control.modifier,
+        "projected": bool(control.projected),
+        "datums": len(control.datums),
+        "zone": shape_name(control.zone),
+    }
+    yield stated("requirement", fields, place=place)
     if requirement.unread:
         yield about("unread", {"why": requirement.unread})
         return
@@ -62,9 +59,8 @@ def _facts(requirement: Requirement, process: Process) -> Iterator[Fact]:
         if len(feature) > 1 and role != "toleranced" and part.models(feature) and part.is_mixed(feature):
             yield about("mixed-group", {"group": label(feature), "as": role})
     if control.has_frame and part.models(control.surfaces):
-        for rank, (datum, removes) in enumerate(
-            zip(control.datums, part.frame(control.datums).removed, strict=True), 1
-        ):
+        removed = part.frame(control.datums).removed
+        for rank, (datum, removes) in enumerate(zip(control.datums, removed, strict=True), 1):
             yield about("datum", {"rank": rank, "surface": label(datum), "removes": removes})
         yield about("zone-geometry", zone_geometry(part, control))
 

@@ -16,7 +16,7 @@ from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.provable import is_provable
 from tolcard.proof.worstcase.sharing import Solution
-from tolcard.proof.worstcase.stack import Stack
+from tolcard.proof.worstcase.stack import Stack, Values
 
 # The specs weighed together name at most this many surfaces in all, since hundreds of specs take minutes.
 _MOST_SURFACES = 300
@@ -118,9 +118,8 @@ class SecondLook:
         return kept
 
     def _stack(self, goal: Control, specs: Collection[Control]) -> Stack | None:
-        prover = LeastSquaresProver(
-            self.cache, map(self.cache.assumed, specs), {spec: self._value(spec) for spec in specs}
-        )
+        values: Values = {spec: self._value(spec) for spec in specs}
+        prover = LeastSquaresProver(self.cache, map(self.cache.assumed, specs), values)
         condition = self.cache.condition(self.part.located(goal), [{name: IDENTITY} for name in goal.of], None)
         found = self.cache.solver.worst_case(condition, prover.constraints_for(condition), self.values)
         return found.stack if isinstance(found, Solution) and found.stack.worst(self.values) > 0 else None

@@ -10,9 +10,10 @@ from tolcard.model.geometry.elements import Element, relation
 from tolcard.model.geometry.linear import SAME, Linear, row_space, steady_basis
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
-from tolcard.model.surfaces import Kind, Surface
+from tolcard.model.surfaces import Situation, Surface
 from tolcard.model.vectors import Array, unit
 
+_ELEMENTS = {Situation.FACE: "plane", Situation.AXIS: "line", Situation.POINT: "point"}
 _CLASSES = {"plane": "planar", "line": "cylindrical", "point": "spherical"}
 
 
@@ -115,15 +116,7 @@ def is_implied(part: Part, loads: Linear, specs: Iterable[Control]) -> bool:
 
 
 def element_of(surface: Surface) -> str:
-    return (
-        "plane"
-        if surface.is_flat
-        else "line"
-        if surface.has_axis
-        else "point"
-        if surface.kind is Kind.SPHERE
-        else "other"
-    )
+    return _ELEMENTS.get(surface.kind.situation, "other")
 
 
 def pair_relation(part: Part, surface: Surface, datum: Surface) -> str:

@@ -69,11 +69,8 @@ def _idle_motions(part: Part, datums: Datums) -> str:
 
 
 def _setup(project: Project, part: Part, figures: Figures, setup: Setup) -> Iterator[Fact]:
-    yield stated(
-        "setup",
-        {"id": setup.id, "order": project.order[setup.id], "machine": setup.machine},
-        place=setup.place,
-    )
+    order = project.order[setup.id]
+    yield stated("setup", {"id": setup.id, "order": order, "machine": setup.machine}, place=setup.place)
     yield from _attributes("setup", setup.id, setup.attributes, setup.place)
     for cut in setup.cuts:
         if accuracy := figures.accuracy.get(cut.surface):
@@ -82,17 +79,14 @@ def _setup(project: Project, part: Part, figures: Figures, setup: Setup) -> Iter
     for rank, locator in enumerate(setup.locators, 1):
         if not part.models(locator.surfaces):
             return
-        yield stated(
-            "locator",
-            {
-                "setup": setup.id,
-                "rank": rank,
-                "surface": label(locator.surfaces),
-                "type": project.surfaces[locator.surfaces[0]].kind,
-                "removes": part.frame(setup.datums[:rank]).removed[-1],
-                "written": figures.roles.get((setup.id, rank)),
-                "stops": sum(len(s.points) for name in locator.surfaces if (s := project.surfaces[name]).host),
-                "motions": _idle_motions(part, setup.datums[:rank]),
-            },
-            place=locator.place,
-        )
+        seat = {
+            "setup": setup.id,
+            "rank": rank,
+            "surface": label(locator.surfaces),
+            "type": project.surfaces[locator.surfaces[0]].kind,
+            "removes": part.frame(setup.datums[:rank]).removed[-1],
+            "written": figures.roles.get((setup.id, rank)),
+            "stops": sum(len(s.points) for name in locator.surfaces if (s := project.surfaces[name]).host),
+            "motions": _idle_motions(part, setup.datums[:rank]),
+        }
+        yield stated("locator", seat, place=locator.place)

@@ -52,11 +52,8 @@ class Writer:
         fields: dict[str, object] = {"id": name, "setup": setup, "of": label(control.of), "nature": nature_of(control)}
         fields["by-flanks"] = control.zone is None and self.part.surfaces[control.of[0]].is_shaped
         fields["surface-type"] = self.part.surfaces[control.of[0]].kind
-        draft = stated(
-            "draft",
-            fields | {"drawn": control.type if copied else None, "datums": len(control.datums)},
-            [cause],
-        )
+        fields |= {"drawn": control.type if copied else None, "datums": len(control.datums)}
+        draft = stated("draft", fields, [cause])
         memory.tell(draft, *(() if copied else self._datum_facts(name, control, draft)))
         premises: Sequence[Fact] = [draft]
         if not copied:
@@ -69,10 +66,8 @@ class Writer:
         boxed: tuple[str, ...] = ()
         if control.has_frame:
             pairing = self._pairing(name, control, premises)
-            memory.tell(
-                pairing,
-                stated("attitude", {"subject": name, "relation": attitude(self.part, control)}, [draft]),
-            )
+            lie = stated("attitude", {"subject": name, "relation": attitude(self.part, control)}, [draft])
+            memory.tell(pairing, lie)
             missing = f"gives a template for {pairing['class']} from {pairing['datum-class']} ({pairing['relation']})"
             boxed = concluded(memory, "template", missing, draft=name)["boxed"]
         spec = concluded(memory, "spec", f"writes the {describe(control, nature_of(control))}", draft=name)
@@ -87,29 +82,17 @@ class Writer:
     def _datum_facts(self, name: str, control: Control, draft: Fact) -> list[Fact]:
         stages = [replace(control, datums=control.datums[:count]) for count in range(len(control.datums) + 1)]
         counts = [self.part.located(stage).parameters for stage in stages]
-        return [
-            stated(
-                "draft-datum",
-                {
-                    "draft": name,
-                    "rank": rank,
-                    "surface": label(datum),
-                    "adds": counts[rank] - counts[rank - 1],
-                    "steadies": self.part.zone_swings(stages[rank - 1]),
-                },
-                [draft],
-            )
-            for rank, datum in enumerate(control.datums, 1)
-        ]
+        facts = []
+        for rank, datum in enumerate(control.datums, 1):
+            adds = counts[rank] - counts[rank - 1]
+            steadies = self.part.zone_swings(stages[rank - 1])
+            fields = {"draft": name, "rank": rank, "surface": label(datum), "adds": adds, "steadies": steadies}
+            facts.append(stated("draft-datum", fields, [draft]))
+        return facts
 
     def _pairing(self, name: str, control: Control, premises: Sequence[Fact]) -> Fact:
         surface = self.associations.of(control.of)
-        fields = {
-            "draft": name,
-            "datum-class": None,
-            "class": surface.element.invariance,
-            "relation": "apart",
-        }
+        fields = {"draft": name, "datum-class": None, "class": surface.element.invariance, "relation": "apart"}
         premises = [*premises, surface.fact]
         if names := tuple(member for datum in control.datums for member in datum):
             system = self.associations.of(names)

@@ -44,11 +44,8 @@ def excesses_of(surfaces: Mapping[str, Surface], spec: CardSpec, shift: Array) -
         if written.kind is None:
             # With no more said, it is the one length that there is, or else the radius.
             lengths = [each for each in alike if each.dimension.kind == "length"]
-            alike = (
-                lengths
-                if len(lengths) == 1 or written.along
-                else [e for e in alike if e.dimension.kind == "radius" and turns]
-            )
+            radii = [each for each in alike if each.dimension.kind == "radius" and turns]
+            alike = lengths if len(lengths) == 1 or written.along else radii
         if len(alike) != 1:
             listed = "; ".join(_words(each.dimension) for each in known[:6]) or "none"
             raise Unplaced(f"say which dimension {written.value:g} is, by 'kind', 'of', 'start' and 'along': {listed}")
