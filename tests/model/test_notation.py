@@ -8,7 +8,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tolcard.model.standards import general_limits
 from tolcard.expert.shop import load_shop
 from tolcard.files.problems import InputError
 from tolcard.files.schema import Faulty, keyword
@@ -16,7 +15,7 @@ from tolcard.model import notation
 from tolcard.model.controls import TYPES
 from tolcard.model.notation import parse_limits, parse_tolerance, split_envelope
 from tolcard.model.reading.fields import ROLES
-from tolcard.model.standards import fit_deviations
+from tolcard.model.standards import fit_deviations, general_limits
 
 MAIN = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500]
 FINE = sorted([*MAIN, 14, 24, 40, 65, 100, 140, 160, 200, 225, 280, 355, 450])

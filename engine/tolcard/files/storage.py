@@ -44,9 +44,8 @@ def read_text(path: Path, name: str | None = None) -> str:
         text = decode(raw)
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
-        raise refusal(
-            Place(place.file, line), "this is not readable text: its encoding is mixed or unknown", "save it as UTF-8"
-        ) from None
+        cause = "this is not readable text: its encoding is mixed or unknown"
+        raise refusal(Place(place.file, line), cause, "save it as UTF-8") from None
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
 
 

@@ -123,9 +123,8 @@ class Patch:
         """A plane bulges only across its normal, and a cylinder with square ends only across its axis."""
         axis = self.carrier.direction
         rims = (edge.points @ axis for edge in self.face.edges if not edge.straight)
-        across = self.kind is Kind.PLANE or (
-            self.kind is Kind.CYLINDER and all(len(h) > 2 and np.ptp(h) < 1e-6 for h in rims)
-        )
+        has_flat_rims = self.kind is Kind.CYLINDER and all(len(h) > 2 and np.ptp(h) < 1e-6 for h in rims)
+        across = self.kind is Kind.PLANE or has_flat_rims
         return np.asarray(self.margin * (np.sqrt((1 - axis**2).clip(0)) if across else np.ones(3)) + NEAR)
 
     @cached_property

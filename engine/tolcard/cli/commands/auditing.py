@@ -6,16 +6,7 @@ from typing import Annotated
 import typer
 
 import tolcard
-from tolcard.cli.output import (
-    AsJson,
-    Language,
-    Method,
-    ProjectFile,
-    ShopOption,
-    line_width,
-    show_result,
-    show_text,
-)
+from tolcard.cli.output import AsJson, Language, Method, ProjectFile, ShopOption, line_width, show_result, show_text
 from tolcard.files.language import speaking
 from tolcard.files.problems import Place, refusal
 

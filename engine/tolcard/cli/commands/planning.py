@@ -80,8 +80,7 @@ def verify(
 def advise(
     file: ProjectFile,
     id: Annotated[
-        str | None,
-        typer.Argument(metavar="[ID]", help="A requirement. By default, all that are not guaranteed."),
+        str | None, typer.Argument(metavar="[ID]", help="A requirement. By default, all that are not guaranteed.")
     ] = None,
     as_json: AsJson = False,
     shop: ShopOption = None,

@@ -100,9 +100,8 @@ def table_problems(shop: Shop, table: Table) -> Iterator[Problem]:
         yield Problem(base.rules[rules[-1]].place, cause + written(table.question, cases[0]) + more, fix)
     for rule in (rule for rule in readers if not any(_admits(rule, question) for question in questions)):
         cause = f"the rule '{rule.id}' can never fire: no {table.question} of surfaces lies as it asks"
-        yield Problem(
-            rule.place, cause, f"check the relation and the order of the classes: {', '.join(_classes(shop))}"
-        )
+        fix = f"check the relation and the order of the classes: {', '.join(_classes(shop))}"
+        yield Problem(rule.place, cause, fix)
 
 
 def _admits(rule: Rule, question: Fact) -> bool:

@@ -33,11 +33,7 @@ class Memory:
     """`about` labels it in the trace. A child sees its parent's facts, and its own stay its own."""
 
     def __init__(
-        self,
-        base: RuleBase,
-        about: Mapping[str, str] | None = None,
-        parent: "Memory | None" = None,
-        rete: bool = False,
+        self, base: RuleBase, about: Mapping[str, str] | None = None, parent: "Memory | None" = None, rete: bool = False
     ) -> None:
         self.base = base
         self.about = dict(about or {})

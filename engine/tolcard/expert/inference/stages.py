@@ -46,10 +46,8 @@ def stage_of_each(rules: Sequence[Rule]) -> dict[str, int]:
         for producer, reader, waits in graph.in_edges(sorted(cycles.nodes[cycle]["members"]), data="waits"):
             if waits and cycle_of[producer] == cycle:
                 loop = [*nx.shortest_path(graph, reader, producer), reader]
-                raise refusal(
-                    [rule for rule in rules if rule.id in loop][-1].place,
-                    f"a cycle through negation: {' → '.join(loop)}",
-                    "a rule cannot depend, by 'not' or 'choose', on what follows from its own conclusion",
-                )
+                last = [rule for rule in rules if rule.id in loop][-1]
+                fix = "a rule cannot depend, by 'not' or 'choose', on what follows from its own conclusion"
+                raise refusal(last.place, f"a cycle through negation: {' → '.join(loop)}", fix)
             stage[cycle] = max(stage[cycle], stage[cycle_of[producer]] + waits)
     return {rule.id: stage[cycle_of[rule.id]] for rule in rules}

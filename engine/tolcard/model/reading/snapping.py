@@ -51,10 +51,8 @@ class Snapper:
     def _warn_of_near_miss(self, owner: str, sines: Array, cosines: Array) -> None:
         for relation, misses in (("parallel", sines), ("square", cosines)):
             for index in np.flatnonzero((misses >= MEANT) & (misses < NEAR_MISS))[:1]:
-                self.warnings.append(
-                    f"{owner} is {np.degrees(misses[index]):.3f}° off {relation} to {self._owners[index]}, "
-                    "and is taken as oblique; give more decimals if that was not meant"
-                )
+                miss = f"{owner} is {np.degrees(misses[index]):.3f}° off {relation} to {self._owners[index]}"
+                self.warnings.append(f"{miss}, and is taken as oblique; give more decimals if that was not meant")
                 return
 
     def surface(self, surface: Surface) -> Surface:

@@ -22,10 +22,8 @@ def loading_warnings(project: Project) -> list[str]:
             if name in project.surfaces and (rows := _limits(project.surfaces[name], locator, setup.fixture))
         }
         if len(limits) > 1 and not _has_way_off(np.array([row for rows in limits.values() for row in rows])):
-            warnings.append(
-                f"setup {setup.id}: the part cannot be loaded onto {', '.join(limits)} in any direction, "
-                "unless a locator retracts"
-            )
+            cause = f"the part cannot be loaded onto {', '.join(limits)} in any direction"
+            warnings.append(f"setup {setup.id}: {cause}, unless a locator retracts")
     return warnings
 
 

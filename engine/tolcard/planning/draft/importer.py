@@ -60,12 +60,7 @@ class Imported:
 
 
 def import_step(
-    path: FilePath,
-    output: FilePath,
-    *,
-    suggest_plan: bool = False,
-    force: bool = False,
-    shop: ShopPaths = (),
+    path: FilePath, output: FilePath, *, suggest_plan: bool = False, force: bool = False, shop: ShopPaths = ()
 ) -> Imported:
     """Write the project file `output` for a STEP file, and beside it a picture that names the surfaces.
 

@@ -82,10 +82,10 @@ class _Step:
 
     def take(self, last: "_Step | None") -> tuple[Fact, Candidate]:
         self.setup, basket = self._open(), self.basket
-        same_setup = last is not None and last.setup is self.setup
-        self.upstream: Array = (
-            last.upstream if last and same_setup else self.costs.upstream(self.setup, basket.weights, basket.loads)
-        )
+        if last is not None and last.setup is self.setup:
+            self.upstream: Array = last.upstream
+        else:
+            self.upstream = self.costs.upstream(self.setup, basket.weights, basket.loads)
         self.found = self._candidates()
         if not self.found:
             raise gap(f"offers datums that carry the loads in setup {self.setup.id}")
