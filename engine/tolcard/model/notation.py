@@ -17,7 +17,7 @@ _ANGLE = rf"(?:{_NUMBER}°(?: ?{_NUMBER}')?(?: ?{_NUMBER}\")?|{_NUMBER}'(?: ?{_N
 _VALUE = rf"(?:{_ANGLE}|{_NUMBER})"
 _DEVIATION = rf"(?:[+-] ?{_VALUE}|(?<![\d.,])(?:0(?:[.,]0*)?|[.,]0+)°?)"
 _NOMINAL = rf"(?:(?P<nominal>{_VALUE}) ?)?"
-_FIT = r"(?P<letters>[A-Z][A-Za-z]?|[a-z]{1,2}) ?(?P<grade>0|[1-9]\d?)"
+_FIT = r"(?P<letters>[A-Z][A-Za-z]?|(?!to)[a-z]{1,2}) ?(?P<grade>0|[1-9]\d?)"
 _LIMIT_FORMS = "write 20 ±0.1, 20 +0.1/-0.05, 20 H7 or 19.9-20.1"
 
 
@@ -138,3 +138,14 @@ def parse_tolerance(written: str) -> Tolerance:
     if value < 0 or (value == 0 and not modifier):
         raise Faulty(f"must be greater than 0, but is {match[2]}", "give a positive value, or 0 with (M) or (L)")
     return Tolerance(value, zone, modifier, projected)
+
+
+def class_query(written: object, name: str, is_hole: bool) -> str:
+    """In ISO 286 a capital is a hole's class. Empty unless the other kind is written."""
+    fit = re.search(rf"(?<![A-Za-z]){_FIT}$", split_envelope(written)[0]) if isinstance(written, str) else None
+    if not fit or fit["letters"][0].isupper() == is_hole:
+        return ""
+    own, meant = fit["letters"] + fit["grade"], (fit["letters"].upper() if is_hole else fit["letters"].lower())
+    if is_hole:
+        return f"{own} is a shaft's class, and {name} is a hole; was {meant}{fit['grade']} meant?"
+    return f"{own} is a hole's class, and {name} is a shaft; was {meant}{fit['grade']} or 'internal: true' meant?"
