@@ -4,9 +4,10 @@ import codecs
 import os
 import re
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
-from tolcard.files.problems import Place, refusal
+from tolcard.files.problems import InputError, Place, Problem, refusal
 
 FilePath = str | os.PathLike[str]
 
@@ -43,9 +44,8 @@ def read_text(path: Path, name: str | None = None) -> str:
         text = decode(raw)
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
-        raise refusal(
-            Place(place.file, line), "this is not readable text: its encoding is mixed or unknown", "save it as UTF-8"
-        ) from None
+        cause = "this is not readable text: its encoding is mixed or unknown"
+        raise refusal(Place(place.file, line), cause, "save it as UTF-8") from None
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
 
 
@@ -61,6 +61,18 @@ def decode(raw: bytes) -> str:
         if _NOT_WESTERN.search(raw):
             raise
         return raw.decode("cp1252")
+
+
+def check_absent(paths: Iterable[Path], fix: str) -> None:
+    if there := [path for path in paths if path.exists()]:
+        raise InputError(Problem(Place(str(path)), "this file exists already", fix) for path in there)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(Place(str(folder)), f"cannot make the folder: {error.strerror}") from None
 
 
 def write_text(path: Path, text: str) -> None:

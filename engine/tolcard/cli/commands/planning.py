@@ -19,7 +19,7 @@ from tolcard.cli.output import (
     show_text,
 )
 from tolcard.files.language import speaking
-from tolcard.files.problems import Place, refusal
+from tolcard.files.problems import Place, check_known, refusal
 
 if TYPE_CHECKING:
     from tolcard import Consultation
@@ -80,8 +80,7 @@ def verify(
 def advise(
     file: ProjectFile,
     id: Annotated[
-        str | None,
-        typer.Argument(metavar="[ID]", help="A requirement. By default, all that are not guaranteed."),
+        str | None, typer.Argument(metavar="[ID]", help="A requirement. By default, all that are not guaranteed.")
     ] = None,
     as_json: AsJson = False,
     shop: ShopOption = None,
@@ -90,13 +89,12 @@ def advise(
     """Try every remedy for what is not guaranteed, and say how each fared."""
     from tolcard.output.terminal.advice import advice_view
     from tolcard.planning.advise.trials import tried_in_full
-    from tolcard.planning.jobs import check_requirements
 
     with speaking(lang):
         result = tolcard.consult(file, shop=shop or (), advice=False)
         unmet = result.unmet
         ids = [id] if id is not None else [name for name in result.verdicts if name in unmet]
-        check_requirements(file, result, ids)
+        check_known(Place(str(file)), "requirement", id, result.verdicts)
         result, failures = tried_in_full(result, ids)
         if as_json:
             verdicts = {verdict["id"]: verdict for verdict in result.to_dict()["requirements"]}
@@ -140,7 +138,7 @@ def example(
     force: Annotated[bool, typer.Option("--force", help="Overwrite an existing file.")] = False,
 ) -> None:
     """List the example projects, or write one out as NAME.yaml."""
-    from tolcard.files.storage import write_text
+    from tolcard.files.storage import check_absent, write_text
 
     if name is None:
         for each in tolcard.example_names():
@@ -151,8 +149,8 @@ def example(
     if str(path) == "-":
         print(text, end="")
         return
-    if path.exists() and not force:
-        raise refusal(Place(str(path)), "this file exists already", "name another with -o, or add --force")
+    if not force:
+        check_absent([path], "name another with -o, or add --force")
     write_text(path, text)
     # An assembly may keep a part in a file of its own, which is an example too.
     for part in (part for part in tolcard.example_names() if f": {part}.yaml" in text):

@@ -6,10 +6,11 @@ import numpy as np
 
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import Characteristic, Control
-from tolcard.model.notation import class_query, general_limits, parse_limits, split_envelope
+from tolcard.model.notation import class_query, parse_limits, split_envelope
 from tolcard.model.outlines import are_opposed, covers, longest_chord
 from tolcard.model.project import CONTACT, Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry, SpecEntry
+from tolcard.model.standards import general_limits
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import across, unit
 
@@ -38,10 +39,8 @@ def _near(limits: Limits, nominal: float, what: str, project: Project) -> None:
     low, high = limits
     allowed = max(5 * (high - low), 0.02 * nominal) + project.off_centre
     if abs((low + high) / 2 - nominal) > allowed or (low < 0 and nominal > high - low):
-        example = f"[{nominal - (high - low) / 2:g}, {nominal + (high - low) / 2:g}]"
-        raise Faulty(
-            f"the limits {low:g} to {high:g} are far from {what}, {nominal:g}", f"give them in full, such as {example}"
-        )
+        fix = f"give them in full, such as [{nominal - (high - low) / 2:g}, {nominal + (high - low) / 2:g}]"
+        raise Faulty(f"the limits {low:g} to {high:g} are far from {what}, {nominal:g}", fix)
 
 
 def _other(entry: RequirementEntry, project: Project) -> Surface:

@@ -19,7 +19,7 @@ from tolcard.cad.writing import comment, flow, printable, setup_lines
 from tolcard.expert.shop import Shop, ShopPaths, load_shop
 from tolcard.files.document import parse_document
 from tolcard.files.problems import InputError, Place, refusal
-from tolcard.files.storage import FilePath, write_text
+from tolcard.files.storage import FilePath, check_absent, write_text
 from tolcard.planning.draft.setups import Plan
 from tolcard.planning.draft.setups import suggest_plan as plan_for
 from tolcard.planning.study.study import study_of
@@ -64,12 +64,7 @@ class Imported:
 
 
 def import_step(
-    path: FilePath,
-    output: FilePath,
-    *,
-    suggest_plan: bool = False,
-    force: bool = False,
-    shop: ShopPaths = (),
+    path: FilePath, output: FilePath, *, suggest_plan: bool = False, force: bool = False, shop: ShopPaths = ()
 ) -> Imported:
     """Write the project file `output` for a STEP file, and beside it a picture that names the surfaces.
 
@@ -123,7 +118,7 @@ def import_step(
         ]
     )
     if result.picture.exists() and not force and not _has_text(result.picture, drawn):
-        raise refusal(Place(str(result.picture)), "this file exists already", "choose another name, or add --force")
+        check_absent([result.picture], "choose another name, or add --force")
     write_text(result.picture, drawn)
     write_text(project, text)
     return result
@@ -154,8 +149,8 @@ def _check_output(source: Path, project: Path, force: bool) -> None:
         raise refusal(place, "cannot write the file here", "name a file in a folder that exists")
     if project.exists() and source.exists() and project.samefile(source):
         raise refusal(place, "the output would replace the STEP file", "give -o another name, such as part.yaml")
-    if project.exists() and not force:
-        raise refusal(place, "this file exists already", "choose another name, or add --force")
+    if not force:
+        check_absent([project], "choose another name, or add --force")
 
 
 def _has_text(path: Path, text: str) -> bool:

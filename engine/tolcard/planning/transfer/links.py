@@ -58,7 +58,7 @@ class _Links:
     def _is_implied(self, tilt: Motion, datum: Feature, other: Feature) -> bool:
         specs = list(self.merged())
         between: Linear = {self.part.host(datum[0]): tilt.load[None], self.part.host(other[0]): -tilt.load[None]}
-        return any(measure.is_implied(self.part, x, specs) for x in (measure.loads_of(self.part, self.goal), between))
+        return any(measure.is_implied(self.part, x, specs) for x in (self.part.loads_of(self.goal), between))
 
     def _offer(self, motion: Motion, of: Feature, datums: list[Feature], origin: str, implied: bool) -> bool:
         """Whether the rules gave the motion a chain."""
@@ -84,12 +84,10 @@ class _Links:
                 fields |= {"setups": len(set(map(self.project.when_made, end))), "takers": len(locators)}
                 fields |= {"steps-back": len(self.project.setups) - 1 - last, "locator": _listed(locators)}
                 plan = self.memory.all("cut", surface=end[0])
-                plan += [
-                    f for each in locators for f in self.memory.all("locator", setup=setup.id, surface=label(each))
-                ]
-                facts.append(
-                    stated("chain-end", fields | {"has-spec": (end, other) in self.pairs}, [causes[side], *plan])
-                )
+                for locator in locators:
+                    plan += self.memory.all("locator", setup=setup.id, surface=label(locator))
+                fields["has-spec"] = (end, other) in self.pairs
+                facts.append(stated("chain-end", fields, [causes[side], *plan]))
             self._tell(*facts)
             link = concluded(self.memory, "link", f"takes the chain of the {motion.name} further", step=step)
             side = link["side"]

@@ -10,9 +10,10 @@ from tolcard.model.geometry.elements import Element, relation
 from tolcard.model.geometry.linear import SAME, Linear, row_space, steady_basis
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
-from tolcard.model.surfaces import Kind, Surface
+from tolcard.model.surfaces import Situation, Surface
 from tolcard.model.vectors import Array, unit
 
+_ELEMENTS = {Situation.FACE: "plane", Situation.AXIS: "line", Situation.POINT: "point"}
 _CLASSES = {"plane": "planar", "line": "cylindrical", "point": "spherical"}
 
 
@@ -53,8 +54,7 @@ def takers(part: Part, motion: Motion, datums: Datums) -> list[Feature]:
 
 
 def _limited(part: Part, control: Control) -> Array:
-    gauge = part.located(control)
-    return row_space(gauge.basis @ gauge.rows, SAME)
+    return row_space(part.located(control).restraint.resultants, SAME)
 
 
 def limited_motions(part: Part, control: Control) -> Iterator[Motion]:
@@ -101,14 +101,9 @@ def _spans(basis: Array, rows: Array) -> bool:
     return bool(np.abs(rows - rows @ basis.T @ basis).max(initial=0) <= 10 * SAME * np.abs(rows).max(initial=0))
 
 
-def loads_of(part: Part, control: Control) -> Linear:
-    gauge = part.located(control)
-    return gauge.spread(gauge.basis)
-
-
 def is_implied(part: Part, loads: Linear, specs: Iterable[Control]) -> bool:
     """Whether the specs can carry these loads between them, at whatever cost."""
-    carried = [each for spec in specs if (each := loads_of(part, spec))]
+    carried = [each for spec in specs if (each := part.loads_of(spec))]
     if not loads or not carried:
         return not loads
     names = list(dict.fromkeys(name for each in (loads, *carried) for name in each))
@@ -121,15 +116,7 @@ def is_implied(part: Part, loads: Linear, specs: Iterable[Control]) -> bool:
 
 
 def element_of(surface: Surface) -> str:
-    return (
-        "plane"
-        if surface.is_flat
-        else "line"
-        if surface.has_axis
-        else "point"
-        if surface.kind is Kind.SPHERE
-        else "other"
-    )
+    return _ELEMENTS.get(surface.kind.situation, "other")
 
 
 def pair_relation(part: Part, surface: Surface, datum: Surface) -> str:
