@@ -255,6 +255,13 @@ facts:
     fields: {step: text, candidate: text, cost: number, winning-cost: number}
 
   # ---- A second look
+  unsteady-chain:
+    means: A goal follows from its specs only while some motion that they leave free stays small.
+    given: true
+    fields: {goal: text}
+  steadied:
+    means: Where the goal needs it, its specs are given a round zone and the rest of their setup's locators as datums.
+    fields: {goal: text}
   transfer-loss:
     means: >-
       What a requirement's transfer needs, over what the process needs. `by-cost` is no if a preference decided any

@@ -33,3 +33,16 @@ rules:
     examples:
       - given: [reach: {alone: "no"}]
         expect: [route: {method: transfer}]
+
+  - id: steady-the-chain
+    title: A chain that holds only for small motions is given more datums
+    when:
+      - unsteady-chain: {goal: $goal}
+    then:
+      - steadied: {goal: $goal}
+    because: >-
+      A motion that no spec limits may be large. Two holes that slide past each other keep their distance at first,
+      and then lose it.
+    examples:
+      - given: [unsteady-chain: {goal: spacing}]
+        expect: [steadied: {goal: spacing}]

@@ -74,6 +74,7 @@ class Control:
 
     `datum_modifiers` is empty, or has an entry for each datum; `member_modifiers` likewise, for a zone that
     requirements with different modifiers share. A `two_point` size is read across from its datum's real surface.
+    An angle is read from its datum's real surface too, whose form counts by the share `other_leg`.
     """
 
     type: Characteristic
@@ -87,6 +88,7 @@ class Control:
     uses_bonus: bool = False
     member_modifiers: tuple[str | None, ...] = ()
     two_point: bool = False
+    other_leg: float = 0.0
 
     def __hash__(self) -> int:
         return self._hash
@@ -103,7 +105,8 @@ class Control:
     @property
     def zone_alone(self) -> "Control":
         """What is transferred in its place, where no frame could say it. The proof then asks for the rest."""
-        return replace(self, member_modifiers=(), two_point=False) if self.member_modifiers or self.two_point else self
+        is_bare = not (self.member_modifiers or self.two_point or self.other_leg)
+        return self if is_bare else replace(self, member_modifiers=(), two_point=False, other_leg=0.0)
 
     def modifier_of(self, member: str) -> str | None:
         return self.member_modifiers[self.of.index(member)] if self.member_modifiers else self.modifier

@@ -1,5 +1,7 @@
 """The outlines of faces: how long they are one way, and how two parallel ones lie over each other."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from tolcard.model.surfaces import Kind, Surface
@@ -34,6 +36,49 @@ def covers(face: Surface, other: Surface) -> bool:
     """Whether every point of the other has a point of this face across from it. Only a convex face is known to."""
     ways = _ways_to_compare(face, other)
     return _is_convex(face) and bool((_reach(face, ways) - _reach(other, ways)).min() > -_TOUCHING)
+
+
+def lies_under(base: Surface, face: Surface, surfaces: Iterable[Surface]) -> bool:
+    """Whether it covers the face, and no boss, pocket or blind hole breaks it where the face goes on."""
+    if not covers(base, face):
+        return False
+    others = [s for s in surfaces if s.is_modelled and not s.host and s.name not in (base.name, face.name)]
+    openings = [s for s in others if s.has_axis and s.internal and len(_footprint(s, face))]
+    for other in others:
+        points = _footprint(other, base)
+        points = points[_are_inside(base, points) & _are_inside(face, points)]
+        for opening in openings:
+            offsets = np.cross(points - opening.centre, opening.direction)
+            points = points[np.linalg.norm(offsets, axis=1) > opening.diameter / 2 + _TOUCHING]
+        goes_through = other.is_flat and abs(other.direction @ base.direction) < 1e-9 and len(_footprint(other, face))
+        if len(points) and not goes_through:
+            return False
+    return True
+
+
+def _footprint(surface: Surface, face: Surface) -> Array:
+    """Points where it meets the face's plane. A smaller face that looks the same way stands on it or is sunk in it."""
+    if surface.contour is not None:
+        points = surface.points
+    elif surface.corners is not None:
+        points = surface.corners
+    else:
+        spokes = surface.diameter / 2 * axes_across(surface.direction if surface.direction.any() else face.direction)
+        centres = surface.ends if surface.has_axis else surface.centre[None]
+        points = (centres[:, None] + np.vstack([spokes, -spokes])).reshape(-1, 3)
+    if surface.kind is Kind.PLANE and surface.direction @ face.direction > 1 - 1e-9:
+        return points if surface.area < face.area else points[:0]
+    return np.asarray(points[np.abs((points - face.centre) @ face.direction) < _TOUCHING])
+
+
+def _are_inside(face: Surface, points: Array) -> Array:
+    """Strictly, seen along its normal."""
+    if face.corners is None:
+        return np.asarray(
+            np.linalg.norm(np.cross(points - face.centre, face.direction), axis=1) < face.diameter / 2 - _TOUCHING
+        )
+    ways = np.vstack([sides := _across_the_sides(face), -sides])
+    return np.asarray((points @ ways.T < _reach(face, ways) - _TOUCHING).all(axis=1))
 
 
 def _across_the_sides(face: Surface) -> Array:

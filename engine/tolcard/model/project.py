@@ -24,6 +24,7 @@ class Requirement:
     several zones gives several requirements with one id. `together` names those that it is gauged with.
     One that `is_implied` is not in the file, but follows from a datum's modifier; its user `rests_on` it.
     A distance is `measured_from` a face, unless it is a two-point size. A `query` says what looks like a slip.
+    An ASME size that does not say Ⓔ is an envelope `by_rule_one`.
     """
 
     id: str
@@ -41,6 +42,7 @@ class Requirement:
     measured_from: str = ""
     query: str = ""
     datum_boundaries: tuple[float | None, ...] = ()
+    by_rule_one: bool = False
 
     @property
     def is_stock_removal(self) -> bool:

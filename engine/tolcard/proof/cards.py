@@ -1,5 +1,6 @@
 """A set of cards, put to the proof."""
 
+from collections import ChainMap
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import replace
 from itertools import zip_longest
@@ -8,20 +9,23 @@ import numpy as np
 
 from tolcard.model.controls import PROFILES, Characteristic, Control, Datums
 from tolcard.model.geometry.datum_references import DatumReference
-from tolcard.model.outlines import covers
+from tolcard.model.outlines import lies_under
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.vectors import Array
 from tolcard.proof.assumed import AssumedSpec, Proof
 from tolcard.proof.boundaries import bearing_on, least_widening, most_widening
 from tolcard.proof.datum_depths import depth_of
-from tolcard.proof.meanings import form_control, implying_factor
+from tolcard.proof.free_motions import is_steady
+from tolcard.proof.meanings import form_control, implying_factor, is_copy
 from tolcard.proof.process import Process
 from tolcard.proof.prover import Prover
 from tolcard.proof.worstcase.stack import Stack, Terms
 
 # A worst case may pass its tolerance by this share: the rounding of floats, and of figures in a result.
 SLACK = 2e-7
+# A motion within this many times a requirement's tolerance is as small as those in its stack.
+_NARROW = 2
 
 
 def fits(needed: float, allowed: float) -> bool:
@@ -62,7 +66,7 @@ class CardsProof:
         face, base = (self.part.surfaces[name] for name in size.surfaces)
         on_it = (c for c, spec in self.specs.items() if base.name in c.of and not spec.bows)
         flat = [control for control in on_it if implying_factor(control, form_control(base), base)]
-        if not flat or not covers(base, face):
+        if not flat or not lies_under(base, face, self.part.surfaces.values()):
             return None
         depth = depth_of(self.process.references, DatumReference((base.name,)))
         return {min(flat, key=self.values.__getitem__): 2 * depth}
@@ -90,6 +94,17 @@ class CardsProof:
             return proof
         return replace(proof, stack=Stack(stack.keys, stack.levers, stack.constant + lost))
 
+    def holds_steady(self, requirement: Requirement, stack: Stack) -> bool:
+        """A spec outside the stack may hold a motion, if it is so narrow that the motion's square is negligible."""
+        goal, widest = requirement.control, _NARROW * max(stack.worst(self.values), requirement.tolerance or 0.0)
+        used = [key for key in stack.keys if isinstance(key, Control)]
+        if any(is_copy(held, goal, self.part.surfaces) for held in used) or is_steady(self.part, goal, used):
+            return True
+        names = {name for held in (goal, *used) for name in held.surfaces}
+        narrow = (c for c, spec in self.specs.items() if spec.tolerance <= widest and names.intersection(c.of))
+        placing = (c for c in narrow if self.process.cache.places(self._assumed(c), c.of[0]))
+        return is_steady(self.part, goal, [*used, *placing])
+
     def offset_of(self, requirement: Requirement) -> Array | None:
         if not requirement.offset:
             return None
@@ -116,8 +131,7 @@ class CardsProof:
     def _middles(self, stack: Stack) -> dict[str, float]:
         """Of the sizes that it rests on."""
         controls = [key for key in stack.keys if isinstance(key, Control) and key.type is Characteristic.SIZE]
-        sizes = {control.of[0]: self.specs[control].limits for control in controls}
-        return {name: sum(limits) / 2 if limits else self.aimed_size(name) for name, limits in sizes.items()}
+        return {control.of[0]: sum(self.limits_of(self.specs[control])) / 2 for control in controls}
 
     def stock_between_sizes(self, removal: Requirement, stack: Stack) -> float:
         """On each side, with both states at the middle of their sizes."""
@@ -126,7 +140,10 @@ class CardsProof:
         return (earlier - later) / (-2 if self.part.surfaces[removal.control.of[0]].internal else 2)
 
     def limits_of(self, size: CardSpec) -> tuple[float, float]:
-        middle = sum(size.limits) / 2 if size.limits else self.aimed_size(size.control.of[0])
+        """One that gives none is centred on the drawing's, whatever another size on that surface says."""
+        name = size.control.of[0]
+        own = {name: size.limits or self.process.project.size_limits.get(name)}
+        middle = aimed_size(self.part.surfaces, ChainMap(own, self._limits), name)
         return middle - size.tolerance / 2, middle + size.tolerance / 2
 
     def beyond_the_drawing(self, names: Iterable[str], modifier: str | None) -> float:

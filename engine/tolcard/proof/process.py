@@ -21,6 +21,7 @@ from tolcard.proof.assumed import AssumedSpec, Proof
 from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.contact import ContactProver
 from tolcard.proof.contact_constraints import ContactCache
+from tolcard.proof.free_motions import is_steady
 from tolcard.proof.least_squares import LeastSquaresProver
 from tolcard.proof.meanings import extras, form_control, size_control
 from tolcard.proof.prover import Prover
@@ -40,6 +41,7 @@ class Process:
         self._achievable: dict[Control, float | None] = {}
         self.values = _values_of(figures)
         self._behind: dict[str, list[Setup]] = {}
+        self._large: dict[Control, tuple[Setup, list[str]] | None] = {}
 
     def prover(self, assumptions: Iterable[AssumedSpec], values: Values) -> Prover:
         """For the project's datum fit."""
@@ -125,6 +127,8 @@ class Process:
     def proof(self, control: Control, stock_removal: bool = False) -> Proof:
         if not control.has_frame:
             return Proof(Stack.of(self._intrinsic(control)))
+        if self._left_free_if_large(control):
+            return Proof(None)
         return self.whole.prove_stock_removal(control) if stock_removal else self.whole.prove(control)
 
     def passed_back(self, setup: Setup, loads: Linear) -> tuple[Array | None, Linear]:
@@ -157,7 +161,22 @@ class Process:
             if motions := self.free_motions_loaded(setup, loads):
                 return setup, motions
             loads = self.passed_back(setup, loads)[1]
-        return None
+        return self._left_free_if_large(control)
+
+    def _left_free_if_large(self, control: Control) -> tuple[Setup, list[str]] | None:
+        """For the motions that matter only once they are large. A setup holds its cuts as one zone would."""
+        if control not in self._large:
+            setups = [setup for setup in self.setups_behind(control.surfaces) if self.models(setup)]
+            needed = {*control.surfaces, *(name for setup in setups for datum in setup.datums for name in datum)}
+            hosts = {self.part.host(name) for name in needed}
+            cuts = ((setup, tuple(name for name in setup.surfaces if name in hosts)) for setup in setups)
+            zones = {setup: Control(Characteristic.POSITION, own, setup.datums) for setup, own in cuts if own}
+            loose = [setup for setup, zone in zones.items() if setup.datums and len(self.part.located(zone).followed)]
+            self._large[control] = None
+            if loose and not is_steady(self.part, control, list(zones.values())):
+                gauge = self.part.located(zones[loose[-1]])
+                self._large[control] = loose[-1], loaded_motion_names(self.part.space, gauge.rows, gauge.free)
+        return self._large[control]
 
 
 def _values_of(figures: Figures) -> Values:

@@ -56,6 +56,9 @@ class Prover(ABC):
             # Under contact, any way round through other specs pays for datum errors that a copy cancels.
             return self.best(copies)
         centre = None if offset is None else self.part.located(control).rows @ offset
+        if control.other_leg:
+            leg = form_control(self.part.surfaces[control.datums[0][0]])
+            return self._with_extras(self.prove(control.zone_alone), [[(leg, control.other_leg)]])
         if control.two_point:
             return self.gap_proof(control.of[0], control.datums[0][0], centre)
         more = [extras(control, self.part.surfaces[name]) for name in control.of]

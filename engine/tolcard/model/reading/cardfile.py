@@ -13,6 +13,7 @@ from tolcard.files.schema import Entry, Faulty, Name, keyword, noting, validate
 from tolcard.model.controls import Characteristic, Control
 from tolcard.model.project import Boxed, CardSpec, Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry, SpecEntry
+from tolcard.model.reading.plus_minus import freed_from_rule_one
 from tolcard.model.reading.requirements import build_requirements, names_in, unknown_names
 from tolcard.model.reading.snapping import Snapper
 from tolcard.model.vectors import Vector, as_vector, unit
@@ -43,7 +44,9 @@ def read_cards(document: Document, project: Project) -> list[CardSpec]:
     reader = _Reader(document, project)
     specs = [spec for index, data in enumerate(cards) for spec in reader.card(data, (top["cards"], index))]
     document.refuse_if_faulty()
-    return specs
+    freed = freed_from_rule_one((spec.control for spec in specs), project)
+    lifted = {spec for spec in specs if spec.id in reader.by_rule_one and spec.control in freed}
+    return [replace(spec, control=replace(spec.control, modifier=None)) if spec in lifted else spec for spec in specs]
 
 
 class _Reader:
@@ -53,6 +56,7 @@ class _Reader:
         for surface in project.surfaces.values():
             self.snapper.surface(surface)
         self.ids: set[str] = set()
+        self.by_rule_one: set[str] = set()
         self.counts = dict.fromkeys(project.order, 0)
 
     def card(self, data: Any, route: Route) -> Iterator[CardSpec]:
@@ -91,6 +95,8 @@ class _Reader:
                 raise Faulty(f"this spec cannot be read: {read.unread or 'it has no zone'}", "remove it")
             limits = read.limits if read.control.type is Characteristic.SIZE and entry.limits else None
             own_id = f"{name}/{number}" if len(zones) > 1 else name
+            if read.by_rule_one:
+                self.by_rule_one.add(own_id)
             spec = CardSpec(
                 own_id,
                 setup,

@@ -1,11 +1,12 @@
 """Plus-or-minus dimensions: sizes, distances and angles."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
 
 from tolcard.files.schema import Faulty
-from tolcard.model.controls import Characteristic, Control
+from tolcard.model.controls import FORMS, Characteristic, Control
 from tolcard.model.notation import class_query, parse_limits, split_envelope
 from tolcard.model.outlines import are_opposed, covers, longest_chord
 from tolcard.model.project import CONTACT, Project, Requirement
@@ -64,7 +65,19 @@ def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> 
     envelope = "E" if entry.modifier == "E" or project.standard == "asme" else None
     control = replace(blank.control, datums=tuple(map(project.members, entry.datums)), modifier=envelope)
     query = class_query(entry.limits, surface.name, surface.internal) if surface.has_size else ""
-    return replace(blank, control=control, tolerance=round(limits[1] - limits[0], 10), limits=limits, query=query)
+    read = replace(blank, control=control, tolerance=round(limits[1] - limits[0], 10), limits=limits, query=query)
+    return replace(read, by_rule_one=envelope != entry.modifier)
+
+
+def freed_from_rule_one(controls: Iterable[Control], project: Project) -> set[Control]:
+    """The ASME sizes that are no envelopes, since their median line or plane has a form tolerance of its own."""
+    freed = set()
+    for control in controls if project.standard == "asme" else ():
+        of_a_line = control.type is Characteristic.STRAIGHTNESS and control.zone is not None
+        for surface in (project.surfaces[name] for name in control.of):
+            if surface.has_size and (of_a_line or (surface.is_flat and control.type in FORMS)):
+                freed.add(Control(Characteristic.SIZE, (surface.name,), modifier="E"))
+    return freed
 
 
 def read_distance(blank: Requirement, entry: RequirementEntry, project: Project) -> Requirement:
@@ -121,6 +134,8 @@ def read_angle(blank: Requirement, entry: RequirementEntry, project: Project) ->
     # A line that touches a real face can lean twice as much as the face's zone does.
     width = _leg(own, other) * float(np.radians(max(spare, 0))) * (0.5 if project.datum_fit == CONTACT else 1)
     control = Control(Characteristic.ANGULARITY, (own.name,), ((other.name,),), "diameter" if own.has_axis else None)
+    if project.datum_fit == CONTACT:
+        control = replace(control, other_leg=round(_leg(own, other) / _leg(other, own), 6))
     unread = blank.unread if width > 1e-9 else "the nominal angle is on one of its limits; model the middle angle"
     return replace(blank, control=control, tolerance=float(f"{width * (1 - 5e-3):.3g}"), limits=limits, unread=unread)
 

@@ -23,6 +23,7 @@ from tolcard.model.reading.entries import (
     RequirementEntry,
     SetupEntry,
 )
+from tolcard.model.reading.plus_minus import freed_from_rule_one
 from tolcard.model.reading.requirements import build_requirements, default_zone, names_in
 
 LIMITS = {"surfaces": MAX_SURFACES, "requirements": 5000, "setups": 500, "fixed": 5000}
@@ -84,7 +85,12 @@ class _Reader:
         )
         if len(setups) == len(self.sections["setups"]) + 1:
             self.document.problems += order_problems(project)
-        requirements = (*self._requirements(project), *self._stock_removals(project))
+        drawn = list(self._requirements(project))
+        freed = freed_from_rule_one((each.control for each in drawn if not each.unread), project)
+        for index, each in enumerate(drawn):
+            if each.by_rule_one and each.control in freed:
+                drawn[index] = replace(each, control=replace(each.control, modifier=None))
+        requirements = (*drawn, *self._stock_removals(project))
         return replace(
             project, requirements=requirements, warnings=(*catalogue.snapper.warnings, *_slips(requirements))
         )

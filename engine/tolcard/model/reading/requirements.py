@@ -69,9 +69,18 @@ def build_requirements(
     blank = Requirement(name, Control(entry.type, ()), None, place, entry.type)
     blanks = [replace(blank, control=Control(entry.type, feature)) for feature in features]
     if reader := _DIMENSION_READERS.get(entry.type):
-        unread = f"a {entry.type} has no lower segment; remove 'composite'" if entry.composite else ""
-        return [reader(replace(blank, unread=unread), entry, project) for blank in blanks]
+        return [reader(replace(blank, unread=_unused_key(entry)), entry, project) for blank in blanks]
     return [each for blank in blanks for each in _geometric(blank, entry, project, snapper)]
+
+
+def _unused_key(entry: RequirementEntry) -> str:
+    """A dimension is not analysed if it is given anything that its reading would pass over."""
+    if entry.composite:
+        return f"a {entry.type} has no lower segment; remove 'composite'"
+    is_size = entry.type is Characteristic.SIZE
+    given = {"zone": entry.zone, "projected": entry.projected, "floats": entry.floats}
+    given |= {"modifier": not is_size and entry.modifier, "from": is_size and entry.start}
+    return next((f"a {entry.type} is not modelled with '{key}'" for key, value in given.items() if value), "")
 
 
 def _geometric(

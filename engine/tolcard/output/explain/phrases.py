@@ -73,6 +73,8 @@ PHRASES = {
     "quality-gain": marked("{needed}"),
     "quality-kept": marked("the spec on the {error} is kept"),
     "transfer-loss": marked("the transfer needs {loss} times the zone that the process needs"),
+    "unsteady-chain": marked("the chain holds only while a motion that it leaves free stays small"),
+    "steadied": marked("its specs are given more datums"),
     "second-look": marked("{at}"),
     "spare-datum": marked("{surface} may be a datum in the second look"),
     "load-share": marked("{needed}"),

@@ -100,11 +100,13 @@ def _outcome(study: Study, derived: DerivedSpecs, requirement: Requirement) -> O
     screening, control = study.memory.children[first], requirement.control
     chain = derived.of(control, admitted, requirement.is_stock_removal)
     memories = (screening, *chain.memories)
-    if not (stop := chain.halt):
-        return Outcome(requirement, chain, None, tuple(draft.fact for draft in chain.drafts), memories)
+    stop = chain.halt
     # The proof, not the rules, has the last word on what the plan leaves free.
-    if control.has_frame and (free := study.process.uncontrolled(control)):
-        stop = Halt(NOT_TRANSFERABLE, free, stop.facts)
+    is_held = not stop and study.process.proof(control, requirement.is_stock_removal).stack is not None
+    if not is_held and control.has_frame and (free := study.process.uncontrolled(control)):
+        stop = Halt(NOT_TRANSFERABLE, free, stop.facts if stop else ())
+    elif not stop:
+        return Outcome(requirement, chain, None, tuple(draft.fact for draft in chain.drafts), memories)
     elif stop.verdict == NOT_TRANSFERABLE and study.process.proof(control).stack is not None:
         stop = Halt(NOT_ANALYSED, f"the rules stopped the transfer: {stop}", stop.facts)
     return Outcome(requirement, None, stop, stop.facts or (admitted,), memories)

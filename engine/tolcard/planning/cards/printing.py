@@ -11,6 +11,7 @@ from tolcard.model.controls import Characteristic, Control
 from tolcard.model.geometry.dimensions import Dimension, Measured, measure_dimensions
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.project import Project
+from tolcard.model.reading.plus_minus import freed_from_rule_one
 from tolcard.model.rounding import tidy
 from tolcard.model.surfaces import Surface
 from tolcard.planning.allocate.centring import kinds_to_box
@@ -58,6 +59,8 @@ class Printer:
         boxed, is_as_drawn = self._dimensions(control, value) if proved and control.has_frame else ((), False)
         remarks = [*_remarks_on(control, self.cards.process.project, self.surfaces), *self._gauged_with(control)]
         remarks += [tr("its other exact dimensions are the drawing's")] if is_as_drawn else []
+        if control in self._freed:
+            remarks.append(tr("perfect form at MMC is required, although its median line or plane is toleranced"))
         return spec_of(
             self.ids[control],
             control,
@@ -89,6 +92,10 @@ class Printer:
         if not is_as_drawn:
             self.unplaced.append(control)
         return boxed, is_as_drawn
+
+    @cached_property
+    def _freed(self) -> set[Control]:
+        return freed_from_rule_one(self.ids, self.cards.process.project)
 
     @cached_property
     def _linked(self) -> dict[Control, Control]:

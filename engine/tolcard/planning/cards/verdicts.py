@@ -26,7 +26,7 @@ def description_of(requirement: Requirement) -> str:
     control = requirement.control
     if requirement.is_stock_removal:
         return tr("stock removed from {before} to make {surface}", before=control.datums[0][0], surface=control.of[0])
-    low, high = (decimal(f"{limit:g}") for limit in requirement.limits or (0, 0))
+    low, high = (decimal(f"{limit:.10g}") for limit in requirement.limits or (0, 0))
     limits = tr(", {low} to {high}", low=low, high=high) if requirement.limits else ""
     if requirement.written_as in (Characteristic.DISTANCE, Characteristic.ANGLE) and control.datums and control.of:
         ends = {"of": label(control.of), "datum": label(control.datums[0])}
@@ -65,6 +65,8 @@ class Judge:
         process = study.process.proof(control, requirement.is_stock_removal).stack
         if process is None and control.has_frame and (free := study.process.uncontrolled(control)):
             return without_proof(study, requirement, NOT_TRANSFERABLE, free)
+        if proof.stack and not self.cards.holds_steady(requirement, proof.stack):
+            proof = Proof(None, gap=marked("the cards hold it only while a motion that they leave free stays small"))
         missing = self._missing(proof)
         cure = (tr("; add {specs}", specs=joined(list(missing))) if missing else "") + retold(blame)
         if proof.stack is None:

@@ -25,9 +25,10 @@ READ = {
         "rests_on",
         "measured_from",
         "query",
+        "by_rule_one",
     ),
 }
-_READ = {**READ, Control: (*READ[Control], "uses_bonus", "member_modifiers")}
+_READ = {**READ, Control: (*READ[Control], "uses_bonus", "member_modifiers", "other_leg")}
 
 
 class OutOfScope(Exception):

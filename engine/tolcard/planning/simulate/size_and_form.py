@@ -43,6 +43,8 @@ class SizeAndForm:
             yield "the shift that the datums' modifiers allow is ignored, so the real yield is no lower"
         if control.two_point:
             yield "its faces are taken to be flat, so a micrometer may read a little less"
+        if control.other_leg:
+            yield "its longer leg is taken to be straight, so a protractor may read a little more"
         if control.type is Characteristic.LINE_PROFILE:
             yield "it is measured as a surface profile, so the real yield is no lower"
 

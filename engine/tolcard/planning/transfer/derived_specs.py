@@ -10,6 +10,7 @@ from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.goals import Goals, Route
 from tolcard.planning.transfer.quality import Chain, build_chain
 from tolcard.planning.transfer.second_look import SecondLook
+from tolcard.proof.free_motions import is_steady
 
 
 class DerivedSpecs:
@@ -32,9 +33,8 @@ class DerivedSpecs:
         memory = self.goals.base.child(goal=route.goal["id"], topic="second look")
         chain, memories = first, (*first.memories, memory)
         with suppress(Halt):  # If no rule can write one of the new specs, the first chain stands.
-            if drafts := self.second_look.revise(
-                control.zone_alone, route.transfer, route.memory.all("route")[0], memory
-            ):
+            drafts = self.second_look.revise(control.zone_alone, route.transfer, route.memory.all("route")[0], memory)
+            if drafts and is_steady(self.goals.process.part, control, [draft.control for draft in drafts]):
                 second = build_chain(self.goals, control, replace(route, drafts=drafts))
                 memories = tuple(dict.fromkeys((*memories, *second.memories)))
                 chain = second if self._is_adopted(first, second, memory) else first

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tolcard.model.controls import Characteristic, Family
 from tolcard.model.geometry.part import Part
-from tolcard.model.outlines import covers
+from tolcard.model.outlines import lies_under
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.surfaces import Kind
 from tolcard.planning.simulate.scope import READ, unread_details
@@ -28,7 +28,8 @@ def can_be_shown_missed(part: Part, requirement: Requirement, drawing: Sequence[
         return False
     if not _is_measurable(part, requirement):
         return False
-    if control.two_point and not covers(part.surfaces[control.datums[0][0]], part.surfaces[control.of[0]]):
+    ends = [part.surfaces[name] for name in control.surfaces]
+    if control.two_point and not lies_under(ends[1], ends[0], part.surfaces.values()):
         return False
     if requirement.is_stock_removal and part.surfaces[control.of[0]].is_shaped:
         return False
