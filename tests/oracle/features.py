@@ -8,8 +8,11 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from .callouts import as_list
-from .geometry import Surface, circle, inverse, loads, read_surface, unit
+from .geometry import Surface, across, circle, inverse, loads, read_surface, unit
 from .inspector_shapes import AROUND, SECTIONS, disc_points, polygon_points
+
+# Chebyshev's nodes: with equal weights, rings at these heights have the moments of a whole sphere.
+LATITUDES = np.array([-0.883862, -0.529657, -0.323912, 0, 0.323912, 0.529657, 0.883862])
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +24,23 @@ class Mesh:
     ends: np.ndarray | None = None  # of its axis
     opposite: np.ndarray | None = None  # on a feature of size, the index of the point across it
     host: str | None = None  # the face that targets lie on
+
+    @property
+    def kind(self):
+        return self.surface.kind
+
+    @property
+    def axis(self):
+        """Of its rings. A sphere's are about z."""
+        return unit("z") if self.kind == "sphere" else self.surface.direction
+
+    @cached_property
+    def sections(self):
+        """For each point, a label of the plane in which a line profile is taken through it."""
+        if self.kind not in ("plane", "slot", "prism", "free-form"):
+            return np.arange(len(self.points)) % (AROUND // 2)
+        ways = {"prism": self.axis, "free-form": unit("y")}
+        return (self.points @ (ways[self.kind] if self.kind in ways else across(self.axis)[0])).round(6)
 
     @cached_property
     def loads(self):
@@ -37,8 +57,11 @@ class Mesh:
         return inverse(self.perfect)
 
 
-def meshes_of(project, fine):
-    """({name: mesh}, {group: members}). A mesh that is not `fine` has only its gauge points."""
+def meshes_of(project, fine, spanned=()):
+    """({name: mesh}, {group: members}). A mesh that is not `fine` has only its gauge points.
+
+    `spanned` are the pairs of faces that a caliper may be put across.
+    """
     entries, groups = {}, {}
     for name, entry in project["surfaces"].items():
         if "pattern" in entry:
@@ -57,7 +80,42 @@ def meshes_of(project, fine):
         if fine:  # a stop feels the skin at its own point
             more = {"points": np.vstack([host.points, points]), "normals": np.vstack([host.normals, normals])}
             meshes[entry["on"]] = replace(host, **more)
+    for pair in spanned if fine else ():
+        for name, other in (pair, pair[::-1]):
+            meshes[name] = with_points_facing(meshes[name], meshes[other])
     return meshes, groups
+
+
+def are_opposed(face, other):
+    return face.kind == other.kind == "plane" and face.axis @ other.axis < -1 + 1e-9
+
+
+def facing_points(face, other):
+    """The pairs of indices of points that are straight across from each other, if the faces overlap."""
+    if not are_opposed(face, other):
+        return []
+    gaps = np.linalg.norm((face.points[:, None] - other.points) @ across(face.axis).T, axis=2)
+    pairs = np.argwhere(gaps < 1e-6)
+    spread = face.points[pairs[:, 0]] - face.points[pairs[:1, 0]]
+    return pairs.tolist() if len(pairs) and np.linalg.matrix_rank(spread, 1e-6) == 2 else []
+
+
+def with_points_facing(face, other):
+    if not are_opposed(face, other):
+        return face
+    shadows = other.points - np.outer((other.points - face.surface.centre) @ face.axis, face.axis)
+    is_new = np.linalg.norm(shadows[:, None] - face.points, axis=2).min(axis=1) > 1e-6
+    points = np.vstack([face.points, shadows[is_new & are_within(face.surface, shadows)]])
+    rings = face.rings if len(points) == len(face.points) else None
+    return replace(face, points=points, normals=np.tile(face.axis, (len(points), 1)), rings=rings)
+
+
+def are_within(face, points):
+    """Of a disc or a convex outline."""
+    if face.radius:
+        return np.linalg.norm(points - face.centre, axis=1) < face.radius + 1e-6
+    sides = np.cross(np.roll(face.points, -1, axis=0) - face.points, points[:, None] - face.points) @ face.direction
+    return (sides > -1e-6).all(axis=1) | (sides < 1e-6).all(axis=1)
 
 
 def pattern_of(entry):
@@ -80,6 +138,8 @@ def mesh_of(entry, fine):
     kind, outward = entry["type"], -1 if entry.get("internal", entry["type"] == "slot") else 1
     if kind in ("plane", "slot"):
         return flat_mesh(entry, outward, fine)
+    if kind == "sphere":
+        return sphere_mesh(entry, outward)
     if kind == "free-form":
         rows = np.array(entry["points"], float)
         return cloud(kind, rows[:, :3], np.array([unit(normal) for normal in rows[:, 3:]]))
@@ -104,6 +164,13 @@ def flat_mesh(entry, outward, fine):
     slot = replace(surface, kind="slot", radius=half, internal=outward < 0, normals=normals[: len(surface.points)])
     walls = np.vstack([points + outward * half * normals, points - outward * half * normals])
     return Mesh(slot, walls, np.vstack([normals, -normals]), opposite=np.roll(np.arange(len(walls)), len(points)))
+
+
+def sphere_mesh(entry, outward):
+    surface, pole = read_surface(entry, AROUND, 0), unit("z")
+    spokes = np.vstack([height * pole + np.sqrt(1 - height**2) * circle(pole, AROUND) for height in LATITUDES])
+    rings, opposite = np.repeat(np.arange(len(LATITUDES)), AROUND), (spokes @ spokes.T).argmin(axis=1)
+    return Mesh(surface, surface.centre + surface.radius * spokes, outward * spokes, rings, opposite=opposite)
 
 
 def generator(entry, length, fine):

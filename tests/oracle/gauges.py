@@ -1,38 +1,23 @@
-"""What each callout asks of a part, after ISO 1101, ISO 2692 and ISO 14405, as rows of inequalities.
+"""Turns the entries of a drawing or of cards into gauges, after ISO 2692, 5458 and 14405-1 and ASME Y14.5.
 
-A line profile is gauged as a surface profile, which is stricter than the standards. A datum with a modifier is
-a boundary in the gauge, and the part may shift in it. Under ASME and contact, the axis or centre plane that a
-position or an orientation holds is that of the mating envelope.
+`definitions` says what a zone asks of one surface. Here are the sizes, and what surfaces share: a group's zone,
+a datum's material boundary in which the part may shift, and ASME's simultaneous requirements.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.linalg import block_diag
 
-from .callouts import ORIENTATIONS, as_list, cutting_order, zone_normals
-from .geometry import ARM, TRANSLATIONS, across, all_loads, inverse, unit
+from .callouts import FORMS, LOCATIONS, ORIENTATIONS, as_list, cutting_order
+from .definitions import Zone, both, definition_of, least_material, maximum_material
+from .features import facing_points
+from .geometry import ARM, TRANSLATIONS, unit
 from .inspector import Fit, independent
-from .inspector_shapes import AROUND
 
-SIDES = 24
-ON_THE_SKIN = {"profile", "line-profile", "runout", "total-runout", "circularity", "cylindricity"}
-
-
-@dataclass
-class Rows:
-    """read @ skin - loads @ frame - own @ anything <= limit. An `envelope` reads its twist, not the skin."""
-
-    name: str
-    read: np.ndarray
-    loads: np.ndarray
-    limit: float
-    own: np.ndarray | None = None
-    envelope: bool = False
-
-    @property
-    def reading(self):
-        return ("frame", ((self.name,),)) if self.envelope else ("skin", self.name)
+ON_THE_MIDDLE = {*LOCATIONS, *ORIENTATIONS, "symmetry"}
+FOR_EACH = {"circularity", "cylindricity", "runout", "total-runout"}
+SIZED = {"cylinder", "sphere", "slot"}
 
 
 @dataclass(eq=False)
@@ -56,157 +41,153 @@ class Gauge:
         return 1 + solution[-1] / self.half_width, forces
 
 
-def both(matrix):
-    return np.vstack([matrix, -matrix])
+def floats(entry):
+    return bool(entry.get("floats")) or entry["type"] in ORIENTATIONS
+
+
+def datum_signs(entry):
+    written = entry.get("datums") or ()
+    return tuple(entry.get("datum_modifiers") or (d.get("modifier") if isinstance(d, dict) else None for d in written))
 
 
 class Drawing:
-    """Turns entries into gauges. `free` gives the motions that a datum system leaves."""
+    """`free` gives the motions that a datum system leaves."""
 
     def __init__(self, project, meshes, groups, free):
         self.project, self.meshes, self.groups, self.free = project, meshes, groups, free
-        self.asme = project.get("standard") == "asme"
+        self.standard = project.get("standard", "iso")
+        self.asme, self.by_contact = self.standard == "asme", project.get("datum_fit", "contact") == "contact"
+        self.entries = list(project["requirements"].values())
 
     def members(self, names):
         return tuple(member for name in as_list(names) for member in self.groups.get(name, (name,)))
 
     def datums(self, entry):
         plain = (datum["surface"] if isinstance(datum, dict) else datum for datum in entry.get("datums") or ())
-        return tuple(map(self.members, plain))
+        return tuple(tuple(sorted(self.members(datum))) for datum in plain)
 
     def requirement(self, key):
-        """Under ASME, it shares its free motions with each position and profile to the same datums."""
-        entries = self.project["requirements"]
+        entry = self.project["requirements"][key]
+        tied = [group for group in self.simultaneous(self.entries) if entry in group]
+        return self.gauges(entry) + [self.together(group) for group in tied]
 
-        def system(entry):
-            tied = self.asme and entry["type"] in ("position", "profile")
-            return tied and not entry.get("each") and entry.get("datums")
+    def simultaneous(self, entries):
+        """Under ASME, positions and profiles with the same datum references share the motions left to them."""
+        systems = {}
+        for entry in entries:
+            located = entry["type"] in ("position", "profile") and entry.get("datums") and not floats(entry)
+            if self.asme and located and not entry.get("each"):
+                systems.setdefault((self.datums(entry), datum_signs(entry)), []).append(entry)
+        loose = (group for (datums, signs), group in systems.items() if any(signs) or self.free(datums).size)
+        return [group for group in loose if len(group) > 1]
 
-        entry = entries[key]
-        tied = [other for other in entries.values() if system(entry) and system(other) == system(entry)]
-        gauges = self.gauges(entry, entries.values())
-        if len(tied) > 1:
-            zones = [(other, name) for other in tied for name in self.members(other["of"])]
-            gauges.append(self._shared(zones, entries.values()))
-        return gauges
+    def together(self, entries):
+        return self._shared([(entry, name) for entry in entries for name in self.members(entry["of"])])
 
-    def gauges(self, entry, beside):
-        """`beside` are the entries that give a modifier its size limits."""
+    def gauges(self, entry):
         kind, names = entry["type"], self.members(entry["of"])
         if kind == "size":
             return [gauge for name in names for gauge in self._size(entry, name)]
         if kind == "angle":
             return [self._angle(entry)]
         if kind == "distance":
-            order, (low, high) = cutting_order(self.project), entry["limits"]
-            pair = (entry["of"], entry["from"])
-            face, datum = sorted(pair, key=lambda n: (round(self.meshes[n].surface.area, 6), -order.get(n, -1)))
-            return self.gauges({"type": "position", "of": face, "datums": [datum], "tolerance": high - low}, ())
-        apart = entry.get("each") or kind in ("circularity", "cylindricity", "runout", "total-runout")
-        features = [[name] for name in names] if apart else [names]
-        gauges = [self._shared([(entry, name) for name in feature], beside) for feature in features]
+            return [gauge for name in names for gauge in self._distance(entry, name)]
+        features = [[name] for name in names] if self.holds_each_alone(entry) else [names]
+        if kind == "line-profile" and len(features[0]) > 1:
+            raise NotImplementedError("the meshes of a group have no sections in common")
+        gauges = [self._shared([(entry, name) for name in feature]) for feature in features]
         if lower := entry.get("composite"):
-            gauges += self.gauges(entry | {"datums": [], "composite": None, "floats": True} | lower, beside)
+            gauges += self.gauges(entry | {"datums": [], "composite": None, "floats": True} | lower)
         return gauges
 
-    def _shared(self, zones, beside):
-        first, parts = zones[0][0], [self._rows(entry, name, beside) for entry, name in zones]
+    def holds_each_alone(self, entry):
+        return entry.get("each") or entry["type"] in FOR_EACH
+
+    def _motions(self, datums, entry):
+        return np.hstack([self.free(datums), TRANSLATIONS]) if floats(entry) else self.free(datums)
+
+    def _shared(self, zones):
+        first = zones[0][0]
         datums, boundaries = self._shift(first)
-        parts += boundaries
+        held = [(name, self._rows(entry, name)) for entry, name in zones]
+        names, parts = zip(*held, *boundaries, strict=True)
         loads = np.vstack([part.loads for part in parts])
-        floats = first.get("floats") or first["type"] in ORIENTATIONS
-        motions = np.hstack([self.free(datums), TRANSLATIONS]) if floats else self.free(datums)
-        own = block_diag(*(np.zeros((len(part.read), 1)) if part.own is None else part.own for part in parts))
+        slack = [loads @ self.free(datums)]
+        if floats(first):  # the zone slides, but the datums' boundaries stay in the gauge
+            in_the_zone = np.arange(len(loads)) < sum(len(part.loads) for _, part in held)
+            slack.append(in_the_zone[:, None] * (loads @ TRANSLATIONS))
+        slack.append(block_diag(*(np.zeros((len(part.read), 1)) if part.own is None else part.own for part in parts)))
         columns = np.cumsum([part.read.shape[1] for part in parts])[:-1]
         blocks = np.hsplit(block_diag(*(part.read for part in parts)), columns)
-        reads = [(part.reading, block) for part, block in zip(parts, blocks, strict=True)]
-        limits = np.concatenate([np.full(len(part.read), part.limit) for part in parts])
-        width = first["tolerance"] or np.ptp(self._size_limits(zones[0][1], beside))
-        return Gauge([*reads, (("frame", datums), -loads)], np.hstack([loads @ motions, own]), limits, width / 2)
+        readings = [("frame", ((n,),)) if p.envelope else ("skin", n) for n, p in zip(names, parts, strict=True)]
+        reads = [*zip(readings, blocks, strict=True), (("frame", datums), -loads)]
+        limits = np.concatenate([np.broadcast_to(part.limit, len(part.read)) for part in parts])
+        width = min(entry["tolerance"] or np.ptp(self.size_limits(name)) for entry, name in zones)
+        return Gauge(reads, np.hstack(slack), limits, width / 2)
+
+    def _rows(self, entry, name):
+        mesh, datums = self.meshes[name], self.datums(entry)
+        shape, projected = self._shape(entry, mesh), entry.get("projected") or 0
+        sign = (entry.get("modifier") or "", "P" if projected else "")
+        define = definition_of(entry["type"], mesh.kind, shape, "".join(sign), self.standard)
+        if not (limits := self.size_limits(name)):  # with no limit of size there is no bonus
+            define = definition_of(entry["type"], mesh.kind, shape, sign[1], self.standard)
+        material = limits and self._material(name, limits)
+        primary = self.meshes[datums[0][0]].surface.direction if datums else None
+        motions = self._motions(datums, entry)
+        rows = define(Zone(mesh, entry["tolerance"] / 2, shape, projected, material, motions, primary, self.by_contact))
+        return replace(rows, limit=rows.limit + rows.loads[:, 3:] @ np.array(entry.get("offset") or (0, 0, 0)))
+
+    def _shape(self, entry, mesh):
+        """As it is written, or the one that limits every direction. A group's is for the members that can have it."""
+        written, is_flat = entry.get("zone"), mesh.kind in ("plane", "slot")
+        if isinstance(written, str) and written.lstrip("-") in ("x", "y", "z"):
+            return unit(written)
+        if written and len(self.members(entry["of"])) > 1 and isinstance(written, str) and mesh.kind != "sphere":
+            return "none" if is_flat else "diameter"
+        if written or is_flat or entry["type"] not in ON_THE_MIDDLE:
+            return written or "none"
+        slots = [self.meshes[datum[0]] for datum in self.datums(entry) if self.meshes[datum[0]].kind == "slot"]
+        if entry["type"] == "symmetry" and slots:
+            return slots[0].surface.direction
+        return "sphere" if mesh.kind == "sphere" else "diameter"
 
     def _shift(self, entry):
-        """(the datums that are fitted, the boundaries of the others). Only the last datums can shift here."""
-        datums, written = self.datums(entry), entry.get("datums") or ()
-        signs = entry.get("datum_modifiers") or [d.get("modifier") if isinstance(d, dict) else None for d in written]
+        """(the datums that are fitted, the boundaries of the others)"""
+        datums, signs = self.datums(entry), datum_signs(entry)
         fitted = len(datums)
         while fitted and signs[fitted - 1]:
             fitted -= 1
-        if any(signs[:fitted]) or (fitted < len(datums) and (entry.get("floats") or entry["type"] in ORIENTATIONS)):
-            raise NotImplementedError("the gauges shift only the last datums of a located zone")
+        if any(signs[:fitted]):
+            raise NotImplementedError("the gauges shift only the last datums")
+        stated = dict(enumerate(entry.get("datum_boundaries") or ()))
         return datums[:fitted], [
-            self._boundary(name, signs[rank], datums[:rank])
+            (name, self._boundary(name, signs[rank], datums[:rank], stated.get(rank)))
             for rank in range(fitted, len(datums))
             for name in datums[rank]
         ]
 
-    def _boundary(self, name, sign, earlier):
-        """The drawing's limit of size, widened by the drawing's tolerance of the datum to the earlier ones."""
-        drawn = self.project["requirements"].values()
+    def _boundary(self, name, sign, earlier, stated):
+        """As stated; or the limit of size, widened by the datum's own tolerance to the earlier ones."""
+        mesh = self.meshes[name]
+        limits = (stated, stated) if stated else self.size_limits(name)
+        if mesh.kind not in SIZED or not limits:
+            raise NotImplementedError(f"the datum {name} has no size, so it has no material boundary")
         own = [
             entry["tolerance"]
-            for entry in drawn
-            if name in self.members(entry["of"]) and "tolerance" in entry and self.datums(entry) == earlier
-            if entry.get("modifier") == sign or (self.asme and earlier)
+            for entry in self.entries
+            if name in self.members(entry["of"]) and self.datums(entry) == earlier and not stated
+            if entry.get("modifier") == sign or (self.asme and self._is_on_the_middle(entry))
         ]
-        return self._rows({"type": "position", "tolerance": min(own, default=0), "modifier": sign}, name, drawn)
+        zone = Zone(mesh, min(own, default=0) / 2, material=self._material(name, limits))
+        return {"M": maximum_material, "L": least_material}[sign](zone)
 
-    def _rows(self, entry, name, beside):
-        mesh, kind, half = self.meshes[name], entry["type"], entry["tolerance"] / 2
-        skin = np.eye(len(mesh.points))
-        if entry.get("modifier") and not entry.get("projected") and (limits := self._size_limits(name, beside)):
-            least, most = self._material(name, limits)  # the virtual condition: a boundary that no point crosses
-            if entry["modifier"] == "M":
-                return Rows(name, skin, mesh.loads, most + half)
-            return Rows(name, -skin, -mesh.loads, half - least)
-        if kind == "straightness" and mesh.ends is not None and not entry.get("zone"):
-            along = ((mesh.points - mesh.ends[0]) @ mesh.surface.direction)[:, None]
-            lines = np.tile(np.eye(AROUND), (len(skin) // AROUND, 1))
-            return Rows(name, both(skin), both(mesh.loads), half, both(np.hstack([lines, lines * along])))
-        if kind in ON_THE_SKIN or (mesh.ends is None and mesh.opposite is None):
-            own = None
-            if kind in ("runout", "circularity"):
-                own = both(np.eye(mesh.rings.max() + 1)[mesh.rings])
-            elif kind in ("total-runout", "cylindricity"):
-                own = both(np.ones((len(skin), 1)))
-            if kind == "circularity":  # each section has its own centre
-                own = np.hstack([own, *(own * np.tile(column, 2)[:, None] for column in mesh.normals.T)])
-            if (
-                kind in ("circularity", "cylindricity")
-                and self.project["datum_fit"] != "contact"
-                and mesh.opposite is not None
-            ):
-                return self._about_the_middle(name, kind, half)
-            return Rows(name, both(skin), both(mesh.loads), half, own)
-        if mesh.ends is None:  # a slot's median points
-            read, loads = (skin - skin[mesh.opposite]) / 2, mesh.loads
-        else:
-            read, loads = self._axis(entry, mesh)
-        mating = self.asme and self.project["datum_fit"] == "contact" and mesh.opposite is not None
-        if mating and kind not in ("straightness", "flatness"):
-            return Rows(name, loads, loads, half, envelope=True)
-        return Rows(name, read, loads, half)
+    def _is_on_the_middle(self, entry):
+        return entry["type"] in {*ON_THE_MIDDLE, "flatness"} or (entry["type"] == "straightness" and entry.get("zone"))
 
-    def _about_the_middle(self, name, kind, half):
-        """Form about the least-squares centres, where contact takes the minimum zone."""
-        mesh = self.meshes[name]
-        skin, rings = np.eye(len(mesh.points)), np.eye(mesh.rings.max() + 1)[mesh.rings]
-        centred = skin - np.kron(np.eye(rings.shape[1]), mesh.normals[:AROUND] @ inverse(mesh.normals[:AROUND]))
-        radii = rings if kind == "circularity" else np.ones((len(skin), 1))
-        return Rows(name, both(centred), both(0 * mesh.loads), half, both(radii))
-
-    def _axis(self, entry, mesh):
-        """The median line of a cylinder; the fitted axis of anything else, or of a projected zone."""
-        zone, axis, beyond = entry.get("zone"), mesh.surface.direction, entry.get("projected")
-        normals = zone_normals(across(axis) if zone in (None, "diameter") else unit(zone)[None], SIDES)
-        if beyond or mesh.opposite is None:
-            ends = mesh.ends[int(beyond > 0)] + np.outer([0, beyond], axis) if beyond else mesh.ends
-            loads = all_loads(ends, normals)
-            return loads @ mesh.fitted[:6], loads
-        centres = mesh.points.reshape(-1, AROUND, 3).mean(axis=1)
-        return np.kron(np.eye(len(centres)), normals @ inverse(mesh.normals[:AROUND])), all_loads(centres, normals)
-
-    def _size_limits(self, name, beside):
-        return next((e["limits"] for e in beside if e["type"] == "size" and name in self.members(e["of"])), None)
+    def size_limits(self, name):
+        entries = [*self.entries, *self.project["requirements"].values()]
+        return next((e["limits"] for e in entries if e["type"] == "size" and name in self.members(e["of"])), None)
 
     def _material(self, name, limits):
         """The least and the most that the limits let the skin stand out."""
@@ -214,12 +195,47 @@ class Drawing:
         return sorted((limit / 2 - surface.radius) * (-1 if surface.internal else 1) for limit in limits)
 
     def _size(self, entry, name):
-        mesh, (least, most) = self.meshes[name], self._material(name, entry["limits"])
+        mesh = self.meshes[name]
+        if mesh.kind not in SIZED or entry.get("modifier") not in (None, "E") or entry.get("zone"):
+            raise NotImplementedError(f"the inspector has no definition of such a size of a {mesh.kind}")
+        least, most = self._material(name, entry["limits"])
         skin, half = np.eye(len(mesh.points)), (most - least) / 2
         limits = np.repeat([most, -least], len(skin))
         yield Gauge([(("skin", name), both(skin + skin[mesh.opposite]) / 2)], np.zeros((len(limits), 1)), limits, half)
         if entry.get("modifier") == "E" or self.asme:
             yield Gauge([(("skin", name), skin)], mesh.loads, np.full(len(skin), most), half)
+
+    def _distance(self, entry, name):
+        other = entry.get("from") or self.datums(entry)[0][0]
+        if self.by_contact and not entry.get("origin") and facing_points(self.meshes[name], self.meshes[other]):
+            return self._two_point_size(entry, name, other)
+        face, datum = (name, other) if entry.get("origin") else self.ends_of_a_distance(name, other)
+        surface, (low, high) = self.meshes[face].surface, entry["limits"]
+        height = (surface.centre - self.meshes[datum].surface.centre) @ surface.direction
+        away = np.sign(round(height, 9)) or (1 if face == name else -1)  # of level faces, `of` stands proud
+        offset = ((low + high) / 2 - abs(height)) * away * surface.direction
+        placed = {"type": "position", "of": face, "datums": [datum], "tolerance": high - low, "offset": list(offset)}
+        return self.gauges(placed)
+
+    def ends_of_a_distance(self, *pair):
+        """(face, datum): a drawing does not say, so the part lies on the larger face, or on the one cut first."""
+        order = cutting_order(self.project)
+        return sorted(pair, key=lambda name: (round(self.meshes[name].surface.area, 6), -order.get(name, -1)))
+
+    def _two_point_size(self, entry, *pair):
+        first, second = meshes = [self.meshes[name] for name in pair]
+        keys = [("skin", name) for name in pair]
+        # Negative across a gap, which more material narrows.
+        thickness = (first.surface.centre - second.surface.centre) @ first.surface.direction
+        least, most = sorted(np.sign(thickness) * (limit - abs(thickness)) for limit in entry["limits"])
+        jaws, half = np.array(facing_points(first, second)).T, (most - least) / 2
+        reads = [both(np.eye(len(mesh.points))[jaw]) for mesh, jaw in zip(meshes, jaws, strict=True)]
+        limits = np.repeat([most, -least], jaws.shape[1])
+        yield Gauge(list(zip(keys, reads, strict=True)), np.zeros((len(limits), 1)), limits, half)
+        if self.asme:
+            loads = np.vstack([first.loads, second.loads])
+            reads = np.hsplit(np.eye(len(loads)), [len(first.points)])
+            yield Gauge(list(zip(keys, reads, strict=True)), loads, np.full(len(loads), most / 2), half / 2)
 
     def _angle(self, entry):
         """Between the two associated features. The limits must be centred on the nominal angle."""
@@ -228,3 +244,22 @@ class Drawing:
         turn, half = both(np.r_[hinge, 0, 0, 0][None]), np.radians(np.ptp(entry["limits"])) / 2 * ARM
         reads = [(("frame", ((name,),)), sign * turn) for name, sign in zip(pair, (1, -1), strict=True)]
         return Gauge(reads, np.zeros((2, 1)), np.full(2, half), half)
+
+
+class Cards(Drawing):
+    """As the shop reads them: bonuses and boundaries come from the cards' own specs."""
+
+    def __init__(self, cards, *drawing):
+        super().__init__(*drawing)
+        self.cards, self.entries = cards, [spec for card in cards for spec in card["specs"]]
+
+    def all_gauges(self):
+        tied = [group for card in self.cards for group in self.simultaneous(card["specs"])]
+        return [gauge for spec in self.entries for gauge in self.gauges(spec)] + list(map(self.together, tied))
+
+    def holds_each_alone(self, entry):
+        """An ASME orientation or form never locates one member from another."""
+        return super().holds_each_alone(entry) or (self.asme and entry["type"] in ORIENTATIONS | FORMS)
+
+    def ends_of_a_distance(self, *pair):
+        return pair

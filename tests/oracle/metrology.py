@@ -8,10 +8,13 @@ Under least squares only the toleranced surfaces have form errors, and their fit
 too, as the method assumes of datums. Under contact every point of every datum is free.
 """
 
+from functools import cache
+
 import numpy as np
 
+from .callouts import as_list
 from .features import meshes_of
-from .gauges import Drawing
+from .gauges import Cards, Drawing
 from .geometry import fit_frame
 from .inspector import DatumFit
 from .programme import Programme
@@ -20,14 +23,19 @@ REACH = 20  # no point strays more than this many of the widest tolerance
 PASS = 1.003  # the share of a spec's tolerance that still counts as meeting it
 
 
+def spanned_by(entries):
+    distances = (entry for entry in entries if entry["type"] == "distance" and not entry.get("origin"))
+    return [(name, e.get("from") or as_list(e["datums"][0])[0]) for e in distances for name in as_list(e["of"])]
+
+
 class Bench:
     def __init__(self, project, cards):
         self.by_contact = project.get("datum_fit", "contact") == "contact"
-        self.meshes, groups = meshes_of(project, fine=self.by_contact)
+        entries = [*project["requirements"].values(), *(spec for card in cards for spec in card["specs"])]
+        self.meshes, groups = meshes_of(project, self.by_contact, spanned_by(entries))
         self.surfaces = {name: mesh.surface for name, mesh in self.meshes.items()}
-        self.drawing = Drawing(project, self.meshes, groups, lambda datums: fit_frame(self.surfaces, datums)[1])
-        specs = [spec for card in cards for spec in card["specs"]]
-        self.specs = [gauge for spec in specs for gauge in self.drawing.gauges(spec, specs)]
+        part = (project, self.meshes, groups, cache(lambda datums: fit_frame(self.surfaces, datums)[1]))
+        self.drawing, self.specs = Drawing(*part), Cards(cards, *part).all_gauges()
         self._fits = {}
 
     def contact_fit(self, datums):
