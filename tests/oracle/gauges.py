@@ -202,8 +202,13 @@ class Drawing:
         skin, half = np.eye(len(mesh.points)), (most - least) / 2
         limits = np.repeat([most, -least], len(skin))
         yield Gauge([(("skin", name), both(skin + skin[mesh.opposite]) / 2)], np.zeros((len(limits), 1)), limits, half)
-        if entry.get("modifier") == "E" or self.asme:
+        if entry.get("modifier") == "E" or (self.asme and not self._may_bow(name)):
             yield Gauge([(("skin", name), skin)], mesh.loads, np.full(len(skin), most), half)
+
+    def _may_bow(self, name):
+        """A form tolerance on the median line or plane sets aside ASME's first rule, the envelope."""
+        forms = (entry for entry in self.entries if entry["type"] in FORMS and self._is_on_the_middle(entry))
+        return any(name in self.members(entry["of"]) for entry in forms)
 
     def _distance(self, entry, name):
         other = entry.get("from") or self.datums(entry)[0][0]

@@ -32,6 +32,7 @@ DATUMS = {
     "boss": SHAPES["square"],
     "dome": SHAPES["dome"],
     "stops": {"on": "deck", "targets": [[10, 10, 20], [90, 10, 20], [50, 50, 20]]},
+    "two stops": {"on": "deck", "targets": [[50, 10, 20], [50, 50, 20]]},
 }
 
 

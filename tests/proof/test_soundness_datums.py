@@ -57,7 +57,7 @@ def test_a_later_asme_hole(earlier, least):
     specs.append(callout("cylindricity", "hole", 0.05))
     holes = {"hole": bore(90, 30), "twin": bore(90, 30, 4)}
     part = probe(holes, callout("position", "twin", 1, *earlier, "hole"), specs, "asme")
-    assert least < share(*part, 20) <= MESH_ERROR
+    assert least < share(*part, 45) <= MESH_ERROR
 
 
 @pytest.mark.parametrize(("standard", "least"), [("iso", 0.5), ("asme", 0.8)])
