@@ -286,3 +286,83 @@ def test_an_assumed_pin_has_the_play_of_the_hole():
 
 def test_a_pin_that_may_not_enter_is_warned_of():
     assert "may not go into b" in consult(sample("pin-larger-than-smallest-hole")).warnings[0]
+
+
+# A free motion is free at any size
+
+
+def test_two_holes_are_held_across_the_line_between_them_too():
+    # Held along it alone, holes at (50, 15) and (55, 45) would pass, and lie 30.414 apart.
+    result = consult(sample("hole-spacing-slides"))
+    assert only(result).verdict == "guaranteed"
+    assert [each.datums for each in result.specs.values()] == [(("A",), ("B",), ("C",))] * 2
+    assert "slide past each other" in " ".join(tolcard.why(result, "30.1").split())
+
+
+def test_without_the_rule_that_steadies_a_chain_nothing_is_promised(tmp_path):
+    (shop := tmp_path / "shop.yaml").write_text("disable: [steady-the-chain]")
+    assert only(consult(sample("hole-spacing-slides"), [shop])).verdict == "not-analysed"
+
+
+@pytest.mark.parametrize("name", ["hole-spacing-turns", "vee-faces-turn"])
+def test_a_setup_that_nothing_clocks_cannot_hold_what_a_quarter_turn_would_break(name):
+    result = consult(sample(name))
+    assert only(result).verdict == "not-transferable" and "rotation about z" in only(result).reason
+    assert not result.specs
+
+
+def test_a_wide_zone_does_not_steady_a_narrow_requirement():
+    # Holes that are 1 apart across the line and 10.04 along it are 10.09 apart.
+    project, cards = sample("hole-spacing-wide-slab"), cards_of("hole-spacing-wide-slab")
+    assert only(verify(project, cards)).verdict == "not-guaranteed"
+    for card in cards:
+        card["specs"][1]["tolerance"] = 0.08
+    assert only(verify(project, cards)).verdict in ("guaranteed", "too-tight")
+
+
+# What a callout means beside the others
+
+
+def test_an_angle_counts_the_twist_of_its_longer_leg():
+    # A twist of 0.15 slopes the base's edges by 0.17°, and the limits allow 0.05°.
+    result = consult(sample("angle-to-twisted-face"))
+    assert only(result).verdict == "too-tight"
+    values = {each.type: each.tolerance for each in result.specs.values()}
+    assert math.degrees(2 * values["flatness"] / 50 + 2 * values["angularity"] / 40) <= 0.05
+
+
+@pytest.mark.parametrize(
+    "name, expected",
+    [
+        ("thickness-over-a-ring", {"P": "not-guaranteed"}),
+        ("thickness-envelope-dropped", {"T": "not-analysed"}),
+        ("asme-straightness-lifts-rule-1", {"S": "not-guaranteed"}),
+        ("size-recentred-by-another", {"S": "guaranteed", "R": "not-guaranteed"}),
+    ],
+)
+def test_written_cards_prove_no_more_than_they_say(name, expected):
+    assert verdicts(verify(sample(name), cards_of(name))) == expected
+
+
+@pytest.mark.parametrize("ends, verdict", [((20, 60), "guaranteed"), ((20, 40), "not-guaranteed")])
+def test_a_thickness_reads_round_a_through_hole_but_not_over_a_blind_one(ends, verdict):
+    project = sample("thickness-over-a-ring")
+    project["surfaces"]["spigot"] |= {"from": [ends[0], 0, 0], "to": [ends[1], 0, 0], "internal": True}
+    assert only(verify(project, cards_of("thickness-over-a-ring"))).verdict == verdict
+
+
+@pytest.mark.parametrize("key", [{"zone": "x"}, {"projected": 5}, {"floats": True}, {"modifier": "M"}])
+def test_a_dimension_passes_over_no_key(key):
+    distance = {"type": "distance", "of": "top", "from": "base", "limits": "12 ±0.05"}
+    verdict = only(consult(sample("thickness-envelope-dropped", requirements={"T": distance | key})))
+    assert verdict.verdict == "not-analysed" and next(iter(key)) in verdict.reason
+
+
+@pytest.mark.parametrize("sign", [{}, {"modifier": "E"}])
+def test_an_asme_size_beside_an_axis_straightness_is_an_envelope_only_if_it_says_so(sign):
+    size, straightness = cards_of("asme-straightness-lifts-rule-1")[0]["specs"]
+    project = sample("asme-straightness-lifts-rule-1", requirements={"S": size | sign, "T": straightness})
+    result = consult(project)
+    printed = size_on_the_cards(result, "pin")
+    assert printed.modifier == sign.get("modifier") and bool(printed.remarks) == bool(sign)
+    assert set(verdicts(verify(project, result.to_dict()["cards"])).values()) == {"guaranteed"}

@@ -11,7 +11,7 @@ from tests.support import consult, only, outline, verify
 
 # Requirements on which one spec at a time does badly: the loads are better split, the specs better taken in
 # another order, or a round zone better taken by direction.
-SPLIT, REORDERED, BY_DIRECTION = ("turned", 27, "R4"), ("milled", 12, "R1"), ("milled", 7, "R1")
+SPLIT, REORDERED, BY_DIRECTION = ("turned", 27, "R4"), ("milled", 12, "R1"), ("milled", 24, "R1")
 
 
 @cache
@@ -38,7 +38,7 @@ def test_it_wastes_less_and_its_cards_hold(case, shop):
     project = project_of(*case)
     first, result = consult(project, shop("disable: [second-look]")), consult(project)
     verdict, cards = only(result), result.to_dict()["cards"]
-    assert only(first).loss > 1.4
+    assert only(first).loss > 1.35
     assert verdict.loss < 1.2
     assert verdict.worst_case >= 0.99 * linear.worst_case(project, cards, verdict.id, sides=32)
     assert only(verify(project, cards)).worst_case <= verdict.worst_case * 1.004

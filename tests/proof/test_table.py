@@ -22,19 +22,16 @@ from tests.support import consult
 from tolcard.proof.accepted import DATUM_SIGNS, FRAMES
 
 PLACING = ("position", "parallelism", "perpendicularity", "angularity")
-# Listed, but a centre is never parallel or square to a datum, so no part can carry them.
-UNREACHABLE = [case for case in LISTED if case[0] in ("parallelism", "perpendicularity") and case[1] == "sphere"]
-REACHABLE = [case for case in LISTED if case not in UNREACHABLE]
 
 
 @pytest.mark.parametrize("case", LISTED, ids=label)
 def test_a_listed_callout_has_a_gauge_and_is_analysed(case):
     project = specimen(*case)
     assert tells_good_from_bad(project)
-    assert consult(project).verdicts["R"].verdict == ("not-analysed" if case in UNREACHABLE else "guaranteed")
+    assert consult(project).verdicts["R"].verdict == "guaranteed"
 
 
-@pytest.mark.parametrize("case", sample(REACHABLE, 40), ids=label)
+@pytest.mark.parametrize("case", sample(LISTED, 40), ids=label)
 def test_no_part_meets_the_cards_and_fails_a_listed_callout(case):
     project = specimen(*case)
     # The lower bound shows that the search did find a part. An envelope leaves none of a form's tolerance at M.
@@ -77,7 +74,7 @@ def places_an_asme_shape(case):
 
 
 # An ASME card holds each member of a group alone, and one centre has no direction.
-ON_CARDS = [case for case in REACHABLE if (case[0], case[1], case[4]) != ("angularity", "sphere", "asme")]
+ON_CARDS = [case for case in LISTED if (case[0], case[1], case[4]) != ("angularity", "sphere", "asme")]
 
 
 @pytest.mark.parametrize("case", sample(ON_CARDS, 16), ids=label)
@@ -86,7 +83,6 @@ def test_what_a_callout_on_a_card_is_taken_to_prove_holds_of_a_part_that_passes_
     assert wrongly_proved(case).keys() <= known
 
 
-@pytest.mark.xfail(strict=True, reason="the axis of a mating envelope is taken to hold the median line")
 def test_an_asme_position_does_not_prove_that_a_cone_is_straight():
     assert wrongly_proved(("position", "cone", "diameter", "", "asme")) == {}
 
@@ -162,7 +158,6 @@ def test_no_part_meets_the_cards_and_fails_a_callout_to_a_listed_datum(case):
     assert 0.05 < worst_share(project, cards_for(project)) <= MESH_ERROR
 
 
-@pytest.mark.xfail(strict=True, reason="an ASME size is taken for an envelope, whatever stands beside it")
 def test_an_asme_size_beside_a_straightness_of_the_axis_proves_no_envelope():
     project = specimen("straightness", "cylinder", "diameter", "", "asme")
     specs = list(project["requirements"].values())

@@ -144,7 +144,6 @@ def test_the_order_of_members_on_derived_cards_changes_no_verdict(standard, rng)
     assert outcome(verdicts(reordered(project, rng), mixed)) == outcome(result.verdicts)
 
 
-@pytest.mark.xfail(strict=True, reason="a length of two from one is not seen to be that of one from two")
 def test_a_boxed_dimension_may_run_from_any_member_of_a_group():
     project = grouped("holes", "position", "M", "iso", "copied")
     turned = {card["setup"]: [s | {"of": s["of"][::-1]} for s in card["specs"]] for card in cards_for(project)}

@@ -157,7 +157,8 @@ def _on_the_median_line(held: Control, wanted: Control, surface: Surface) -> flo
     whole_form, is_straightness = _bounds_the_whole_form(held, surface), held.type is Characteristic.STRAIGHTNESS
     if wanted.modifier and not whole_form:
         return 0.0  # Lobes break a material boundary, however straight the axis.
-    places_the_line = holding_factor(held, surface) > 0 and not surface.by_envelope
+    by_envelope = surface.by_envelope or (surface.under_asme and surface.is_revolved)
+    places_the_line = holding_factor(held, surface) > 0 and not by_envelope
     if held.zone is not None and (places_the_line or is_straightness):
         return 1.0 if held.zone in ("diameter", wanted.zone) else 0.0
     return factor.MEDIAN_LINE if surface.has_axis and (whole_form or is_straightness) else 0.0

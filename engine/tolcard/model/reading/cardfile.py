@@ -88,6 +88,10 @@ class _Reader:
         for surface in (surface for surface in used if project.when_made(surface) > project.order[setup]):
             fix = f"move the spec to the card of setup {project.made_in[surface].id}"
             raise Faulty(f"'{surface}' does not exist yet in setup {setup}", fix)
+        # A group's members are dimensioned from the first, which is whichever the card starts from.
+        starts = {each.start for each in entry.dimensions or ()}
+        if starts.intersection(members := project.members(entry.of)):
+            entry = entry.model_copy(update={"of": tuple(sorted(members, key=lambda member: member not in starts))})
         place = self.document.place(*route)
         zones = build_requirements(name, entry, project, self.snapper, place)
         for number, read in enumerate(zones, 1):

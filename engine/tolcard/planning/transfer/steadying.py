@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
+from tolcard.files.language import marked
 from tolcard.model.controls import Characteristic, Control
 from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.gaps import Halt, concluded
@@ -25,7 +26,9 @@ def steadied(
     cause = concluded(memory, "steadied", "steadies a chain that leaves a motion free", goal=route["goal"])
     specs = [_held_every_way(spec, costs) for spec in specs]
     if not is_steady(part, goal, specs):
-        raise Halt(NOT_GUARANTEED, "the specs found hold it only while a motion that they leave free stays small")
+        raise Halt(
+            NOT_GUARANTEED, marked("the specs found hold it only while a motion that they leave free stays small")
+        )
     for index, draft in enumerate(drafts):
         if is_steady(part, goal, fewer := [*specs[:index], draft.control, *specs[index + 1 :]]):
             specs = fewer

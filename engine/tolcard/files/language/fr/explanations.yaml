@@ -354,3 +354,9 @@
 "the heaviest press fit of the size of joint {joint} interferes by {interference}":
   "l'ajustement le plus serré à la taille de la liaison {joint} a un serrage de {interference}"
 "joint {joint} is in doubt: {why}": "la liaison {joint} est douteuse : {why}"
+
+
+"the chain holds only while a motion that it leaves free stays small":
+  "la chaîne ne tient que si un mouvement qu'elle laisse libre reste petit"
+"its specs are given more datums": "ses spécifications reçoivent d'autres références"
+"It is held in every direction: {why}.": "Elle est tenue dans toutes les directions : {why}."

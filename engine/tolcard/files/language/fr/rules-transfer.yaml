@@ -132,3 +132,9 @@
   "Quand la perte atteint 20 %, tout plan ou cylindre usiné dans la même phase est essayé comme référence"
 "A large surface cut at the same time can pass a tilt on with less leverage than a small one. An earlier state may be cut away before it can be measured from.":
   "Une grande surface usinée en même temps transmet une inclinaison avec moins de bras de levier qu'une petite. Un état antérieur peut disparaître avant qu'on puisse mesurer depuis lui."
+
+
+"A chain that holds only for small motions is given more datums":
+  "Une chaîne qui ne tient que pour de petits mouvements reçoit d'autres références"
+"A motion that no spec limits may be large. Two holes that slide past each other keep their distance at first, and then lose it.":
+  "Un mouvement qu'aucune spécification ne limite peut être grand. Deux trous qui glissent l'un devant l'autre gardent d'abord leur entraxe, puis le perdent."
