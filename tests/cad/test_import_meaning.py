@@ -59,6 +59,11 @@ def note(text):
     return f"DESCRIPTIVE_REPRESENTATION_ITEM('dimensional note','{text}')"
 
 
+def limits(file, low, high):
+    named = {"lower limit": low, "upper limit": high}.items()
+    return [f"MEASURE_REPRESENTATION_ITEM('{name}',LENGTH_MEASURE({value:.3f}),{file.unit})" for name, value in named]
+
+
 @pytest.fixture(scope="module")
 def solid(tmp_path_factory):
     return step_text(plate(), tmp_path_factory.mktemp("plate"))
@@ -153,6 +158,9 @@ REFUSED = {
     "two deviations": lambda f: f.size(f.bore, 8, 0.2, 0.1),
     "further value": lambda f: f.diameter(items=[f"MEASURE_REPRESENTATION_ITEM('over',LENGTH_MEASURE(5.),{f.unit})"]),
     "shafts, on a hole": lambda f: f.size(f.bore, 8, "G", "6", side="shaft"),
+    "not those of its class": lambda f: f.size(f.bore, 8, "H", "7", items=limits(f, 8, 8.1)),
+    "and the model has 8": lambda f: f.size(f.bore, 8.2, items=[note("theoretical")]),
+    "and the model has 100": lambda f: f.distance(f.left, f.right, 100.3, items=[note("theoretical")]),
     "ISO 286": lambda f: f.size(f.bore, 8, "H", "6", source="ISO 965"),
     **{word: lambda f, word=word: f.diameter(items=[note(word)]) for word in SIZE_MODIFIERS},
     **{word.lower(): lambda f, word=word: f.profile(modifier=word) for word in MODIFIERS},
@@ -263,3 +271,17 @@ def test_the_standard_is_named_by_a_document_or_a_note(entities, standards):
     for entity in entities:
         file.add(entity)
     assert read_annotations(StepFile("part.stp", file.text)).standards == standards
+
+
+def test_a_class_with_its_own_limits_and_a_true_basic_dimension_are_no_fault(solid, tmp_path):
+    file = Drawing(solid)
+    file.size(file.bore, 8, "H", "7", items=limits(file, 8, 8.015))
+    file.distance(file.left, file.right, 100, items=[note("theoretical")])
+    assert [entry.get("unsupported") for entry in entries(file, tmp_path).values()] == [None]
+
+
+def test_a_garbled_entity_name_is_refused(solid, tmp_path):
+    file = Drawing(solid)
+    file.profile(file.aspect(*file.floor, type="SHAPE_AS#1PECT"))
+    with pytest.raises(tolcard.InputError, match="malformed"):
+        imported(file.save(tmp_path))

@@ -366,3 +366,29 @@ def test_an_asme_size_beside_an_axis_straightness_is_an_envelope_only_if_it_says
     printed = size_on_the_cards(result, "pin")
     assert printed.modifier == sign.get("modifier") and bool(printed.remarks) == bool(sign)
     assert set(verdicts(verify(project, result.to_dict()["cards"])).values()) == {"guaranteed"}
+
+
+@pytest.mark.parametrize("key", [{"floats": True}, {"zone": "x"}])
+def test_nor_does_a_dimension_on_a_card(key):
+    distance = {"type": "distance", "of": "top", "from": "base", "limits": "12 ±0.05"}
+    project = sample("thickness-envelope-dropped", requirements={"T": distance})
+    assert only(verify(project, {20: [distance | {"zone": "z"}]})).verdict == "guaranteed"
+    assert only(verify(project, {20: [distance | key]})).verdict == "not-guaranteed"
+
+
+def test_a_size_that_the_cards_add_stays_within_the_general_tolerance():
+    result = consult(sample("card-size-exceeds-general-tolerance"))
+    assert size_on_the_cards(result, "h").limits == (9.9, 10.1)
+    assert "general tolerances" in " ".join(tolcard.why(result, size_on_the_cards(result, "h").id).split())
+
+
+@pytest.mark.parametrize("key, modifiers", [({}, {"M"}), ({"regardless_of_size": True}, {"M", None})])
+def test_a_lower_segment_may_hold_regardless_of_size(key, modifiers):
+    project = sample("composite-lower-inherits-modifier")
+    project["requirements"]["R"]["composite"] |= key
+    assert {each.modifier for each in consult(project).specs.values() if each.type == "position"} == modifiers
+
+
+def test_the_profile_of_a_hole_boxes_its_diameter():
+    (profile,) = (each for each in consult(sample("profile-lacks-basic-diameter")).specs.values() if each.datums)
+    assert "[⌀10]" in profile.remarks[0]

@@ -12,6 +12,8 @@ from tolcard.cad.faces import NEAR, Face, parallel
 from tolcard.cad.frames import entry_key
 from tolcard.cad.naming import numbered
 from tolcard.cad.vocabulary import CENTRE, SEVERAL, UNITED, objections
+from tolcard.files.schema import Faulty
+from tolcard.model.notation import parse_limits
 from tolcard.model.surfaces import Kind
 
 # How many of each make a diameter.
@@ -24,6 +26,8 @@ _NOTED = ("two point size", "any cross section", "independency", "statistical", 
 # These make one feature of several, and so say nothing of one.
 _UNITING = (UNITED, "continuous_shape_aspect", "continuous feature", "common tolerance", "united feature of size")
 _MAX_PAIRS = 100
+# In mm: the rounding of a limit typed to four decimals of an inch, and of a dimension shown to three.
+_TYPED, _ROUNDED = 0.0013, 0.013
 
 
 def dimension_requirements(dimensions: Sequence[Dimension], catalogue: Catalogue) -> dict[str, Entry]:
@@ -42,6 +46,8 @@ class _Reading:
 
     def entries(self) -> list[Entry]:
         dimension = self.dimension
+        if not dimension.is_toleranced:
+            return self.contradictions()
         if dimension.is_angle:
             return [self._angle()]
         if dimension.name in _TO_DIAMETER and len(self.sides) == 1:
@@ -98,6 +104,34 @@ class _Reading:
         is_for_holes = dimension.fit[:1].isupper()
         if dimension.fit and type == "size" and any(face.carrier.internal != is_for_holes for face in faces):
             yield f"{dimension.fit} is a class for {'holes, on a shaft' if is_for_holes else 'shafts, on a hole'}"
+        if dimension.fit and dimension.limits and not self._class_allows_the_limits():
+            yield f"its limits are not those of its class, {dimension.fit}"
+
+    def _class_allows_the_limits(self) -> bool:
+        dimension = self.dimension
+        assert dimension.limits and dimension.nominal
+        try:
+            low, high = parse_limits(f"{dimension.nominal.value:g} {dimension.fit}", dimension.nominal.value, "mm")
+        except Faulty:
+            return False
+        return low - _TYPED <= dimension.limits[0] and dimension.limits[1] <= high + _TYPED
+
+    def contradictions(self) -> list[Entry]:
+        """A basic dimension is taken from the model, so one that says otherwise must not go unseen."""
+        dimension, sides = self.dimension, self.sides
+        if "theoretical" not in dimension.remarks or dimension.is_angle or not dimension.nominal:
+            return []
+        if dimension.name in _TO_DIAMETER and len(sides) == 1:
+            sizes = [2 * f.carrier.radius / _TO_DIAMETER[dimension.name] for f in self.faces if f.kind in _ROUND]
+        else:
+            is_plain = dimension.name in _STRAIGHT and all(feature.faces for feature in dimension.features)
+            is_a_pair = [len(side) for side in sides] == [1, 1] and _are_parallel(sides[0][0], sides[1][0])
+            sizes = [_gap(sides[0][0], sides[1][0])] if is_plain and is_a_pair else []
+        if not sizes or any(abs(size - abs(dimension.nominal.value)) < _ROUNDED for size in sizes):
+            return []
+        written, modelled = (self.catalogue.scale.length(value) for value in (dimension.nominal.value, sizes[0]))
+        entry = self._entry("size" if len(sides) == 1 else "distance", self.faces)
+        return [entry | {"unsupported": f"this basic dimension is {written:g}, and the model has {modelled:g}"}]
 
     def _agrees(self, measured: float) -> bool:
         """Whether the model has this size, as it must if the dimension is attached to the right faces."""

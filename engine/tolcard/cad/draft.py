@@ -58,7 +58,7 @@ def draft_project(header: Entry, annotations: Annotations, catalogue: Catalogue)
         entries,
         {name: member for member, name in catalogue.names.items() if not isinstance(member, Stops)},
         frame_requirements(annotations.tolerances, catalogue),
-        dimension_requirements([each for each in annotations.dimensions if each.is_toleranced], catalogue),
+        dimension_requirements(annotations.dimensions, catalogue),
     )
     used = draft.named_in("of", "from", "datums") | {n for names in catalogue.groups.values() for n in names}
     # A slot stands for its walls, unless the drawing also speaks of them alone.

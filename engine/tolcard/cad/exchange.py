@@ -53,9 +53,12 @@ class Entity:
         """The attributes by type. A simple instance has one part, which holds the inherited attributes too."""
         try:
             (value,) = self.file.values(self.text)
-            return {part.type: part.values for part in ([value] if self._type else value)}
+            parts = {part.type: part.values for part in ([value] if self._type else value)}
         except (ValueError, IndexError, AttributeError, TypeError):
             raise self.malformed() from None
+        if self._type and self._type not in parts:
+            raise self.malformed()
+        return parts
 
     @property
     def types(self) -> tuple[str, ...]:

@@ -123,6 +123,9 @@ def _obstacles(tolerance: Tolerance, faces: list[Face], catalogue: Catalogue) ->
         yield "it is on a face that is not part of the solid"
     elif not faces:
         yield "it is on a curve, not a face" if feature.edges or feature.loose else "the file attaches it to no face"
+    for words in (tolerance.remarks, *(reference.modifiers for reference in tolerance.references)):
+        if len({MATERIAL[word] for word in words if word in MATERIAL}) > 1:
+            yield "it has both material modifiers in one place"
     known = list(_KNOWN)
     # Some writers give every zone a run-out direction, where it means nothing.
     if tolerance.type not in RUNOUTS:

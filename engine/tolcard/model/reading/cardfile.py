@@ -10,11 +10,11 @@ from pydantic import Field
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal, suggest
 from tolcard.files.schema import Entry, Faulty, Name, keyword, noting, validate
-from tolcard.model.controls import Characteristic, Control
+from tolcard.model.controls import DIMENSIONS, Characteristic, Control
 from tolcard.model.project import Boxed, CardSpec, Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry, SpecEntry
 from tolcard.model.reading.plus_minus import freed_from_rule_one
-from tolcard.model.reading.requirements import build_requirements, names_in, unknown_names
+from tolcard.model.reading.requirements import build_requirements, names_in, unknown_names, unused_key
 from tolcard.model.reading.snapping import Snapper
 from tolcard.model.vectors import Vector, as_vector, unit
 
@@ -116,6 +116,9 @@ class _Reader:
                 datum_boundaries=read.datum_boundaries,
                 query=read.query,
             )
+            if entry.type in DIMENSIONS and (unused := unused_key(entry, project.surfaces[read.control.of[0]])):
+                yield replace(spec, doubt=unused)
+                continue
             if read.written_as is Characteristic.DISTANCE and read.control.has_frame:
                 spec = replace(spec, bows=not read.measured_from, twin=self._twin(spec, entry, number))
             yield replace(spec, doubt=doubt, copies=self._copied(read)) if (doubt := _doubt(entry, read)) else spec

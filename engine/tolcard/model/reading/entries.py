@@ -119,7 +119,10 @@ class FrameEntry(Entry):
 
 
 class LowerSegment(FrameEntry):
+    """It has the upper segment's modifier, unless it holds `regardless_of_size`."""
+
     tolerance: NotNegative
+    regardless_of_size: bool = False
 
 
 class RequirementEntry(FrameEntry):

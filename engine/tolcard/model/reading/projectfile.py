@@ -211,8 +211,6 @@ def _within_limits(requirement: Requirement) -> Requirement:
     control = requirement.control
     if max(map(len, (control.of, *control.datums))) > MAX_GROUP and not requirement.unread:
         return replace(requirement, unread=f"a group is limited to {MAX_GROUP} members")
-    if any(requirement.datum_boundaries) and not requirement.unread:
-        return replace(requirement, unread="a datum's boundary is given in the frame, which is not modelled")
     return requirement
 
 

@@ -23,7 +23,7 @@ from tolcard.model.reading.entries import RequirementEntry, SpecEntry
 from tolcard.model.reading.plus_minus import read_angle, read_distance, read_size
 from tolcard.model.reading.snapping import Snapper
 from tolcard.model.surfaces import Kind, Surface
-from tolcard.model.vectors import as_vector
+from tolcard.model.vectors import as_vector, unit
 
 _DIMENSION_READERS = {
     Characteristic.SIZE: read_size,
@@ -69,16 +69,21 @@ def build_requirements(
     blank = Requirement(name, Control(entry.type, ()), None, place, entry.type)
     blanks = [replace(blank, control=Control(entry.type, feature)) for feature in features]
     if reader := _DIMENSION_READERS.get(entry.type):
-        return [reader(replace(blank, unread=_unused_key(entry)), entry, project) for blank in blanks]
+        unread = f"a {entry.type} has no lower segment; remove 'composite'" if entry.composite else ""
+        # On a card, such a spec is still listed, and the proof ignores it.
+        unread = unread or ("" if isinstance(entry, SpecEntry) else unused_key(entry, project.surfaces[members[0]]))
+        return [reader(replace(blank, unread=unread), entry, project) for blank in blanks]
     return [each for blank in blanks for each in _geometric(blank, entry, project, snapper)]
 
 
-def _unused_key(entry: RequirementEntry) -> str:
-    """A dimension is not analysed if it is given anything that its reading would pass over."""
-    if entry.composite:
-        return f"a {entry.type} has no lower segment; remove 'composite'"
-    is_size = entry.type is Characteristic.SIZE
-    given = {"zone": entry.zone, "projected": entry.projected, "floats": entry.floats}
+def unused_key(entry: RequirementEntry, surface: Surface) -> str:
+    """Words for anything given to a dimension that its reading would pass over."""
+    is_size, zone = entry.type is Characteristic.SIZE, entry.zone
+    if isinstance(zone, tuple):
+        is_understood = surface.is_flat and abs(float(unit(np.array(zone)) @ surface.direction)) > 0.9999
+    else:
+        is_understood = zone is None or is_size
+    given: dict[str, object] = {"zone": not is_understood, "projected": entry.projected, "floats": entry.floats}
     given |= {"modifier": not is_size and entry.modifier, "from": is_size and entry.start}
     return next((f"a {entry.type} is not modelled with '{key}'" for key, value in given.items() if value), "")
 
@@ -111,14 +116,16 @@ def _geometric(
     )
     if not isinstance(entry, SpecEntry):
         control = _in_the_standards_words(control, surfaces, project)
+        if any(any(frame.datum_boundaries) for frame in (entry, entry.composite or entry)):
+            blank = replace(blank, unread="a datum's boundary is given in the frame, which is not modelled")
     yield replace(blank, control=control, tolerance=entry.tolerance, datum_boundaries=entry.datum_boundaries)
     if lower := entry.composite:
-        if lower.tolerance == 0 and not entry.modifier:
+        sign = None if lower.regardless_of_size else entry.modifier
+        if lower.tolerance == 0 and not sign:
             raise Faulty("the lower segment's tolerance must be greater than 0", "give a positive value")
         datums, modifiers = tuple(map(project.members, lower.datums)), lower.datum_modifiers
-        floating = replace(
-            control, datums=datums, floats=bool(datums), datum_modifiers=modifiers if any(modifiers) else ()
-        )
+        floating = replace(control, datums=datums, floats=bool(datums), modifier=sign)
+        floating = replace(floating, datum_modifiers=modifiers if any(modifiers) else ())
         if not datums and len(surfaces) == 1 and entry.type not in PROFILES:
             raise Faulty("the lower segment limits nothing on one surface with no datum", "give it datums")
         yield replace(blank, control=floating, tolerance=lower.tolerance, datum_boundaries=lower.datum_boundaries)

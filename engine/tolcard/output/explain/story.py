@@ -21,6 +21,7 @@ from tolcard.output.explain.grounds import (
 )
 from tolcard.output.explain.origins import Origin, nearest, origin_of
 from tolcard.output.explain.phrases import ZONES
+from tolcard.planning.cards.consult import GENERAL
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Spec
 from tolcard.proof.verdicts import GUARANTEED
@@ -223,6 +224,8 @@ class _SpecStory:
             yield tr("The planner fixed the value at {value}.", value=value)
         elif self.plays and verdict is None:
             yield tr("Its value of {value} is settled first, since other specs must allow for its play.", value=value)
+        elif binding == GENERAL:
+            yield tr("It is kept to {value} by the drawing's general tolerances.", value=value)
         elif verdict is None and (binding or not spec.serves):
             yield tr("The value of {value} is set by the shop's rule.", value=value)
         elif verdict is None:

@@ -7,7 +7,7 @@ from itertools import count, product
 
 from tolcard.files.language import numbers, tr
 from tolcard.files.language.terms import term
-from tolcard.model.controls import MODIFIER_SIGNS, Characteristic, Control, Feature, label
+from tolcard.model.controls import Characteristic, Control, Feature, label
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.project import STOCK, Requirement
 from tolcard.model.surfaces import Kind
@@ -100,8 +100,7 @@ class Words:
         return self.lettered(sign + numbers.size_limits(*limits))
 
     def frame(self, spec: Spec) -> Frame:
-        # Under ASME every size has the envelope, and there is no sign for it.
-        modifier = MODIFIER_SIGNS.get(spec.modifier or "", "") * (self.is_iso or spec.modifier != "E")
+        modifier = self.framing.sign(spec)
         if spec.limits and spec.type == Characteristic.SIZE:
             return Frame(spec.type, self.size(spec.of[0], spec.limits) + modifier)
         value = frame_value(spec) + (" CZ" * (len(spec.of) > 1) + " ><" * orients_only(spec)) * self.is_iso + modifier

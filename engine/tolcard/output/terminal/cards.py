@@ -13,7 +13,7 @@ from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import exact, is_at_best
 from tolcard.files.language.prose import is_translating
 from tolcard.files.language.terms import role_term
-from tolcard.model.controls import MODIFIER_SIGNS, label
+from tolcard.model.controls import label
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.project import STOCK
 from tolcard.output.explain.cautions import held, is_implied, is_unheld, unheld_words
@@ -136,7 +136,7 @@ def _filled(table: Table, rows: Sequence[Sequence[Text]], unbroken: int) -> Tabl
 
 
 def _cells(spec: Spec, framing: Framing) -> list[Text]:
-    value = frame_value(spec) + (f" {MODIFIER_SIGNS[spec.modifier]}" if spec.modifier else "")
+    value = f"{frame_value(spec)} {framing.sign(spec)}".rstrip()
     value += f" Ⓟ {exact(abs(spec.projected))}" if spec.projected else ""
     datums = zip(frame_datums(spec), framing.datum_signs(spec), strict=False)
     return [Text(value, style="bold"), *(Text(label(datum) + signs) for datum, signs in datums)]

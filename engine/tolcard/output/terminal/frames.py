@@ -62,6 +62,10 @@ class Framing:
     def segments(self, spec: Spec) -> list[Spec]:
         return [spec, *self._lower.get(spec.id, ())]
 
+    def sign(self, spec: Spec) -> str:
+        """Under ASME every size has the envelope, and there is no sign for it."""
+        return MODIFIER_SIGNS.get(spec.modifier or "", "") if self.is_iso or spec.modifier != "E" else ""
+
     def datum_signs(self, spec: Spec) -> list[str]:
         """What follows each datum: its modifier, its boundary, and the only motions that it stops."""
         columns = (spec.datum_modifiers, spec.datum_boundaries, self._rotations(spec))
@@ -97,7 +101,12 @@ class Framing:
         if spec.type == Characteristic.DISTANCE and spec.datums:
             yield tr("a two-point size, across to {surface}", surface=label(spec.datums[0]))
         if isinstance(spec.zone, tuple):
-            yield tr("between two planes square to {axis}", axis=direction_name(np.array(spec.zone), digits=6))
+            axis = direction_name(np.array(spec.zone), digits=6)
+            face = self._part.surfaces[spec.of[0]]
+            if face.is_flat and abs(face.direction @ np.array(spec.zone)) < 0.999:
+                yield tr("of its lines square to {axis}", axis=axis)
+            else:
+                yield tr("between two planes square to {axis}", axis=axis)
         if len(spec.of) > 1:
             yield tr("in one combined zone")
         if orients_only(spec):

@@ -56,9 +56,26 @@ def allocate(
             widths.values[key] = round_up(achievable[key], units)
     # Last, so that no other spec is widened on the strength of one that the process cannot hold.
     if squeeze:
-        _squeeze(hopeless, [limit for limit in limits if limit not in hopeless], fixed, widths.values, units)
+        others = [limit for limit in limits if limit not in hopeless]
+        _round_up_the_shared(hopeless, others, fixed, widths.values, units)
+        _squeeze(hopeless, others, fixed, widths.values, units)
     widths.values = {key: tidy(value) for key, value in widths.values.items()}
     return widths
+
+
+def _round_up_the_shared(
+    hopeless: Sequence[Limit],
+    others: Sequence[Limit],
+    fixed: Container[Hashable],
+    values: dict[Hashable, float],
+    units: str,
+) -> None:
+    """A spec that is spared would otherwise be printed with every digit of what the process holds."""
+    for key in dict.fromkeys(key for limit in hopeless for key in limit.stack.keys if key not in fixed):
+        rounded = {**values, key: round_up(values[key], units)}
+        sharing = [limit for limit in others if key in limit.stack.keys]
+        if sharing and all(fits(limit.stack.worst(rounded), limit.tolerance) for limit in sharing):
+            values[key] = rounded[key]
 
 
 def _squeeze(

@@ -38,6 +38,7 @@ from tolcard.proof.worstcase.stack import Stack
 # proofs nest, a requirement is proved from the specs derived for it. That is as safe, and keeps the time in
 # proportion to the number of requirements.
 ALL_CARDS_UP_TO = 40
+GENERAL = "the general tolerances"
 _REALLOCATIONS = 4
 _SHARED = 0.996
 
@@ -155,6 +156,7 @@ class Consulting:
         floors = {key: value or 0.0 for key, value in self.achievable.items()}
         too_low = {c: t for c, t in ceilings.items() if t < floors[c] or not self.derivation.serves[c]}
         own = [Limit("a shop rule", Stack.of({c: 1.0}), t) for c, t in ceilings.items() if c not in too_low]
+        own += [Limit(GENERAL, Stack.of({c: 1.0}), t) for c, t in self.derivation.general.items()]
         fixed = dict[Hashable, float]([*too_low.items(), *self.seat_sizes.items(), *self.derivation.fixed.items()])
         return allocate([*limits, *own], floors, fixed, self.study.project.units, squeeze)
 

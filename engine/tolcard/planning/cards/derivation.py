@@ -1,15 +1,18 @@
 """Every requirement taken through the rules, and the specs that come of it, merged."""
 
 from collections.abc import Container, Hashable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import product
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import refusal, suggest
+from tolcard.files.schema import Faulty
 from tolcard.model.controls import TYPES, Characteristic, Control
-from tolcard.model.project import Requirement
+from tolcard.model.project import STOCK, Requirement
 from tolcard.model.reading.requirements import default_zone
+from tolcard.model.standards import general_limits
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.derived_specs import DerivedSpecs
 from tolcard.planning.transfer.gaps import Halt
@@ -40,7 +43,10 @@ class Outcome:
 
 @dataclass
 class Derivation:
-    """`fixed` values are the planner's. `ceilings` are a shop rule's, which a requirement may tighten."""
+    """`fixed` values are the planner's. `ceilings` are a shop rule's, which a requirement may tighten.
+
+    `general` has the widths that the general tolerances leave to sizes that the drawing does not list.
+    """
 
     study: Study
     outcomes: list[Outcome] = field(default_factory=list)
@@ -48,6 +54,7 @@ class Derivation:
     serves: dict[Control, list[str]] = field(default_factory=dict)
     fixed: dict[Hashable, float] = field(default_factory=dict)
     ceilings: dict[Control, float] = field(default_factory=dict)
+    general: dict[Control, float] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     _on_cards: set[Fact] = field(default_factory=set)
 
@@ -88,6 +95,7 @@ def derive(study: Study) -> Derivation:
         derivation.ceilings[draft.control] = min(tolerance, derivation.ceilings.get(draft.control, tolerance))
         derivation.add(draft, None)
     _fix_values(derivation)
+    derivation.general = dict(_general_sizes(derivation))
     return derivation
 
 
@@ -146,6 +154,19 @@ def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
         yield Draft(control, setup.id, "shop", ("lengths", "angles"), None, fact, fact["why"]), fact["tolerance"]
 
 
+def _general_sizes(derivation: Derivation) -> Iterator[tuple[Control, float]]:
+    project = derivation.study.project
+    for size in (control for control in derivation.drafts if control.type is Characteristic.SIZE):
+        surface = project.surfaces[size.of[0]]
+        is_finished = not surface.before and project.made_in[surface.name].id != STOCK
+        if project.general_tolerances and is_finished and surface.name not in project.size_limits:
+            with suppress(Faulty):  # The standard leaves the smallest and the largest sizes out.
+                low, high = general_limits(surface.diameter, project.general_tolerances, project.units)
+                yield size, round(high - low, 9)
+                if derivation.fixed.get(size, 0.0) > high - low + 1e-9:
+                    derivation.warnings.append(f"the fixed size of {surface.name} is wider than its general tolerance")
+
+
 def _fix_values(derivation: Derivation) -> None:
     for fixed in derivation.study.project.fixed:
         matched = [control for control in derivation.drafts if fixed.applies_to(control)]
@@ -153,4 +174,5 @@ def _fix_values(derivation: Derivation) -> None:
         if not matched:
             near = "; ".join([str(control) for control in derivation.drafts if set(control.of) & set(fixed.of)][:4])
             warning = f"{fixed.place}: no spec matches this fixed value, so it was not used"
-            derivation.warnings.append(f"{warning}; the cards have: {near}" if near else warning)
+            listing = f"{fixed.place}: no spec matches this fixed value, so it was not used; the cards have: {near}"
+            derivation.warnings.append(listing if near else warning)

@@ -6,8 +6,9 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from tolcard.files.language import decimal, tr
-from tolcard.model.controls import Characteristic, Control
+from tolcard.files.language import tr
+from tolcard.files.language.numbers import exact
+from tolcard.model.controls import PROFILES, Characteristic, Control
 from tolcard.model.geometry.dimensions import Dimension, Measured, measure_dimensions
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.project import Project
@@ -119,11 +120,14 @@ def _remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surfa
     """What its frame and its dimensions cannot say."""
     members = [surfaces[name] for name in control.of]
     if control.projected:
-        axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, signed=True) for s in members)
+        axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, True, 6) for s in members)
         yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
+    sized = (surface for surface in members if surface.has_size and control.type in PROFILES)
+    for size in dict.fromkeys("⌀" * (not surface.is_flat) + exact(tidy(surface.diameter)) for surface in sized):
+        yield tr("the zone is centred on the exact size [{size}]", size=size)
     for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
         if rough.before:
             later = surfaces[project.finished(rough.name)]
-            allowance = decimal(f"{np.linalg.norm(rough.points[0] - later.points[0]):.5g}")
+            allowance = exact(round(float(np.linalg.norm(rough.points[0] - later.points[0])), 6))
             names = {"rough": rough.name, "finished": later.name}
             yield tr("{rough} leaves {value} on {finished}, along its normals", value=allowance, **names)

@@ -93,7 +93,8 @@ def import_step(
     datum_faces = draft.named_in("datums") | {name for name in draft.faces if name.startswith("datum_")}
     drawn = picture(part, catalogue.faces, draft.faces, datum_faces, draft.named_in("of", "from"))
     unsupported = _not_analysed(draft, plan, own_shop)
-    toleranced = sum(dimension.is_toleranced for dimension in annotations.dimensions)
+    toleranced = [dimension for dimension in annotations.dimensions if dimension.is_toleranced]
+    refused = " ".join(entry["note"] for id, entry in draft.dimensions.items() if id in unsupported)
     result = Imported(
         part,
         project,
@@ -104,8 +105,8 @@ def import_step(
         dict(Counter(draft.surfaces[name]["type"] for name in draft.faces).most_common()),
         Tally(len(annotations.datums), len(catalogue.datum_names.keys() - catalogue.doubts.keys())),
         Tally(len(annotations.tolerances), len(draft.frames.keys() - unsupported.keys())),
-        Tally(toleranced, toleranced - len({e["note"] for id, e in draft.dimensions.items() if id in unsupported})),
-        len(annotations.dimensions) - toleranced,
+        Tally(len(toleranced), sum(f"(#{dimension.entity})" not in refused for dimension in toleranced)),
+        len(annotations.dimensions) - len(toleranced),
         len(plan.setups),
         unsupported,
         tuple(_warnings(step, annotations, bodies, draft, plan)),

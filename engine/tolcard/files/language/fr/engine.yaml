@@ -153,9 +153,11 @@
   "{place} : un centreur allant jusqu'à {value} peut ne pas entrer dans {surface}, qui peut descendre à {limit}"
 
 
-"perfect form at MMC is required, although its median line or plane is toleranced":
-  "la forme parfaite au maximum de matière est exigée, bien que sa ligne ou son plan médian soit tolérancé"
+
+
 "the cards hold it only while a motion that they leave free stays small":
-  "les contrats ne la tiennent que si un mouvement qu'ils laissent libre reste petit"
+  "les contrats de phase ne la tiennent que si un mouvement qu'ils laissent libre reste petit"
 "the specs found hold it only while a motion that they leave free stays small":
   "les spécifications trouvées ne la tiennent que si un mouvement qu'elles laissent libre reste petit"
+"the fixed size of {surface} is wider than its general tolerance":
+  "la taille imposée de {surface} dépasse sa tolérance générale"

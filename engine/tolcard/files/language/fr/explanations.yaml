@@ -360,3 +360,7 @@
   "la chaîne ne tient que si un mouvement qu'elle laisse libre reste petit"
 "its specs are given more datums": "ses spécifications reçoivent d'autres références"
 "It is held in every direction: {why}.": "Elle est tenue dans toutes les directions : {why}."
+
+
+"It is kept to {value} by the drawing's general tolerances.":
+  "Elle est limitée à {value} par les tolérances générales du dessin."

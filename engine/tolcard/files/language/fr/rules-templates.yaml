@@ -220,3 +220,6 @@
 "An ASME characteristic takes its template's dimensions":
   "Une caractéristique ASME prend les dimensions de son modèle"
 "The zone is the same, in the words of ASME Y14.5-2018.": "La zone est la même, dans les termes de l'ASME Y14.5-2018."
+
+
+"Under ASME, a face is never held by a position": "En ASME, une face n'est jamais tenue par une localisation"

@@ -178,3 +178,9 @@
 "{id} (it can hold {value})": "{id} (il tient {value})"
 "the process meets it, though not spec {specs}, which another requirement narrows":
   "le procédé la tient, mais pas la spécification {specs}, qu'une autre exigence resserre"
+
+
+"perfect form at MMC is required, although its median line or plane is toleranced":
+  "la forme parfaite au maximum de matière est exigée, bien que sa ligne ou son plan médian soit tolérancé"
+"the zone is centred on the exact size [{size}]": "la zone est centrée sur la taille exacte [{size}]"
+"of its lines square to {axis}": "de ses lignes perpendiculaires à {axis}"

@@ -594,3 +594,7 @@
 "From a surface plate, with {name} resting on it": "Au marbre, {name} posée dessus"
 "That end of the dimension has a small circle in place of its arrow.":
   "Ce bout de la cote porte un petit cercle à la place de sa flèche."
+
+
+"Does the second row have the modifier too?": "La deuxième ligne porte-t-elle aussi le modificateur ?"
+"If not, it holds regardless of size.": "Sinon, elle vaut quelle que soit la taille."
