@@ -190,7 +190,7 @@ class Form:
         text, help = tr("Which datums does the second row repeat?"), tr("They only orient its zone.")
         count = int(self.ask.choose("repeated", text, help, options, str(len(was.get("datums", ())))))
         lower |= self._boundaries(was, datums[:count])
-        if "modifier" in self.entry:
+        if "modifier" in self.entry and lower["tolerance"]:
             text, help = tr("Does the second row have the modifier too?"), tr("If not, it holds regardless of size.")
             if not self.ask.confirm("lower modifier", text, help, not was.get("regardless_of_size")):
                 lower["regardless_of_size"] = True

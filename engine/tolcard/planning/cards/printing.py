@@ -122,7 +122,9 @@ def _remarks_on(control: Control, project: Project, surfaces: Mapping[str, Surfa
     if control.projected:
         axes = dict.fromkeys(direction_name(np.sign(control.projected) * s.direction, True, 6) for s in members)
         yield tr("the zone stands out from the surface's end, along {axis}", axis=", ".join(axes))
-    sized = (surface for surface in members if surface.has_size and control.type in PROFILES)
+    # A profile is about the nominal size, whatever the limits are centred on.
+    nominal = ((surfaces if project.blank_allowances(name) else project.surfaces)[name] for name in control.of)
+    sized = (surface for surface in nominal if surface.has_size and control.type in PROFILES)
     for size in dict.fromkeys("⌀" * (not surface.is_flat) + exact(tidy(surface.diameter)) for surface in sized):
         yield tr("the zone is centred on the exact size [{size}]", size=size)
     for rough in (surface for surface in members if surface.is_shaped and surface.is_modelled and control.has_frame):
