@@ -392,3 +392,10 @@ def test_a_lower_segment_may_hold_regardless_of_size(key, modifiers):
 def test_the_profile_of_a_hole_boxes_its_diameter():
     (profile,) = (each for each in consult(sample("profile-lacks-basic-diameter")).specs.values() if each.datums)
     assert "[⌀10]" in profile.remarks[0]
+
+
+
+
+def test_verify_finds_the_proof_that_a_slab_and_a_round_zone_give_together():
+    project = sample("slab-and-round-zone")
+    assert only(verify(project, consult(project).to_dict()["cards"])).verdict == "too-tight"

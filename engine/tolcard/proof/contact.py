@@ -133,7 +133,10 @@ class ContactProver(TiltProver):
         # An axis may bow sideways in a slab; a round zone notices unless both directions are loaded.
         if len(slabs) > 1 and (not len(gauge.followed) or (gauge.parameters == 2 and not gauge.restraint.locates)):
             boundings += [pair for pair in combinations(slabs, 2) if pair[0].control.zone != pair[1].control.zone]
-        as_primary = [DatumReference((name,))] if not boundings and DatumReference((name,)) not in references else []
+        # A slab and a round zone hold an axis together only through a datum on it, which both of them bound.
+        is_mixed = 0 < len(slabs) < len(assumptions) and len(own_zone.rows) > 2
+        primary = DatumReference((name,))
+        as_primary = [primary] if (is_mixed or not boundings) and primary not in references else []
         return [*boundings, *references, *as_primary]
 
     def _attempt(
