@@ -394,8 +394,6 @@ def test_the_profile_of_a_hole_boxes_its_diameter():
     assert "[⌀10]" in profile.remarks[0]
 
 
-
-
 def test_verify_finds_the_proof_that_a_slab_and_a_round_zone_give_together():
     project = sample("slab-and-round-zone")
     assert only(verify(project, consult(project).to_dict()["cards"])).verdict == "too-tight"

@@ -25,7 +25,7 @@ from tolcard.proof.worstcase.stack import Stack, Terms
 # A worst case may pass its tolerance by this share: the rounding of floats, and of figures in a result.
 SLACK = 2e-7
 # A motion within this many times a requirement's tolerance is as small as those in its stack.
-_NARROW = 2
+NARROW = 2
 
 
 def fits(needed: float, allowed: float) -> bool:
@@ -96,12 +96,14 @@ class CardsProof:
 
     def holds_steady(self, requirement: Requirement, stack: Stack) -> bool:
         """A spec outside the stack may hold a motion, if it is so narrow that the motion's square is negligible."""
-        goal, widest = requirement.control, _NARROW * max(stack.worst(self.values), requirement.tolerance or 0.0)
+        goal, widest = requirement.control, NARROW * max(stack.worst(self.values), requirement.tolerance or 0.0)
         used = [key for key in stack.keys if isinstance(key, Control)]
         if any(is_copy(held, goal, self.part.surfaces) for held in used) or is_steady(self.part, goal, used):
             return True
+        setups = self.process.setups_behind(name for held in (goal, *used) for name in held.surfaces)
         names = {name for held in (goal, *used) for name in held.surfaces}
-        narrow = (c for c, spec in self.specs.items() if spec.tolerance <= widest and names.intersection(c.of))
+        names |= {self.part.host(name) for setup in setups for datum in setup.datums for name in datum}
+        narrow = (c for c, spec in self.specs.items() if fits(spec.tolerance, widest) and names.intersection(c.of))
         placing = (c for c in narrow if self.process.cache.places(self._assumed(c), c.of[0]))
         return is_steady(self.part, goal, [*used, *placing])
 

@@ -29,7 +29,7 @@ from tolcard.planning.study.simultaneous import gauged_as_one
 from tolcard.planning.study.study import Study
 from tolcard.proof.accepted import is_provable
 from tolcard.proof.assumed import Proof
-from tolcard.proof.cards import CardsProof, fits
+from tolcard.proof.cards import NARROW, CardsProof, fits
 from tolcard.proof.process import Process
 from tolcard.proof.verdicts import NOT_GUARANTEED
 from tolcard.proof.worstcase.stack import Stack
@@ -157,8 +157,16 @@ class Consulting:
         too_low = {c: t for c, t in ceilings.items() if t < floors[c] or not self.derivation.serves[c]}
         own = [Limit("a shop rule", Stack.of({c: 1.0}), t) for c, t in ceilings.items() if c not in too_low]
         own += [Limit(GENERAL, Stack.of({c: 1.0}), t) for c, t in self.derivation.general.items()]
+        own += self._steadying()
         fixed = dict[Hashable, float]([*too_low.items(), *self.seat_sizes.items(), *self.derivation.fixed.items()])
         return allocate([*limits, *own], floors, fixed, self.study.project.units, squeeze)
+
+    def _steadying(self) -> Iterator[Limit]:
+        """A spec that is in no stack of its requirement holds a free motion, and must keep it small."""
+        for outcome, stack in self.stacks.items():
+            if stack and (tolerance := self.study.tolerance_of(outcome.requirement)):
+                for control in (c for c in outcome.controls if c.has_frame and c not in stack.keys):
+                    yield Limit(outcome.requirement.id, Stack.of({control: 1.0}), NARROW * tolerance)
 
     def allocate(self) -> Widths:
         """The proof is run afresh on the values; should it find a wider stack, that one is allocated for too."""

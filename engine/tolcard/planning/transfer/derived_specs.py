@@ -10,6 +10,7 @@ from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.goals import Goals, Route
 from tolcard.planning.transfer.quality import Chain, build_chain
 from tolcard.planning.transfer.second_look import SecondLook
+from tolcard.planning.transfer.steadying import fewest_that_steady, steadied
 from tolcard.proof.free_motions import is_steady
 
 
@@ -23,8 +24,29 @@ class DerivedSpecs:
         route = self.goals.route(control.zone_alone, cause)
         if (control, stock_removal) not in self._chains:
             chain = build_chain(self.goals, control, route, stock_removal)
-            self._chains[control, stock_removal] = chain if stock_removal else self._revise(control, route, chain)
+            if not stock_removal:
+                chain = self._revise(control, route, chain)
+            self._chains[control, stock_removal] = self._steady(control, route, chain, stock_removal)
         return self._chains[control, stock_removal]
+
+    def _steady(self, control: Control, route: Route, chain: Chain, stock_removal: bool) -> Chain:
+        goals, part = self.goals, self.goals.process.part
+        if not (chain.proof and chain.proof.stack) or is_steady(part, control, [d.control for d in chain.drafts]):
+            return chain
+        memory = goals.base.child(goal=route.goal["id"], topic="free motions")
+        links = [draft for draft in chain.drafts if not draft.purpose]
+        try:
+            drafts = steadied(control, links, route.memory.all("route")[0], memory, goals.costs, goals.writer)
+            second = build_chain(goals, control, replace(route, drafts=drafts), stock_removal)
+        except Halt as halt:
+            second = Chain((), None, (), halt)
+        else:
+            # The chain keeps only what its stack uses, so those that do nothing but steady it are put back.
+            held, spare = [d.control for d in second.drafts], {d.control: d for d in drafts if d not in second.drafts}
+            if not second.halt and (needed := fewest_that_steady(part, control, held, list(spare))):
+                second = replace(second, drafts=(*second.drafts, *(spare[spec] for spec in needed)))
+        memory.close()
+        return replace(second, memories=tuple(dict.fromkeys((*chain.memories, memory, *second.memories))))
 
     def _revise(self, control: Control, route: Route, first: Chain) -> Chain:
         # A group's or a shape's loads have too many facets to be weighed again and again.

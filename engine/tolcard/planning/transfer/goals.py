@@ -12,7 +12,6 @@ from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.gaps import Halt, concluded
 from tolcard.planning.transfer.links import CHAINS, transfer_by_chains
 from tolcard.planning.transfer.rational import Transfer, transfer
-from tolcard.planning.transfer.steadying import steadied
 from tolcard.planning.transfer.writing import Draft, Writer, describe
 from tolcard.proof.process import Process
 
@@ -69,11 +68,7 @@ class Goals:
             setup = self.process.project.made_in[control.of[0]].id
             copy = self.writer.write(memory, f"copy: {name}", control, setup, route, copied=True)
             return Route(goal, memory, (copy,))
-        found = None
         if memory.first("project", method=CHAINS):
-            drafts = tuple(transfer_by_chains(control, route, memory, self.process, self.writer))
-        else:
-            found = transfer(control, route, memory, self.costs, self.writer, self.brief)
-            drafts = found.drafts
-        steady = steadied(control, drafts, route, memory, self.costs, self.writer)
-        return Route(goal, memory, steady, transfer=found if steady == drafts else None)
+            return Route(goal, memory, tuple(transfer_by_chains(control, route, memory, self.process, self.writer)))
+        found = transfer(control, route, memory, self.costs, self.writer, self.brief)
+        return Route(goal, memory, found.drafts, transfer=found)
