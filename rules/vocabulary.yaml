@@ -260,7 +260,9 @@ facts:
     given: true
     fields: {goal: text}
   steadied:
-    means: Where the goal needs it, its specs are given a round zone and the rest of their setup's locators as datums.
+    means: >-
+      Where the goal needs it, its specs are given a round zone and the rest of their setup's locators as datums. If that
+      is not enough, specs from the locators are added.
     fields: {goal: text}
   transfer-loss:
     means: >-

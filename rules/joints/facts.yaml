@@ -33,6 +33,10 @@ facts:
       or one over 500 mm, has none.
     given: true
     fields: {joint: text, interference: number}
+  threads:
+    means: Whether two threads in a joint have one pitch and one hand.
+    given: true
+    fields: {joint: text, alike: ["yes", "no"]}
   joint-kind:
     means: A joint's kind, whether it holds from one side or from two, and how many motions it leaves free.
     fields:
@@ -44,7 +48,7 @@ facts:
     means: A joint may separate or rattle (`floating`), is held closed (`sliding`), or is locked (`fixed`).
     fields: {joint: text, state: [floating, sliding, fixed]}
   doubtful-joint:
-    means: A joint that is taken for a press fit, and may not be meant as one. If it `jams`, assembly is not guaranteed.
+    means: A joint that may not be meant as it is written, such as an unintended press fit. If it `jams`, assembly is not guaranteed.
     fields: {joint: text, jams: ["yes", "no"], why: text, fix: text}
   faulty-joint:
     means: A joint that cannot be as the file says. The file is refused.

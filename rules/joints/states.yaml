@@ -75,6 +75,20 @@ rules:
       - given: [joint-fit: {written: fixed, least: -0.01, most: 0.02}, joint-kind: {sides: two}]
         never: [doubtful-joint: {}]
 
+  - id: unlike-threads
+    title: Threads of different pitch or hand jam
+    source: tolcard's own convention
+    when:
+      - threads: {joint: $joint, alike: "no"}
+    then:
+      - doubtful-joint: {joint: $joint, jams: "yes", why: the threads differ in pitch or in hand, fix: make them alike}
+    because: A screw enters only a nut of its own pitch and hand.
+    examples:
+      - given: [threads: {alike: "no"}]
+        expect: [doubtful-joint: {jams: "yes"}]
+      - given: [threads: {alike: "yes"}]
+        never: [doubtful-joint: {}]
+
   - id: jamming-joint
     title: More interference than any press fit takes is a jam
     source: ISO 286-1 for the deviation of zc; taking grade 8 as the coarsest press fit is an estimate

@@ -137,6 +137,19 @@ def pinned(hole, pin, **joint):
     return data
 
 
+@pytest.mark.parametrize("given", [{"fit": "H7/g6"}, {"clearance": [0.002, 0.018]}])
+def test_a_joint_does_not_hide_what_the_parts_sizes_allow(given):
+    result = analysed(pinned([3, 3.2], [2.8, 3], **given))
+    assert result.joints[0].clearance == (0, 0.4) and "more than the joint says" in result.notes[0]
+    assert not analysed(pinned("3 H7", "3 g6", **given)).notes
+
+
+@pytest.mark.parametrize(("nut", "guaranteed"), [({}, True), ({"pitch": 1}, False), ({"hand": "left"}, False)])
+def test_a_screw_enters_only_its_own_nut(nut, guaranteed):
+    thread = {"type": "thread", "pitch": 1.5}
+    assert analysed(pair(SHAFT | thread, BORE | thread | nut, **PLAY)).guaranteed == guaranteed
+
+
 @pytest.mark.parametrize(
     ("data", "guaranteed", "outcome"),
     [

@@ -397,3 +397,8 @@ def test_the_profile_of_a_hole_boxes_its_diameter():
 def test_verify_finds_the_proof_that_a_slab_and_a_round_zone_give_together():
     project = sample("slab-and-round-zone")
     assert only(verify(project, consult(project).to_dict()["cards"])).verdict == "too-tight"
+
+
+def test_a_card_says_where_a_hole_that_clocks_it_lies():
+    (position,) = consult(sample("card-lacks-clocking-of-datum")).specs.values()
+    assert position.remarks == ("h2 lies [80] along x and [60] along y from h1",)

@@ -13,14 +13,17 @@ from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
 from tolcard.model.notation import class_query, parse_limits
 from tolcard.model.standards import fit_deviations, millimetres_per
-from tolcard.model.surfaces import Surface
+from tolcard.model.surfaces import Kind, Surface
+
+Limits = tuple[float, float]
 
 
 def make_joint(id: str, entry: JointEntry, pair: tuple[Surface, Surface], assembly: Assembly, place: Place) -> Joint:
     """The surfaces are in the assembly's axes. Raises Faulty if the rules refuse the joint."""
     first, second = in_order(*pair)
     mating = measure(assembly.geometry.space, first, second)
-    source, (least, most) = _clearance(entry, first, second, assembly)
+    source, given = _clearance(entry, first, second, assembly)
+    least, most = _as_the_drawings_allow(given, entry, first, second, assembly)
     lie = {"first": first.kind, "second": second.kind, "lie": mating.lie, "miss": round(mating.miss, 6)}
     measured = {"slenderness": mating.slenderness, "written": entry.kind}
     fit = {"source": source, "least": least, "most": most, "written": entry.state}
@@ -34,6 +37,8 @@ def make_joint(id: str, entry: JointEntry, pair: tuple[Surface, Surface], assemb
         scale = millimetres_per(assembly.units)
         heaviest = fit_deviations("zc", 8, first.diameter * first.has_size * scale)[1] / 1000 / scale
         memory.tell(stated("heaviest-fit", {"joint": id, "interference": round(heaviest, 6)}, place=place))
+    if first.kind is second.kind is Kind.THREAD:
+        memory.tell(stated("threads", {"joint": id, "alike": abs(first.pitch - second.pitch) < TOUCHING}, place=place))
     memory.close()
     if fault := memory.first("faulty-joint"):
         raise Faulty(f"{first.name} and {second.name}: {fault['why']}", fault["fix"])
@@ -43,12 +48,13 @@ def make_joint(id: str, entry: JointEntry, pair: tuple[Surface, Surface], assemb
     clearance = (least, most) if kind["sides"] == "two" else None
     names, facts = (first.name, second.name), (kind, state)
     joint = Joint(id, *names, kind["kind"], state["state"], clearance, mating.touch, facts, place, source == "sizes")
+    if (least, most) != given:
+        query = f"the parts' sizes allow a clearance of {least:g} to {most:g}, more than the joint says, so that counts"
+        joint = replace(joint, query=query)
     return replace(joint, doubt=memory.first("doubtful-joint", jams="yes") or memory.first("doubtful-joint"))
 
 
-def _clearance(
-    entry: JointEntry, first: Surface, second: Surface, assembly: Assembly
-) -> tuple[str, tuple[float, float]]:
+def _clearance(entry: JointEntry, first: Surface, second: Surface, assembly: Assembly) -> tuple[str, Limits]:
     sizes, units = assembly.sizes, assembly.units
     hole, shaft = (first, second) if first.internal else (second, first)
     drawn = round(hole.diameter - shaft.diameter, 9) if first.has_size else 0.0
@@ -62,17 +68,33 @@ def _clearance(
             raise Faulty(cause, "correct the sizes or the clearance")
         return "given", entry.clearance
     if entry.fit:
-        classes = re.fullmatch(r"([A-Za-z]{1,2}\d{1,2})\s*[/-]?\s*([A-Za-z]{1,2}\d{1,2})", entry.fit)
-        slip = classes and (class_query(classes[1], hole.name, True) or class_query(classes[2], shaft.name, False))
-        if slip or not classes:
-            cause = f"'{entry.fit}' is not a fit" + (f": {slip}" if slip else "")
-            raise Faulty(cause, "write the hole's class, then the shaft's, such as H7/g6")
-        hole_limits, shaft_limits = (parse_limits(classes[i], s.diameter, units) for i, s in ((1, hole), (2, shaft)))
-        return "given", _between(hole_limits, shaft_limits)
+        return "given", _between(*_limits_of_fit(entry.fit, hole, shaft, units))
     if first.has_size and hole.name in sizes and shaft.name in sizes:
         return "sizes", _between(sizes[hole.name], sizes[shaft.name])
     return "none", (drawn, drawn)
 
 
-def _between(hole: tuple[float, float], shaft: tuple[float, float]) -> tuple[float, float]:
+def _limits_of_fit(fit: str, hole: Surface, shaft: Surface, units: str) -> tuple[Limits, Limits]:
+    classes = re.fullmatch(r"([A-Za-z]{1,2}\d{1,2})\s*[/-]?\s*([A-Za-z]{1,2}\d{1,2})", fit)
+    slip = classes and (class_query(classes[1], hole.name, True) or class_query(classes[2], shaft.name, False))
+    if slip or not classes:
+        cause = f"'{fit}' is not a fit" + (f": {slip}" if slip else "")
+        raise Faulty(cause, "write the hole's class, then the shaft's, such as H7/g6")
+    return parse_limits(classes[1], hole.diameter, units), parse_limits(classes[2], shaft.diameter, units)
+
+
+def _as_the_drawings_allow(
+    given: Limits, entry: JointEntry, first: Surface, second: Surface, assembly: Assembly
+) -> Limits:
+    """A part conforms to its drawing, whatever the joint says of it."""
+    pair = (first, second) if first.internal else (second, first)
+    by_class = _limits_of_fit(entry.fit, *pair, assembly.units) if entry.fit else (None, None)
+    hole, shaft = (assembly.sizes.get(surface.name, limits) for surface, limits in zip(pair, by_class, strict=True))
+    if not (first.has_size and hole and shaft):
+        return given
+    least, most = _between(hole, shaft)
+    return least if least < given[0] - 1e-6 else given[0], most if most > given[1] + 1e-6 else given[1]
+
+
+def _between(hole: Limits, shaft: Limits) -> Limits:
     return round(hole[0] - shaft[1], 9) + 0.0, round(hole[1] - shaft[0], 9) + 0.0

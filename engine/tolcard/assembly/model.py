@@ -66,6 +66,7 @@ class Joint:
     place: Place
     follows_sizes: bool = False
     doubt: Fact | None = None
+    query: str = ""
 
     @property
     def parts(self) -> tuple[str, str]:

@@ -74,7 +74,9 @@ class _Reader:
         if not document.problems:
             self._check_joined(parts, joints.values())
         document.refuse_if_faulty()
-        queries = (f"{r.place}: {r.query}" for part in parts.values() for r in part.project.requirements if r.query)
+        drawn = (requirement for part in parts.values() for requirement in part.project.requirements)
+        queries = [f"{each.place}: {each.query}" for each in drawn if each.query]
+        queries += [f"{joint.place}: {joint.query}" for joint in joints.values() if joint.query]
         return replace(bare, joints=joints, functions=functions, warnings=(*snapper.warnings, *dict.fromkeys(queries)))
 
     def _section(self, name: str) -> list[tuple[Route, Any]]:

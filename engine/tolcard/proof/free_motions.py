@@ -5,18 +5,28 @@ as a linkage, and a requirement must follow from them to the second order of its
 """
 
 from collections.abc import Iterator, Sequence
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from tolcard.model.controls import Control
 from tolcard.model.geometry.linear import IDENTITY, SAME, null_space, row_space, split_motions
+from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.part import Part
 from tolcard.model.vectors import Array
 
-# The second-order terms are quadratic, so a few motions drawn at random show any that is not zero.
-_TRIED = 4
+# The second-order terms are quadratic, so a few motions drawn at random show any that is not zero. More are
+# drawn while the specs forbid about as many as were tried.
+_TRIED = (6, 40, 250)
 # Below this they come of directions that differ by the rounding of typed figures.
 _FLOOR = 20 * SAME
+# Of (w, v) and (w', v') it is (w × w', w × v' + v × w'). One product with this table is far quicker than np.cross.
+_BRACKET = np.array(
+    [[*np.cross(a[:3], b[:3]), *np.cross(a[:3], b[3:]) + np.cross(a[3:], b[:3])] for a in IDENTITY for b in IDENTITY]
+).T
+
+
+_known: WeakKeyDictionary[Part, dict[tuple[Control, frozenset[Control]], bool]] = WeakKeyDictionary()
 
 
 def is_steady(part: Part, goal: Control, specs: Sequence[Control]) -> bool:
@@ -24,68 +34,67 @@ def is_steady(part: Part, goal: Control, specs: Sequence[Control]) -> bool:
     specs = [spec for spec in specs if spec.has_frame]
     if not goal.has_frame or goal.zone_alone in specs:
         return True
-    linkage = _Linkage(part, [goal, *specs])
-    motions = linkage.free_motions()
-    if not motions.size:
-        return True
-    wanted, *held = (joint.loads(motions) for joint in linkage.joints)
-    if not any(np.abs(loads[:, -_TRIED:]).max(initial=0) > _FLOOR for loads in (wanted, *held)):
-        return True
-    held_loads = np.vstack([wanted[:0], *held])
-    carried = row_space(held_loads[:, :-_TRIED], SAME)
-    # What the first order leaves uncarried is for the proof itself to report.
-    if np.abs(wanted[:, :-_TRIED] - wanted[:, :-_TRIED] @ carried.T @ carried).max(initial=0) > _FLOOR:
-        return True
-    carried = row_space(held_loads, SAME)
-    return bool(np.abs(wanted - wanted @ carried.T @ carried).max(initial=0) < _FLOOR)
+    known, key = _known.setdefault(part, {}), (goal, frozenset(specs))
+    if key not in known:
+        known[key] = _follows(_joints(part, [goal, *specs]))
+    return known[key]
 
 
-class _Linkage:
-    """Its unknowns are each surface's twist, and then the motions that each callout leaves to its zone."""
+def _follows(joints: Sequence["_Joint"]) -> bool:
+    """The first joint is the goal's. Its loads are shared among the others, and their second-order work must agree."""
+    free = null_space(np.vstack([rows for joint in joints for rows in joint.constraints()]), SAME)
+    for tried in _TRIED:
+        motions = free.T @ free @ np.random.default_rng(0).normal(size=(free.shape[1], tried))
+        wanted, *others = (joint.loads(motions) for joint in joints)
+        held = np.vstack([wanted[:0], *others])
+        if np.abs(np.vstack([wanted, held])[:, -tried:]).max(initial=0) < _FLOOR:
+            return True
+        mix, strengths, carried = np.linalg.svd(held[:, :-tried], full_matrices=False)
+        real = strengths > SAME
+        shares = (wanted[:, :-tried] @ carried[real].T / strengths[real]) @ mix[:, real].T
+        left = wanted - shares @ held
+        if np.abs(left[:, :-tried]).max(initial=0) > _FLOOR:
+            return True  # What the first order leaves uncarried is for the proof itself to report.
+        # Specs that could be loaded against each other forbid the motions in which that would do work.
+        forbidden = row_space(held[:, -tried:] - mix[:, real] @ (mix[:, real].T @ held[:, -tried:]), _FLOOR)
+        if len(forbidden) < tried - 1:
+            work = left[:, -tried:]
+            return bool(np.abs(work - work @ forbidden.T @ forbidden).max(initial=0) < _FLOOR)
+    return False
 
-    def __init__(self, part: Part, controls: Sequence[Control]) -> None:
-        self.part = part
-        names = dict.fromkeys(part.host(name) for control in controls for name in control.surfaces)
-        gauges = [part.located(control) for control in controls]
-        slides = [split_motions(IDENTITY[:3], gauge.free)[1] for gauge in gauges]
-        counts = [6] * len(names) + [
-            n for g, s in zip(gauges, slides, strict=True) for n in (g.frame.free.shape[1], s.shape[1])
-        ]
-        unknowns = iter(np.split(np.eye(sum(counts)), np.cumsum(counts)[:-1]))
-        self.twists = {name: next(unknowns) for name in names}
-        self.joints = [
-            _Joint(self, control, gauge.frame.free @ next(unknowns), slide @ next(unknowns))
-            for control, gauge, slide in zip(controls, gauges, slides, strict=True)
-        ]
 
-    def free_motions(self) -> Array:
-        """A few of them, as columns."""
-        free = null_space(np.vstack([rows for joint in self.joints for rows in joint.constraints()]), SAME)
-        return np.asarray(free.T @ free @ np.random.default_rng(0).normal(size=(free.shape[1], _TRIED)))
+def _joints(part: Part, controls: Sequence[Control]) -> list["_Joint"]:
+    """The linkage's unknowns are each surface's twist, and then the motions that each callout leaves to its zone."""
+    names = dict.fromkeys(part.host(name) for control in controls for name in control.surfaces)
+    own = [(part.frame(control.datums).free, _slides(part.located(control))) for control in controls]
+    counts = [6] * len(names) + [motions.shape[1] for pair in own for motions in pair]
+    unknowns = iter(np.split(np.eye(sum(counts)), np.cumsum(counts)[:-1]))
+    twists = {name: next(unknowns) for name in names}
+    return [
+        _Joint(part, twists, control, free @ next(unknowns), slides @ next(unknowns))
+        for control, (free, slides) in zip(controls, own, strict=True)
+    ]
 
 
 class _Joint:
     """One callout, met exactly. `frame` and `zone` give those two twists from the linkage's unknowns."""
 
-    def __init__(self, linkage: _Linkage, control: Control, frame_motion: Array, slide: Array) -> None:
-        self.part, self.twists, self.control = linkage.part, linkage.twists, control
+    def __init__(self, part: Part, twists: dict[str, Array], control: Control, free: Array, slide: Array) -> None:
+        self.part, self.twists, self.control = part, twists, control
         self.gauge = self.part.located(control)
-        self.frame = sum((fit @ self.twists[str(name)] for name, fit in self.gauge.frame.maps.items()), frame_motion)
+        self.frame = sum((fit @ self.twists[str(name)] for name, fit in self.gauge.frame.maps.items()), free)
         self.zone = self.frame + slide
 
     def constraints(self) -> Iterator[Array]:
         """No surface is taken to tilt far from its frame, and a common datum's members stay together."""
         for name, zone in zip(self.control.of, self.gauge.zones, strict=True):
-            yield np.vstack([row_space(zone.rows), self._tilts(name)]) @ (self.twists[name] - self.zone)
+            rows = zone.rows if len(zone.rows) <= 6 else row_space(zone.rows)
+            yield np.vstack([rows, self.part.tilt_rows(name)]) @ (self.twists[name] - self.zone)
         for datum in self.control.datums:
             hosts = dict.fromkeys(map(self.part.host, datum))
             for name in hosts:
-                rows = row_space(self.part.fitting_rows(name)) if len(hosts) > 1 else self._tilts(name)
+                rows = row_space(self.part.fitting_rows(name)) if len(hosts) > 1 else self.part.tilt_rows(name)
                 yield rows @ (self.twists[name] - self.frame)
-
-    def _tilts(self, name: str) -> Array:
-        in_place = split_motions(self.part.fitting_rows(name), IDENTITY)[1]
-        return np.asarray(null_space(in_place[:3].T, SAME) @ IDENTITY[:3])
 
     def loads(self, motions: Array) -> Array:
         """A row for each load that the zone carries: on every surface, then its second-order work in each motion."""
@@ -105,7 +114,11 @@ class _Joint:
         return _bracket(frame, twist) + _bracket(twist - frame - spin, spin)
 
 
+def _slides(gauge: LocatedZone) -> Array:
+    """The translations that a zone has beyond its frame's motions."""
+    return IDENTITY[:, :0] if gauge.free is gauge.frame.free else split_motions(IDENTITY[:3], gauge.free)[1]
+
+
 def _bracket(first: Array, second: Array) -> Array:
     """The Lie bracket of twists, column by column."""
-    turn = np.cross(first[:3], second[:3], axis=0)
-    return np.vstack([turn, np.cross(first[:3], second[3:], axis=0) - np.cross(second[:3], first[3:], axis=0)])
+    return np.asarray(_BRACKET @ (first[:, None] * second[None]).reshape(36, -1))

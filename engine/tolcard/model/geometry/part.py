@@ -6,7 +6,7 @@ import numpy as np
 
 from tolcard.model.controls import RUNOUTS, Characteristic, Control, Datums, Feature, ZoneShape
 from tolcard.model.geometry.frames import Frame, extend, fitting_rows
-from tolcard.model.geometry.linear import SAME, Linear, joined, span_key, split_motions
+from tolcard.model.geometry.linear import IDENTITY, SAME, Linear, joined, null_space, span_key, split_motions
 from tolcard.model.geometry.located_zones import LocatedZone, Restraints
 from tolcard.model.geometry.shape_zone import ConeZone, ShapeZone
 from tolcard.model.geometry.space import Space
@@ -24,6 +24,7 @@ class Part:
         self.space = Space.around([surface for surface in ordered if surface.is_modelled])
         self._frames: dict[Datums, Frame] = {(): Frame()}
         self._fitting: dict[str, Array] = {}
+        self._tilts: dict[str, Array] = {}
         self._zones: dict[tuple[str, ZoneShape, Datums], Zone] = {}
         self._located: dict[tuple[object, ...], LocatedZone] = {}
         self._restraints = Restraints()
@@ -42,6 +43,13 @@ class Part:
         if name not in self._fitting:
             self._fitting[name] = fitting_rows(self.space, self.surfaces[name])
         return self._fitting[name]
+
+    def tilt_rows(self, name: str) -> Array:
+        """The rotations of a twist, less those under which the surface only spins in place."""
+        if name not in self._tilts:
+            in_place = split_motions(self.fitting_rows(name), IDENTITY)[1]
+            self._tilts[name] = null_space(in_place[:3].T, SAME) @ IDENTITY[:3]
+        return self._tilts[name]
 
     def frame(self, datums: Datums) -> Frame:
         if datums not in self._frames:

@@ -108,6 +108,7 @@ PHRASES = {
     "joint-fit": marked("the clearance of joint {joint} is from {least} to {most}, {source}"),
     "joint-kind": marked("joint {joint} is {kind}, holds from {sides}, and leaves {freedoms} of 6 motions free"),
     "heaviest-fit": marked("the heaviest press fit of the size of joint {joint} interferes by {interference}"),
+    "threads": marked("the threads of joint {joint} are alike: {alike}"),
     "doubtful-joint": marked("joint {joint} is in doubt: {why}"),
     "joint-state": marked("joint {joint} is {state}"),
 }

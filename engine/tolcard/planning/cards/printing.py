@@ -3,11 +3,13 @@
 from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from itertools import product
 
 import numpy as np
 
 from tolcard.files.language import tr
 from tolcard.files.language.numbers import exact
+from tolcard.files.language.prose import listed
 from tolcard.model.controls import PROFILES, Characteristic, Control
 from tolcard.model.geometry.dimensions import Dimension, Measured, measure_dimensions
 from tolcard.model.geometry.motions import direction_name
@@ -15,6 +17,7 @@ from tolcard.model.project import Project
 from tolcard.model.reading.plus_minus import freed_from_rule_one
 from tolcard.model.rounding import tidy
 from tolcard.model.surfaces import Surface
+from tolcard.model.vectors import across
 from tolcard.planning.allocate.centring import kinds_to_box
 from tolcard.planning.allocate.working_dimensions import WorkingDimensions
 from tolcard.planning.cards.assembling import spec_of
@@ -59,6 +62,7 @@ class Printer:
         limits = round(diameter - value / 2, 9), round(diameter + value / 2, 9)
         boxed, is_as_drawn = self._dimensions(control, value) if proved and control.has_frame else ((), False)
         remarks = [*_remarks_on(control, self.cards.process.project, self.surfaces), *self._gauged_with(control)]
+        remarks += _clocking(control, boxed, self.working.as_proved(control, self.surfaces)) if boxed else []
         remarks += [tr("its other exact dimensions are the drawing's")] if is_as_drawn else []
         if control in self._freed:
             remarks.append(tr("perfect form at MMC is required, although its median line or plane is toleranced"))
@@ -106,6 +110,26 @@ class Printer:
         if whole := self._linked.get(control):
             ids = [self.ids[c] for c, own in self._linked.items() if own == whole and c != control and c in self.ids]
             yield tr("gauged in one setting with {ids}, the zones spaced as on the drawing", ids=", ".join(ids))
+
+
+def _clocking(control: Control, boxed: Iterable[Dimension], placed: Mapping[str, Surface]) -> list[str]:
+    """Between round datums nothing shows which way the drawing's axes run, unless one is placed from the other."""
+    if not (isinstance(control.zone, tuple) or any(each.kind == "length" for each in boxed)):
+        return []
+    round_ones = [placed[name] for datum in control.datums for name in datum if not placed[name].is_flat]
+    for first, other in product(round_ones[:1], round_ones[1:]):
+        line = next((surface.direction for surface in (first, other) if surface.direction.any()), np.zeros(3))
+        gap = across(other.centre - first.centre, line).round(6)
+        if np.abs(gap).max() > 1e-4:
+            lengths = (
+                tr("[{value}] along {axis}", value=exact(abs(length)), axis="-" * (length < 0) + axis)
+                for length, axis in zip(gap.tolist(), "xyz", strict=True)
+                if length
+            )
+            return [
+                tr("{other} lies {lengths} from {first}", other=other.name, lengths=listed(lengths), first=first.name)
+            ]
+    return []
 
 
 def _ends(dimension: Dimension) -> Dimension:

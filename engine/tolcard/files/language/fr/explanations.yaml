@@ -364,3 +364,6 @@
 
 "It is kept to {value} by the drawing's general tolerances.":
   "Elle est limitée à {value} par les tolérances générales du dessin."
+
+
+"the threads of joint {joint} are alike: {alike}": "les filetages de la liaison {joint} sont semblables : {alike}"

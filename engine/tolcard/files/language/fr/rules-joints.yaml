@@ -130,3 +130,9 @@
   "le jeu peut être de $least, et l'ajustement le plus serré à cette taille, H8/zc8, ne serre que de $limit"
 "ISO 286-1 for the deviation of zc; taking grade 8 as the coarsest press fit is an estimate":
   "ISO 286-1 pour l'écart de zc ; la qualité 8, prise pour la plus large d'un ajustement serré, est une estimation"
+
+
+"Threads of different pitch or hand jam": "Des filetages de pas ou de sens différents se bloquent"
+"the threads differ in pitch or in hand": "les filetages diffèrent par le pas ou par le sens"
+"make them alike": "rendez-les semblables"
+"A screw enters only a nut of its own pitch and hand.": "Une vis n'entre que dans un écrou de même pas et de même sens."

@@ -184,3 +184,7 @@
   "la forme parfaite au maximum de matière est exigée, bien que sa ligne ou son plan médian soit tolérancé"
 "the zone is centred on the exact size [{size}]": "la zone est centrée sur la taille exacte [{size}]"
 "of its lines square to {axis}": "de ses lignes perpendiculaires à {axis}"
+
+
+"[{value}] along {axis}": "[{value}] suivant {axis}"
+"{other} lies {lengths} from {first}": "{other} est à {lengths} de {first}"
