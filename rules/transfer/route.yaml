@@ -36,6 +36,7 @@ rules:
 
   - id: steady-the-chain
     title: A chain that holds only for small motions is given more datums
+    source: tolcard, docs/method.md
     when:
       - unsteady-chain: {goal: $goal}
     then:

@@ -75,7 +75,7 @@ class _SpecStory:
             yield tr("It is one link in the chain that holds the {goal}, which no setup decides alone.", goal=goal)
             yield from self._link()
             if steadied := self.origin.draft and nearest(self.origin.draft, "steadied"):
-                yield tr("It is held in every direction: {why}.", why=self._grounds(steadied))
+                yield tr("It also steadies that chain: {why}.", why=self._grounds(steadied))
         elif not self.spec.purpose:
             if (cause := nearest(route, "requirement")) and cause["written-as"] == "stock-removal":
                 yield tr("It holds the stock to remove directly, since one setup decides both states.")

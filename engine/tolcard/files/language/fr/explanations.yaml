@@ -359,7 +359,7 @@
 "the chain holds only while a motion that it leaves free stays small":
   "la chaîne ne tient que si un mouvement qu'elle laisse libre reste petit"
 "its specs are given more datums": "ses spécifications reçoivent d'autres références"
-"It is held in every direction: {why}.": "Elle est tenue dans toutes les directions : {why}."
+"It also steadies that chain: {why}.": "Elle stabilise aussi cette chaîne : {why}."
 
 
 "It is kept to {value} by the drawing's general tolerances.":
