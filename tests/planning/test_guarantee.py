@@ -6,6 +6,7 @@ import pytest
 from ruamel.yaml import YAML
 
 import tolcard
+from tests.oracle import parts
 from tests.support import CASES, case, consult, only, outline, spec, verify
 
 FOLDER = CASES / "guarantee"
@@ -402,3 +403,9 @@ def test_verify_finds_the_proof_that_a_slab_and_a_round_zone_give_together():
 def test_a_card_says_where_a_hole_that_clocks_it_lies():
     (position,) = consult(sample("card-lacks-clocking-of-datum")).specs.values()
     assert position.remarks == ("h2 lies [80] along x and [60] along y from h1",)
+
+
+def test_steadying_a_chain_keeps_the_specs_on_its_datums():
+    project = parts.milled_part(181, requirements=4) | {"datum_fit": "contact"}
+    verdict = only(consult(project | {"requirements": {"R3": project["requirements"]["R3"]}}))
+    assert verdict.worst_case <= verdict.tolerance

@@ -34,19 +34,19 @@ class DerivedSpecs:
         if not (chain.proof and chain.proof.stack) or is_steady(part, control, [d.control for d in chain.drafts]):
             return chain
         memory = goals.base.child(goal=route.goal["id"], topic="free motions")
-        links = [draft for draft in chain.drafts if not draft.purpose]
         try:
-            drafts = steadied(control, links, route.memory.all("route")[0], memory, goals.costs, goals.writer)
-            second = build_chain(goals, control, replace(route, drafts=drafts), stock_removal)
+            drafts = steadied(control, chain.drafts, route.memory.all("route")[0], memory, goals.costs, goals.writer)
         except Halt as halt:
-            second = Chain((), None, (), halt)
-        else:
-            # The chain keeps only what its stack uses, so those that do nothing but steady it are put back.
-            held, spare = [d.control for d in second.drafts], {d.control: d for d in drafts if d not in second.drafts}
-            if not second.halt and (needed := fewest_that_steady(part, control, held, list(spare))):
-                second = replace(second, drafts=(*second.drafts, *(spare[spec] for spec in needed)))
-        memory.close()
-        return replace(second, memories=tuple(dict.fromkeys((*chain.memories, memory, *second.memories))))
+            return Chain((), None, (*chain.memories, memory), halt)
+        finally:
+            memory.close()
+        rebuilt = build_chain(goals, control, replace(route, drafts=drafts), stock_removal)
+        proved = rebuilt if rebuilt.proof and rebuilt.proof.stack else chain
+        # A chain keeps only what its stack uses, so those that do nothing but steady it are put back.
+        spare = {draft.control: draft for draft in drafts if draft not in proved.drafts}
+        needed = fewest_that_steady(part, control, [draft.control for draft in proved.drafts], list(spare)) or []
+        memories = tuple(dict.fromkeys((*chain.memories, memory, *rebuilt.memories)))
+        return Chain((*proved.drafts, *(spare[spec] for spec in needed)), proved.proof, memories)
 
     def _revise(self, control: Control, route: Route, first: Chain) -> Chain:
         # A group's or a shape's loads have too many facets to be weighed again and again.
