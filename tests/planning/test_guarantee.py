@@ -409,3 +409,8 @@ def test_steadying_a_chain_keeps_the_specs_on_its_datums():
     project = parts.milled_part(181, requirements=4) | {"datum_fit": "contact"}
     verdict = only(consult(project | {"requirements": {"R3": project["requirements"]["R3"]}}))
     assert verdict.worst_case <= verdict.tolerance
+
+
+def test_advice_moves_the_face_that_datum_targets_lie_on():
+    result = consult(sample("advice-on-targets"), advice=True)
+    assert any("together with A" in advice.text for verdict in result.requirements for advice in verdict.advice)

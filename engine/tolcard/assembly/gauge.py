@@ -94,7 +94,7 @@ class _Gauge:
 
     def check(self, serial: str, readings: Mapping[str, Reading]) -> Gauged:
         twists: dict[Hashable, Array] = {name: self._twist(name, reading) for name, reading in readings.items()}
-        margin = min(self._margin(loop, twists, readings) for loop in self.loops)
+        margin = min([*(self._margin(loop, twists, readings) for loop in self.loops), *self._room_in_fits(readings)])
         misses = tuple(dict.fromkeys(self._misses(twists, readings)))
         return Gauged(serial, misses, margin > -ROUNDING, margin if abs(margin) > ROUNDING else 0.0)
 
@@ -111,6 +111,14 @@ class _Gauge:
             return 0.0
         low, high = self.assembly.sizes[name]
         return size - low if self.assembly.surfaces[name].internal else high - size
+
+    def _room_in_fits(self, readings: Mapping[str, Reading]) -> Iterator[float]:
+        """A fit that closes no loop fails only by a size that is out of its limits."""
+        looped = {joint.id for loop in self.loops for joint in loop.joints}
+        for joint in self.assembly.joints.values():
+            gain = sum(self._from_most_material(name, readings) for name in (joint.first, joint.second))
+            if joint.id not in looped and joint.clearance and gain < 0:
+                yield (max(joint.clearance[0], 0.0) + gain) / 2
 
     def _margin(self, loop: Loop, twists: Mapping[Hashable, Array], readings: Mapping[str, Reading]) -> float:
         misfit, gained = np.zeros(len(loop.moves)), np.zeros(len(loop.joints))

@@ -90,9 +90,12 @@ def _as_the_drawings_allow(
     pair = (first, second) if first.internal else (second, first)
     by_class = _limits_of_fit(entry.fit, *pair, assembly.units) if entry.fit else (None, None)
     hole, shaft = (assembly.sizes.get(surface.name, limits) for surface, limits in zip(pair, by_class, strict=True))
-    if not (first.has_size and hole and shaft):
+    if first.has_size and hole and shaft:
+        least, most = _between(hole, shaft)
+    elif first.has_size and entry.clearance and (known := hole or shaft):
+        least, most = given[0], round(given[0] + known[1] - known[0], 9)  # Even with a perfect mate.
+    else:
         return given
-    least, most = _between(hole, shaft)
     return least if least < given[0] - 1e-6 else given[0], most if most > given[1] + 1e-6 else given[1]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tolcard.assembly.model import Assembly, Component
-from tolcard.model.controls import FORMS, PROFILES, Characteristic, Control, positive
+from tolcard.model.controls import FORMS, ORIENTATIONS, PROFILES, Characteristic, Control, positive
 from tolcard.model.project import Requirement
 from tolcard.model.vectors import as_vector
 from tolcard.proof.accepted import objection
@@ -55,15 +55,14 @@ def drawing_of(assembly: Assembly, part: Component) -> tuple[list[Drawn], list[s
         source = Source(TOLERANCE, part.name, requirement.id + (f" ({rank + 1})" if rank else ""))
         control = _placed(part, requirement.control)
         bare = replace(control.zone_alone, modifier=None)
-        if why := requirement.unread or _obstacle(assembly, bare, control.modifier):
+        if why := requirement.unread or _overreading(requirement, part) or _obstacle(assembly, bare, control.modifier):
             notes.append(f"{source} is left out, which can only widen a worst case: {why}")
             continue
         shift = requirement.offset * assembly.surfaces[control.of[0]].direction
         offset = assembly.geometry.space.translation(shift) if requirement.offset else None
         has_one_width = len(own if requirement.limits else set(own)) == 1
-        is_plain = has_one_width and requirement.written_as is not Characteristic.ANGLE
         assumed = AssumedSpec(bare, source, offset=offset)
-        drawn.append(Drawn(source, assumed, requirement.tolerance or 0.0, control.modifier, is_plain))
+        drawn.append(Drawn(source, assumed, requirement.tolerance or 0.0, control.modifier, has_one_width))
     return drawn, list(dict.fromkeys(notes))
 
 
@@ -72,8 +71,27 @@ def _placing(part: Component) -> Iterator[Requirement]:
     for requirement in part.project.requirements:
         control = requirement.control
         is_intrinsic = control.type in (*FORMS, *PROFILES, Characteristic.SIZE) and not control.has_frame
-        if not (requirement.is_stock_removal or is_intrinsic):
+        if requirement.is_stock_removal or is_intrinsic:
+            continue
+        if part.project.standard == "asme" and requirement.written_as in (*ORIENTATIONS, *FORMS):
+            # Under ASME these never locate one member from another.
+            alone = (replace(control, of=(name,)) for name in control.of)
+            yield from (replace(requirement, control=each) for each in alone if each.has_frame)
+        else:
             yield requirement
+
+
+def _overreading(requirement: Requirement, part: Component) -> str:
+    """A drawing is given its strictest reading, which is safe to prove but not to rely on."""
+    control = requirement.control
+    if requirement.written_as is Characteristic.ANGLE:
+        return "an angle holds no zone; use an angularity"
+    if control.type is Characteristic.SYMMETRY and isinstance(control.zone, str):
+        return "it does not say which way its two planes face; add 'zone'"
+    is_of_a_shape = control.type in PROFILES and any(part.project.surfaces[name].is_shaped for name in control.of)
+    if is_of_a_shape and requirement.written_as not in PROFILES:
+        return f"the {requirement.written_as} of such a shape holds no zone; use a profile"
+    return ""
 
 
 def _placed(part: Component, control: Control) -> Control:

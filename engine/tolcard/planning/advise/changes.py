@@ -91,7 +91,8 @@ class Changes:
         project, control = self.study.project, self.requirement.control
         if self.requirement.is_stock_removal:
             return
-        datums = [name for datum in control.datums for name in datum if project.made_in[name].id != STOCK]
+        hosts = dict.fromkeys(self.study.part.host(name) for datum in control.datums for name in datum)
+        datums = [name for name in hosts if project.made_in[name].id != STOCK]
         moves = [(control.of, name) for name in datums] + [((name,), control.of[0]) for name in datums]
         moves += [(tuple(datums), control.of[0])] if len(datums) > 1 else []
         for names, partner in moves:

@@ -1,0 +1,41 @@
+"""Small assemblies that invite a wrong guarantee. Each test says what parts would otherwise get through."""
+
+import pytest
+
+from tests.assembly.support import analysed
+from tests.support import CASES, case
+from tolcard.assembly.gauge import gauge_parts
+
+
+def sample(name):
+    return case(f"guarantee/{name}")
+
+
+@pytest.mark.parametrize("name", ["assembly-asme-orientation-locates-group", "assembly-asme-parallelism-locates-face"])
+@pytest.mark.parametrize("standard", ["asme", "iso"])
+def test_only_an_iso_orientation_of_a_group_holds_its_members_together(name, standard):
+    # Under ASME one pin, or one face, may lie 1 from its place.
+    data = sample(name)
+    for part in data["parts"].values():
+        part["standard"] = standard
+    assert analysed(data).guaranteed == (standard == "iso")
+
+
+def test_the_size_of_one_part_alone_widens_a_joints_clearance():
+    (joint,) = (result := analysed(sample("assembly-one-part-size-dropped"))).joints
+    assert joint.clearance == (0.01, 0.41) and not result.guaranteed
+
+
+def test_an_angle_holds_no_zone():
+    # It is read by its nearer limit, and a face may lean by the farther: 1° over 40 is 0.7.
+    data = sample("assembly-asme-parallelism-locates-face")
+    data["parts"]["b"]["requirements"] = {"u": {"type": "angle", "of": "u", "from": "f", "limits": [179.99, 181]}}
+    data["requirements"]["U"]["type"] = "parallelism"
+    result = analysed(data)
+    assert not result.guaranteed and "holds no zone" in result.notes[0]
+
+
+def test_the_gauge_fails_a_hole_that_its_pin_cannot_enter():
+    stem = CASES / "guarantee" / "gauge-passes-undersize-hole"
+    (part,) = gauge_parts(stem.with_suffix(".yaml"), "a", stem.with_suffix(".csv")).parts
+    assert not part.assembles and part.margin == pytest.approx((9.5 - 9.95) / 2)
