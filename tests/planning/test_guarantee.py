@@ -414,3 +414,39 @@ def test_steadying_a_chain_keeps_the_specs_on_its_datums():
 def test_advice_moves_the_face_that_datum_targets_lie_on():
     result = consult(sample("advice-on-targets"), advice=True)
     assert any("together with A" in advice.text for verdict in result.requirements for advice in verdict.advice)
+
+
+@pytest.mark.parametrize(
+    "feature, verdict",
+    [
+        ({}, "not-guaranteed"),
+        ({"type": "sphere", "at": [50, 30, -5], "diameter": 40, "internal": True}, "not-guaranteed"),
+        (
+            {"type": "cylinder", "from": [50, 0, 0], "to": [50, 60, 0], "diameter": 40, "internal": True},
+            "not-guaranteed",
+        ),
+        (
+            {"type": "cylinder", "from": [50, 30, 1], "to": [50, 30, 15], "diameter": 40, "internal": True},
+            "not-guaranteed",
+        ),
+        ({"type": "cylinder", "from": [50, 0, 15], "to": [50, 60, 15], "diameter": 8, "internal": True}, "guaranteed"),
+    ],
+)
+def test_no_micrometer_reads_over_a_groove_or_a_seat(feature, verdict):
+    project = sample("thickness-over-a-slot")
+    project["surfaces"]["G"] = feature or project["surfaces"]["G"]
+    assert only(verify(project, cards_of("thickness-over-a-slot"))).verdict == verdict
+
+
+def test_a_free_turn_does_not_magnify_a_lean_that_the_cards_allow():
+    # With H leaning 0.19 towards y, and X turned by 12°, R would need 0.132.
+    project = sample("two-free-turns-multiply")
+    cards = {
+        20: [spec("perpendicularity", "H", 0.016, "A", "B", zone="x"), spec("perpendicularity", "H", 0.25, "A")],
+        30: [spec("parallelism", "X", 0.02, "A")],
+    }
+    cards[20].append(spec("cylindricity", "H", 0.003))
+    assert verdicts(verify(project, cards))["R"] == "not-guaranteed"
+    result = consult(project)
+    assert result.guaranteed and verify(project, result.to_dict()["cards"]).guaranteed
+    assert not any(each.of == ("X",) and each.datums == (("A",),) for each in result.specs.values())

@@ -42,33 +42,48 @@ def lies_under(base: Surface, face: Surface, surfaces: Iterable[Surface]) -> boo
     """Whether it covers the face, and no boss, pocket or blind hole breaks it where the face goes on."""
     if not covers(base, face):
         return False
+    # A chamfer that the project does not list leaves a feature short of the face that it opens in.
+    margin = abs(float((face.centre - base.centre) @ base.direction)) / 4
     others = [s for s in surfaces if s.is_modelled and not s.host and s.name not in (base.name, face.name)]
-    openings = [s for s in others if s.has_axis and s.internal and len(_footprint(s, face))]
+    upright = [s for s in others if s.has_axis and s.internal and _is_upright(s, base)]
+    openings = [s for s in upright if len(_footprint(s, face, margin))]
     for other in others:
-        points = _footprint(other, base)
+        points = _footprint(other, base, margin)
         points = points[_are_inside(base, points) & _are_inside(face, points)]
         for opening in openings:
             offsets = np.cross(points - opening.centre, opening.direction)
             points = points[np.linalg.norm(offsets, axis=1) > opening.diameter / 2 + _TOUCHING]
-        goes_through = other.is_flat and abs(other.direction @ base.direction) < 1e-9 and len(_footprint(other, face))
-        if len(points) and not goes_through:
+        is_a_wall = other.is_flat and abs(other.direction @ base.direction) < 1e-9
+        if len(points) and not (is_a_wall and len(_footprint(other, face, _TOUCHING))):
             return False
     return True
 
 
-def _footprint(surface: Surface, face: Surface) -> Array:
-    """Points where it meets the face's plane. A smaller face that looks the same way stands on it or is sunk in it."""
+def _is_upright(surface: Surface, face: Surface) -> bool:
+    return bool(abs(surface.direction @ face.direction) > 1 - 1e-9)
+
+
+def _footprint(surface: Surface, face: Surface, margin: float) -> Array:
+    """Its points, if it comes that near the face's plane. A smaller face looking the same way is a boss or floor."""
+    points = _hull_points(surface)
+    if surface.kind is Kind.PLANE and _is_upright(surface, face):
+        return points if surface.direction @ face.direction > 0 and surface.area < face.area else points[:0]
+    heights = (points - face.centre) @ face.direction
+    if heights.min() > margin or heights.max() < -margin:
+        return points[:0]
+    # What runs right across the face has only its middle inside it; the part's own rim is round that middle.
+    return points if _is_upright(surface, face) else np.vstack([points, surface.centre])
+
+
+def _hull_points(surface: Surface) -> Array:
+    radius = surface.diameter / 2
     if surface.contour is not None:
-        points = surface.points
-    elif surface.corners is not None:
-        points = surface.corners
-    else:
-        spokes = surface.diameter / 2 * axes_across(surface.direction if surface.direction.any() else face.direction)
-        centres = surface.ends if surface.has_axis else surface.centre[None]
-        points = (centres[:, None] + np.vstack([spokes, -spokes])).reshape(-1, 3)
-    if surface.kind is Kind.PLANE and surface.direction @ face.direction > 1 - 1e-9:
-        return points if surface.area < face.area else points[:0]
-    return np.asarray(points[np.abs((points - face.centre) @ face.direction) < _TOUCHING])
+        return surface.points
+    if surface.corners is not None:
+        return np.vstack([surface.corners + side * radius * surface.has_size * surface.direction for side in (-1, 1)])
+    spokes = radius * (axes_across(surface.direction) if surface.direction.any() else np.eye(3))
+    centres = surface.ends if surface.has_axis else surface.centre[None]
+    return np.asarray((centres[:, None] + np.vstack([spokes, -spokes])).reshape(-1, 3))
 
 
 def _are_inside(face: Surface, points: Array) -> Array:

@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from tolcard.model.controls import Control
-from tolcard.model.geometry.linear import IDENTITY, SAME, null_space, row_space, split_motions
+from tolcard.model.geometry.linear import IDENTITY, SAME, row_space, split_motions
 from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.part import Part
 from tolcard.model.vectors import Array
@@ -42,25 +42,33 @@ def is_steady(part: Part, goal: Control, specs: Sequence[Control]) -> bool:
 
 def _follows(joints: Sequence["_Joint"]) -> bool:
     """The first joint is the goal's. Its loads are shared among the others, and their second-order work must agree."""
-    free = null_space(np.vstack([rows for joint in joints for rows in joint.constraints()]), SAME)
+    stiffness, ways = _principal(np.vstack([rows for joint in joints for rows in joint.constraints()]))
+    free = ways[:, stiffness < SAME**2]
     for tried in _TRIED:
-        motions = free.T @ free @ np.random.default_rng(0).normal(size=(free.shape[1], tried))
+        motions = free @ free.T @ np.random.default_rng(0).normal(size=(len(free), tried))
         wanted, *others = (joint.loads(motions) for joint in joints)
         held = np.vstack([wanted[:0], *others])
         if np.abs(np.vstack([wanted, held])[:, -tried:]).max(initial=0) < _FLOOR:
             return True
-        mix, strengths, carried = np.linalg.svd(held[:, :-tried], full_matrices=False)
-        real = strengths > SAME
-        shares = (wanted[:, :-tried] @ carried[real].T / strengths[real]) @ mix[:, real].T
-        left = wanted - shares @ held
+        # Take from each row the specs' loads that best match its first order, and see what is left.
+        stiffness, ways = _principal(first := held[:, :-tried])
+        carried = ways[:, stiffness > SAME**2] / np.sqrt(stiffness[stiffness > SAME**2])
+        matched = (first @ carried).T @ held
+        left, idle = (rows - rows[:, :-tried] @ carried @ matched for rows in (wanted, held))
         if np.abs(left[:, :-tried]).max(initial=0) > _FLOOR:
             return True  # What the first order leaves uncarried is for the proof itself to report.
         # Specs that could be loaded against each other forbid the motions in which that would do work.
-        forbidden = row_space(held[:, -tried:] - mix[:, real] @ (mix[:, real].T @ held[:, -tried:]), _FLOOR)
+        forbidden = row_space(idle[:, -tried:], _FLOOR)
         if len(forbidden) < tried - 1:
             work = left[:, -tried:]
             return bool(np.abs(work - work @ forbidden.T @ forbidden).max(initial=0) < _FLOOR)
     return False
+
+
+def _principal(rows: Array) -> tuple[Array, Array]:
+    """Squared singular values, and their directions as columns. An SVD is slower here, and can fail to converge."""
+    values, vectors = np.linalg.eigh(rows.T @ rows)
+    return values, vectors
 
 
 def _joints(part: Part, controls: Sequence[Control]) -> list["_Joint"]:
@@ -86,15 +94,14 @@ class _Joint:
         self.zone = self.frame + slide
 
     def constraints(self) -> Iterator[Array]:
-        """No surface is taken to tilt far from its frame, and a common datum's members stay together."""
+        """A common datum's members are taken to stay together."""
         for name, zone in zip(self.control.of, self.gauge.zones, strict=True):
             rows = zone.rows if len(zone.rows) <= 6 else row_space(zone.rows)
-            yield np.vstack([rows, self.part.tilt_rows(name)]) @ (self.twists[name] - self.zone)
+            yield rows @ (self.twists[name] - self.zone)
         for datum in self.control.datums:
             hosts = dict.fromkeys(map(self.part.host, datum))
-            for name in hosts:
-                rows = row_space(self.part.fitting_rows(name)) if len(hosts) > 1 else self.part.tilt_rows(name)
-                yield rows @ (self.twists[name] - self.frame)
+            for name in hosts if len(hosts) > 1 else ():
+                yield row_space(self.part.fitting_rows(name)) @ (self.twists[name] - self.frame)
 
     def loads(self, motions: Array) -> Array:
         """A row for each load that the zone carries: on every surface, then its second-order work in each motion."""
@@ -108,10 +115,11 @@ class _Joint:
         return np.asarray(np.linalg.qr(table, mode="r")) if len(table) > 12 else table
 
     def _drift(self, name: str, frame: Array, motions: Array) -> Array:
-        """The second-order twist of a surface that, seen from a moving frame, only spins in place and slides."""
-        twist = self.twists[name] @ motions
-        spin = self.part.space.rotation_about(self.part.surfaces[name].centre) @ (twist - frame)[:3]
-        return _bracket(frame, twist) + _bracket(twist - frame - spin, spin)
+        """The second-order twist of a surface that, seen from a moving frame, spins in place, tilts and slides."""
+        twist, tilts = self.twists[name] @ motions, self.part.tilt_rows(name)
+        own, about_its_centre = twist - frame, self.part.space.rotation_about(self.part.surfaces[name].centre)
+        turn, tilt = about_its_centre @ own[:3], about_its_centre @ (tilts.T @ tilts @ own)[:3]
+        return np.asarray(_bracket(frame, twist) + _bracket(own - turn, turn) + _bracket(tilt, turn - tilt))
 
 
 def _slides(gauge: LocatedZone) -> Array:
