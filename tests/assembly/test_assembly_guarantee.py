@@ -39,3 +39,10 @@ def test_the_gauge_fails_a_hole_that_its_pin_cannot_enter():
     stem = CASES / "guarantee" / "gauge-passes-undersize-hole"
     (part,) = gauge_parts(stem.with_suffix(".yaml"), "a", stem.with_suffix(".csv")).parts
     assert not part.assembles and part.margin == pytest.approx((9.5 - 9.95) / 2)
+
+
+@pytest.mark.parametrize("name", ["assembly-profile-size-dropped", "assembly-profile-size-function"])
+def test_a_profile_lets_a_pin_grow_and_shrink_whatever_the_joint_says(name):
+    # A profile of 0.4 allows a pin of 19.6 to 20.4.
+    result = analysed(sample(name))
+    assert result.joints[0].clearance == (-0.4, 0.421) and not result.guaranteed

@@ -11,6 +11,7 @@ from tolcard.expert.inference.facts import stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import Place
 from tolcard.files.schema import Faulty
+from tolcard.model.controls import PROFILES
 from tolcard.model.notation import class_query, parse_limits
 from tolcard.model.standards import fit_deviations, millimetres_per
 from tolcard.model.surfaces import Kind, Surface
@@ -89,7 +90,9 @@ def _as_the_drawings_allow(
     """A part conforms to its drawing, whatever the joint says of it."""
     pair = (first, second) if first.internal else (second, first)
     by_class = _limits_of_fit(entry.fit, *pair, assembly.units) if entry.fit else (None, None)
-    hole, shaft = (assembly.sizes.get(surface.name, limits) for surface, limits in zip(pair, by_class, strict=True))
+    hole, shaft = (_drawn_limits(surface, assembly) or limits for surface, limits in zip(pair, by_class, strict=True))
+    if not (entry.fit or entry.clearance):
+        return given
     if first.has_size and hole and shaft:
         least, most = _between(hole, shaft)
     elif first.has_size and entry.clearance and (known := hole or shaft):
@@ -97,6 +100,15 @@ def _as_the_drawings_allow(
     else:
         return given
     return least if least < given[0] - 1e-6 else given[0], most if most > given[1] + 1e-6 else given[1]
+
+
+def _drawn_limits(surface: Surface, assembly: Assembly) -> Limits | None:
+    """Those of its size; or, with none, what a profile allows on its two sides."""
+    part, name = surface.name.split(".", 1)
+    own = (r for r in assembly.parts[part].project.requirements if name in r.control.of and not r.unread)
+    width = min((r.tolerance or 0.0 for r in own if r.control.type in PROFILES), default=None)
+    by_profile = None if width is None else (surface.diameter - width, surface.diameter + width)
+    return assembly.sizes.get(surface.name, by_profile)
 
 
 def _between(hole: Limits, shaft: Limits) -> Limits:
