@@ -450,3 +450,18 @@ def test_a_free_turn_does_not_magnify_a_lean_that_the_cards_allow():
     result = consult(project)
     assert result.guaranteed and verify(project, result.to_dict()["cards"]).guaranteed
     assert not any(each.of == ("X",) and each.datums == (("A",),) for each in result.specs.values())
+
+
+def test_the_run_out_of_a_keyed_seat_does_not_bound_its_axis_as_a_whole_circles_does():
+    # Radii of 16.039 and 15.961 on either side of the keyway run out by 0.078, and put the axis in ⌀0.1057.
+    project, cards = sample("keyway-runout-proves-coaxiality"), cards_of("keyway-runout-proves-coaxiality")
+    assert only(verify(project, cards)).verdict == "not-analysed"
+    project["surfaces"]["keyway"] |= {"from": [130, 0, 15], "to": [150, 0, 20]}
+    assert only(verify(project, cards)).verdict == "guaranteed"
+
+
+def test_a_shops_own_specs_keep_to_the_general_tolerance_and_to_their_signs():
+    name = "shop-size-exceeds-general-tolerance"
+    result = consult(sample(name), [FOLDER / f"{name}.rules.yaml"])
+    assert size_on_the_cards(result, "seat").limits == (31.85, 32.15)
+    assert [each.zone for each in result.specs.values() if each.type == "runout"] == [None]

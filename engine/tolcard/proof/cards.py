@@ -7,9 +7,9 @@ from itertools import zip_longest
 
 import numpy as np
 
-from tolcard.model.controls import PROFILES, Characteristic, Control, Datums
+from tolcard.model.controls import PROFILES, RUNOUTS, Characteristic, Control, Datums
 from tolcard.model.geometry.datum_references import DatumReference
-from tolcard.model.outlines import lies_under
+from tolcard.model.outlines import is_slotted, lies_under
 from tolcard.model.project import CardSpec, Requirement
 from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.vectors import Array
@@ -106,6 +106,15 @@ class CardsProof:
         narrow = (c for c, spec in self.specs.items() if fits(spec.tolerance, widest) and names.intersection(c.of))
         placing = (c for c in narrow if self.process.cache.places(self._assumed(c), c.of[0]))
         return is_steady(self.part, goal, [*used, *placing])
+
+    def slotted_skin(self, requirement: Requirement, stack: Stack) -> str | None:
+        """A slotted cylinder whose axis the stack takes from its run-out or profile. That needs whole circles."""
+        surfaces = self.part.surfaces
+        for held in (key for key in stack.keys if isinstance(key, Control) and key.type in (*RUNOUTS, *PROFILES)):
+            for name in () if is_copy(held, requirement.control, surfaces) else held.of:
+                if is_slotted(surfaces[name], surfaces.values()):
+                    return name
+        return None
 
     def offset_of(self, requirement: Requirement) -> Array | None:
         if not requirement.offset:

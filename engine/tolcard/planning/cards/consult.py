@@ -152,11 +152,11 @@ class Consulting:
         return min(tolerance, max(_SHARED * tolerance, at_best)) if fits(at_best, tolerance) else _SHARED * tolerance
 
     def widths_for(self, limits: list[Limit], squeeze: bool = True) -> Widths:
-        ceilings = self.derivation.ceilings
+        ceilings, general, serves = self.derivation.ceilings, self.derivation.general, self.derivation.serves
         floors = {key: value or 0.0 for key, value in self.achievable.items()}
-        too_low = {c: t for c, t in ceilings.items() if t < floors[c] or not self.derivation.serves[c]}
+        too_low = {c: min(t, general.get(c, t)) for c, t in ceilings.items() if t < floors[c] or not serves[c]}
         own = [Limit("a shop rule", Stack.of({c: 1.0}), t) for c, t in ceilings.items() if c not in too_low]
-        own += [Limit(GENERAL, Stack.of({c: 1.0}), t) for c, t in self.derivation.general.items()]
+        own += [Limit(GENERAL, Stack.of({c: 1.0}), t) for c, t in general.items()]
         own += self._steadying()
         fixed = dict[Hashable, float]([*too_low.items(), *self.seat_sizes.items(), *self.derivation.fixed.items()])
         return allocate([*limits, *own], floors, fixed, self.study.project.units, squeeze)

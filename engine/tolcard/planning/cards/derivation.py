@@ -9,7 +9,7 @@ from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import refusal, suggest
 from tolcard.files.schema import Faulty
-from tolcard.model.controls import TYPES, Characteristic, Control
+from tolcard.model.controls import PROFILES, RUNOUTS, TYPES, Characteristic, Control
 from tolcard.model.project import STOCK, Requirement
 from tolcard.model.reading.requirements import default_zone
 from tolcard.model.standards import general_limits
@@ -148,7 +148,7 @@ def _shop_specs(derivation: Derivation) -> Iterator[tuple[Draft, float]]:
         if fact["type"] not in TYPES:
             raise refusal(place, f"'{fact.rule}' adds a spec of the unknown type '{fact['type']}'")
         control = Control(Characteristic.named(fact["type"]), (fact["of"],), tuple((name,) for name in fact["datums"]))
-        if control.has_frame:
+        if control.has_frame and control.type not in (*RUNOUTS, *PROFILES):
             control = Control(control.type, control.of, control.datums, default_zone(project.surfaces[fact["of"]]))
         setup = project.setups[max(map(project.when_made, control.surfaces))]
         yield Draft(control, setup.id, "shop", ("lengths", "angles"), None, fact, fact["why"]), fact["tolerance"]
