@@ -61,11 +61,11 @@ def test_a_shops_rejections_hold_in_it(shop):
 
 
 def test_a_surface_that_bears_no_load_can_serve_as_a_datum_unless_the_shop_forbids_it(shop):
-    project = project_of("milled", 35, "R1")
+    project = project_of("turned", 86, "R3")
     plain, result = consult(project, shop("disable: [second-look-at-spare-datums]")), consult(project)
-    assert only(plain).loss > 1.9
-    assert only(result).loss < 1.6
-    assert only(result).worst_case >= 0.99 * linear.worst_case(project, result.to_dict()["cards"], "R1", sides=32)
+    assert only(plain).loss > 1.3
+    assert only(result).loss < 1.15
+    assert only(result).worst_case >= 0.99 * linear.worst_case(project, result.to_dict()["cards"], "R3", sides=32)
 
     def datums(consultation):
         return {name for spec in consultation.specs.values() for datum in spec.datums for name in datum}

@@ -26,6 +26,8 @@ from tolcard.proof.worstcase.stack import Stack, Terms
 SLACK = 2e-7
 # A motion within this many times a requirement's tolerance is as small as those in its stack.
 NARROW = 2
+# Of the specs that serve other requirements, this many are tried, since the time grows as their cube.
+_MOST_STEADYING = 80
 
 
 def fits(needed: float, allowed: float) -> bool:
@@ -104,8 +106,10 @@ class CardsProof:
         names = {name for held in (goal, *used) for name in held.surfaces}
         names |= {self.part.host(name) for setup in setups for datum in setup.datums for name in datum}
         narrow = (c for c, spec in self.specs.items() if fits(spec.tolerance, widest) and names.intersection(c.of))
-        placing = (c for c in narrow if self.process.cache.places(self._assumed(c), c.of[0]))
-        return is_steady(self.part, goal, [*used, *placing])
+        placing = [c for c in narrow if self.process.cache.places(self._assumed(c), c.of[0])]
+        own = [control for control in placing if requirement.id in self.specs[control].serves]
+        others = sorted(placing, key=self.values.__getitem__)[:_MOST_STEADYING]
+        return any(is_steady(self.part, goal, list(dict.fromkeys([*used, *more]))) for more in (own, [*own, *others]))
 
     def slotted_skin(self, requirement: Requirement, stack: Stack) -> str | None:
         """A slotted cylinder whose axis the stack takes from its run-out or profile. That needs whole circles."""

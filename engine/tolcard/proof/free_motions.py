@@ -94,14 +94,15 @@ class _Joint:
         self.zone = self.frame + slide
 
     def constraints(self) -> Iterator[Array]:
-        """A common datum's members are taken to stay together."""
+        """No datum is taken to tilt far from its frame, and a common datum's members stay together."""
         for name, zone in zip(self.control.of, self.gauge.zones, strict=True):
             rows = zone.rows if len(zone.rows) <= 6 else row_space(zone.rows)
             yield rows @ (self.twists[name] - self.zone)
         for datum in self.control.datums:
             hosts = dict.fromkeys(map(self.part.host, datum))
-            for name in hosts if len(hosts) > 1 else ():
-                yield row_space(self.part.fitting_rows(name)) @ (self.twists[name] - self.frame)
+            for name in hosts:
+                rows = row_space(self.part.fitting_rows(name)) if len(hosts) > 1 else self.part.tilt_rows(name)
+                yield rows @ (self.twists[name] - self.frame)
 
     def loads(self, motions: Array) -> Array:
         """A row for each load that the zone carries: on every surface, then its second-order work in each motion."""

@@ -104,7 +104,8 @@ class Consulting:
     def _card_spec(self, control: Control, value: float) -> CardSpec:
         limits = self.study.project.size_limits.get(control.of[0]) if control.type is Characteristic.SIZE else None
         setup = self.derivation.drafts[control][0].setup
-        return CardSpec(self.ids[control], setup, control, value, offset=self.offsets[control], limits=limits)
+        serves, offset = tuple(self.derivation.serves[control]), self.offsets[control]
+        return CardSpec(self.ids[control], setup, control, value, serves=serves, offset=offset, limits=limits)
 
     def _cards(self, values: Mapping[Hashable, float]) -> CardsProof:
         """A frame states a datum's boundary where the other specs would change it."""
