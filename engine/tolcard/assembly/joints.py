@@ -88,14 +88,14 @@ def _as_the_drawings_allow(
     given: Limits, entry: JointEntry, first: Surface, second: Surface, assembly: Assembly
 ) -> Limits:
     """A part conforms to its drawing, whatever the joint says of it."""
+    if not (first.has_size and (entry.fit or entry.clearance)):
+        return given
     pair = (first, second) if first.internal else (second, first)
     by_class = _limits_of_fit(entry.fit, *pair, assembly.units) if entry.fit else (None, None)
     hole, shaft = (_drawn_limits(surface, assembly) or limits for surface, limits in zip(pair, by_class, strict=True))
-    if not (entry.fit or entry.clearance):
-        return given
-    if first.has_size and hole and shaft:
+    if hole and shaft:
         least, most = _between(hole, shaft)
-    elif first.has_size and entry.clearance and (known := hole or shaft):
+    elif known := hole or shaft:
         least, most = given[0], round(given[0] + known[1] - known[0], 9)  # Even with a perfect mate.
     else:
         return given
