@@ -9,7 +9,7 @@ facts:
   surface:
     means: >-
       A surface of the part, `finished` unless a later cut takes it away. `length` is along its axis; `size` is the
-      largest distance across it.
+      largest distance across it. A plane's `area` is that of its outline, and a shaped surface's is 0.
     given: true
     fields:
       name: text
@@ -22,14 +22,21 @@ facts:
       diameter: number
       length: number
       size: number
+      area: number
+  size:
+    means: The limits of size that the drawing gives a surface, with their `fit`, such as H7, or none.
+    given: true
+    fields: {surface: text, fit: text, low: number, high: number, tolerance: number}
   surface-attribute:
     means: An entry under a surface's `attributes`. `number` is the value if it is one, and otherwise 0.
     given: true
     fields: {surface: text, name: text, value: text, number: number}
   setup:
-    means: A setup. The stock has the order 0.
+    means: >-
+      A setup. The stock has the order 0. `machine` is the name in the file, and `kind` the kind of that machine or of
+      the one assumed, such as lathe. A heat treatment has a `distortion`.
     given: true
-    fields: {id: text, order: number, machine: text}
+    fields: {id: text, order: number, machine: text, kind: text, fixture: text, distortion: number}
   setup-attribute:
     means: An entry under a setup's `attributes`. `number` is the value if it is one, and otherwise 0.
     given: true
@@ -112,6 +119,32 @@ facts:
       elements: *elements
       construction: [as-the-first, line-of-intersection, line-through-centres, normal-through-centre]
 
+  invariance:
+    means: How many `motions` leave a class in place, and how many of those are `turns`. With no datum, all six do.
+    fields:
+      class: &class-or-none [none, complex, prismatic, revolution, helical, cylindrical, planar, spherical]
+      motions: number
+      turns: number
+  feature:
+    means: A surface as a datum, or a zone of some shape round it.
+    given: true
+    fields: {id: text, surface: text, zone: &zone [none, planes, diameter, sphere]}
+  acts-as:
+    means: The class with which a datum or a zone is reclassified.
+    fields: {feature: text, class: *class}
+  datum-step:
+    means: >-
+      The class of a datum system `before` its last datum and `after`. Targets and shapes are known by their `points`,
+      and stop at most that many motions; for any other datum this is 6.
+    given: true
+    fields: {system: text, datum: text, before: *class-or-none, after: *class, points: number}
+  valid-system:
+    means: A datum system may be used. Its last datum `removes` so many motions.
+    fields: {system: text, removes: number}
+  partial-datum:
+    means: A system's last datum stops fewer motions than its class would.
+    fields: {system: text}
+
   # ---- Locating
   locates:
     means: What a locator does.
@@ -125,7 +158,9 @@ facts:
 
   # ---- Requirements
   requirement:
-    means: A requirement. `of` has so many `members`; `written-as` is the drawing's own word for it.
+    means: >-
+      A requirement. `of` has so many `members`; `written-as` is the drawing's own word for it, or stock-removal.
+      `tolerance` is the whole width of its zone or limits.
     given: true
     fields:
       id: text
@@ -137,9 +172,11 @@ facts:
       members: number
       surface-type: *surface-type
       datums: number
-      zone: &zone [none, planes, diameter, sphere]
+      zone: *zone
       modifier: [none, M, L, E]
       projected: *yes-no
+      tolerance: number
+      fit: text
   read-as-limits:
     means: A distance or an angle is a radius, a coat, or a dimension of a cone or a chamfer.
     given: true
@@ -189,7 +226,7 @@ facts:
       A control that the cards must guarantee. Requirements that differ only in value share one. It is
       `framed` if datums or a group place its zone.
     given: true
-    fields: {id: text, type: *type, of: text, zone: *zone, setup: text, framed: *yes-no}
+    fields: {id: text, type: *type, of: text, zone: *zone, setup: text, framed: *yes-no, datums: list}
   reach:
     means: Whether the setup that finishes a goal's surfaces decides the goal alone.
     given: true
@@ -288,6 +325,9 @@ facts:
       nature: *nature
       zone: *zone
       datums: list
+      primary: text
+      secondary: text
+      tertiary: text
       cost: number
       achievable: number
       lever: number
@@ -298,10 +338,10 @@ facts:
   standing:
     means: >-
       A candidate beside the others, once all are measured. `excess` is its cost over the cheapest, in
-      steps of 0.2 %; `left` counts the surfaces still in the basket after it; `turn` puts the toleranced
+      steps of 0.2 %, and `extra-cost` the same as a share; `left` counts the surfaces still in the basket after it; `turn` puts the toleranced
       surface first, then the fixture's own datum order.
     given: true
-    fields: {candidate: text, step: text, excess: number, left: number, turn: number}
+    fields: {candidate: text, step: text, excess: number, left: number, turn: number, extra-cost: number}
   forbidden-datum:
     means: No transferred spec of this setup may use this surface as a datum.
     fields: {setup: text, surface: text, why: text}
@@ -398,11 +438,17 @@ facts:
     given: true
     fields: {id: text, setup: text, of: text, nature: [position, orientation, intrinsic], drawn: text, datums: number,
              by-flanks: *yes-no, surface-type: *surface-type, members: number, faces-only: *yes-no}
+  reclassified:
+    means: >-
+      For a transferred draft's datum: the class of the system `before` it and `after`, and the class of each of those
+      together with the zone. It `steadies` the zone if, without it, the zone could turn.
+    given: true
+    fields: {draft: text, rank: number, surface: text, nature: *nature, before: *class-or-none, after: *class,
+             zone-before: *class, zone-after: *class, steadies: *yes-no}
   draft-datum:
     means: >-
-      A transferred draft's datum, and the parameters that it adds among those the zone limits (angles
-      alone for an orientation). It `steadies` the zone if, without it, the zone could turn.
-    given: true
+      A transferred draft's datum, and the parameters that it adds among those that place the zone (angles
+      alone for an orientation).
     fields: {draft: text, rank: number, surface: text, adds: number, steadies: *yes-no}
   dropped:
     means: A datum is left out.
@@ -418,7 +464,7 @@ facts:
     given: true
     fields:
       draft: text
-      datum-class: [none, complex, prismatic, revolution, helical, cylindrical, planar, spherical]
+      datum-class: *class-or-none
       class: *class
       relation: *relation
       zone: *zone
@@ -444,6 +490,10 @@ facts:
   spec:
     means: A draft goes on its setup's card.
     fields: {draft: text, setup: text, type: *type, of: text, template: text}
+  unusable-spec:
+    means: A rule asked for a characteristic that holds nothing on this surface, so another rule's answer was taken.
+    given: true
+    fields: {draft: text, type: *type, of: text}
 
   # ---- Real surfaces
   surface-error:
@@ -477,6 +527,72 @@ facts:
     means: A proposed spec goes on the cards.
     fields: {error: text}
 
+  # ---- Values
+  planned-spec:
+    means: >-
+      A spec that is about to get its value. It is `drawn` if the drawing has this very callout. It `serves` the
+      drawing, or only the stock to remove. `achievable` is what its setup is estimated to hold.
+    given: true
+    fields:
+      id: text
+      setup: text
+      type: *type
+      of: text
+      members: number
+      surface-type: *surface-type
+      finished: *yes-no
+      zone: *zone
+      datums: list
+      primary: text
+      drawn: *yes-no
+      serves: [drawing, stock, none]
+      achievable: number
+  tightest:
+    means: A planned spec's setup is not trusted to hold less than this. A requirement that needs less is too tight.
+    fields: {spec: text, value: number, why: text}
+    optional: [why]
+  loosest:
+    means: A planned spec is given no more than this.
+    fields: {spec: text, value: number, why: text}
+    optional: [why]
+  reserve:
+    means: The cards leave this share of a requirement's tolerance unused.
+    fields: {requirement: text, share: number, why: text}
+    optional: [why]
+
+  # ---- The finished cards
+  off-centre:
+    means: >-
+      A spec's zone lies off nominal, and its template boxes no lengths. Its datums leave so many `free-turns`, and
+      it is moved `along` the axis of those or `across` it.
+    given: true
+    fields: {spec: text, free-turns: number, along: *yes-no, across: *yes-no}
+  also-boxed:
+    means: A spec's card boxes this kind of dimension too.
+    fields: {spec: text, kind: [lengths, radius, height, angles]}
+  card-spec:
+    means: >-
+      A spec as it stands on its card, with its value. `margin` is that over what its setup can hold, and `fit` its
+      class, such as H7, or none. The other fields are those of a planned-spec.
+    given: true
+    fields:
+      id: text
+      setup: text
+      type: *type
+      of: text
+      members: number
+      surface-type: *surface-type
+      finished: *yes-no
+      zone: *zone
+      datums: list
+      primary: text
+      drawn: *yes-no
+      serves: [drawing, stock, none]
+      achievable: number
+      tolerance: number
+      margin: number
+      fit: text
+
   # ---- Advice
   trouble:
     means: A requirement is not guaranteed.
@@ -498,6 +614,11 @@ facts:
   extra-spec:
     means: A spec of the shop's own for the card of the setup that finishes the surface.
     fields: {type: *type, of: text, datums: list, tolerance: number, why: text}
+    optional: [datums]
+  note:
+    means: Text for a card. Give one of the `surface` that it is about, the `spec` on the finished card, or the `setup`.
+    fields: {surface: text, spec: text, setup: text, text: text}
+    optional: [surface, spec, setup]
   warning:
     means: Printed with the result.
     fields: {text: text}

@@ -3,40 +3,40 @@ rules:
   - id: drop-tertiary
     title: A tertiary datum that adds nothing is dropped
     when:
-      - draft-datum: {draft: $draft, rank: 3, surface: $surface, adds: 0, steadies: "no"}
+      - draft-datum: {draft: $draft, rank: 3, surface: $surface, adds: 0}
     then:
       - dropped: {draft: $draft, rank: 3, surface: $surface}
     because: The zone limits none of the motions that it removes, so it would only complicate the check.
     examples:
-      - given: [draft-datum: {rank: 3, adds: 0, steadies: "no"}]
+      - given: [draft-datum: {rank: 3, adds: 0}]
         expect: [dropped: {rank: 3}]
-      - given: [draft-datum: {rank: 3, adds: 0, steadies: "yes"}]
+      - given: [draft-datum: {rank: 3, adds: 1}]
         never: [dropped: {}]
 
   - id: drop-last-secondary
     title: A secondary datum that adds nothing is dropped
     when:
-      - draft-datum: {draft: $draft, rank: 2, surface: $surface, adds: 0, steadies: "no"}
+      - draft-datum: {draft: $draft, rank: 2, surface: $surface, adds: 0}
       - not: {draft-datum: {draft: $draft, rank: 3}}
     then:
       - dropped: {draft: $draft, rank: 2, surface: $surface}
     because: The zone limits none of the motions that it removes, so it would only complicate the check.
     examples:
-      - given: [draft-datum: {rank: 2, adds: 0, steadies: "no"}]
+      - given: [draft-datum: {rank: 2, adds: 0}]
         expect: [dropped: {rank: 2}]
-      - given: [draft-datum: {rank: 2, adds: 0, steadies: "no"}, draft-datum: {rank: 3, adds: 1}]
+      - given: [draft-datum: {rank: 2, adds: 0}, draft-datum: {rank: 3, adds: 1}]
         never: [dropped: {}]
 
   - id: drop-secondary-too
     title: Once the tertiary is dropped, a secondary that adds nothing goes too
     when:
-      - draft-datum: {draft: $draft, rank: 2, surface: $surface, adds: 0, steadies: "no"}
+      - draft-datum: {draft: $draft, rank: 2, surface: $surface, adds: 0}
       - dropped: {draft: $draft, rank: 3}
     then:
       - dropped: {draft: $draft, rank: 2, surface: $surface}
     because: No later datum rests on it, and the zone limits none of the motions that it removes.
     examples:
-      - given: [draft-datum: {rank: 2, adds: 0, steadies: "no"}, draft-datum: {rank: 3, adds: 0, steadies: "no"}]
+      - given: [draft-datum: {rank: 2, adds: 0}, draft-datum: {rank: 3, adds: 0}]
         expect: [dropped: {rank: 2}, dropped: {rank: 3}]
 
   - id: keep-datum
@@ -85,5 +85,5 @@ rules:
       - datum-system: {draft: $draft, kind: simple}
     because: One datum gives the zone all that it needs.
     examples:
-      - given: [draft-datum: {rank: 1, adds: 2}, draft-datum: {rank: 2, adds: 0, steadies: "no"}]
+      - given: [draft-datum: {rank: 1, adds: 2}, draft-datum: {rank: 2, adds: 0}]
         expect: [datum-system: {kind: simple}]

@@ -256,3 +256,15 @@ rules:
     examples:
       - given: [draft: {of: top, nature: intrinsic, drawn: flatness}]
         expect: [spec: {of: top, type: flatness, template: intrinsic}]
+
+  - id: warn-of-an-unusable-spec
+    title: A characteristic that was asked for in vain is warned of
+    when:
+      - unusable-spec: {type: $type, of: $surface}
+    then:
+      - warning: {text: "a rule asks for a $type of $surface, which would hold nothing there, so it was not followed"}
+    because: The rule's author should know that it does not cover this case.
+    source: tolcard
+    examples:
+      - given: [unusable-spec: {type: runout, of: a+b}]
+        expect: [warning: {}]

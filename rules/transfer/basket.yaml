@@ -1,21 +1,23 @@
 source: Jaballi (2009), section 4.5, with the loads that each surface carries
 rules:
   - id: fill-basket
-    title: A loaded surface is in the basket
+    title: A surface whose errors reach the requirement is still to be held
     when:
-      - load: {step: $step, surface: $surface, setup: $setup, steps-back: $back}
+      # its errors still reach the requirement
+      - load: {step: $step, surface: $surface, setup: $setup, steps-back: $setups_from_the_last}
     then:
-      - basket: {step: $step, surface: $surface, setup: $setup, steps-back: $back}
+      - basket: {step: $step, surface: $surface, setup: $setup, steps-back: $setups_from_the_last}
     because: Its displacement changes the result, so some spec must hold it. It leaves when its loads cancel.
     examples:
       - given: [load: {surface: top, setup: 20}]
         expect: [basket: {surface: top, setup: 20}]
 
   - id: latest-setup-first
-    title: Work back from the last setup that makes a surface in the basket
+    title: Work back from the last setup that makes a surface still to be held
     when:
-      - basket: {step: $step, setup: $setup, steps-back: $back}
-    choose: {least: $back, per: $step}
+      # a setup makes a surface that is still to be held
+      - basket: {step: $step, setup: $setup, steps-back: $setups_from_the_last}
+    choose: {least: $setups_from_the_last, per: $step}
     then:
       - current-setup: {step: $step, setup: $setup}
     because: Its specs pass loads only to surfaces that exist by then, so the transfer comes to an end.
@@ -25,10 +27,10 @@ rules:
         never: [current-setup: {setup: 10}]
 
   - id: any-surface-next
-    title: Any basket surface of that setup may be toleranced next
+    title: Any such surface of that setup may be toleranced next
     when:
-      - current-setup: {step: $step, setup: $setup}
-      - basket: {step: $step, surface: $surface, setup: $setup}
+      - current-setup: {step: $step, setup: $setup}  # this setup's card is being written
+      - basket: {step: $step, surface: $surface, setup: $setup}  # that setup makes it, and it is still to be held
     then:
       - next-surface: {step: $step, surface: $surface}
     because: Of two surfaces cut together, the one to tolerance is the one that costs less, and that is measured.
@@ -41,8 +43,9 @@ rules:
         never: [next-surface: {surface: base}]
 
   - id: free-motion-stops-transfer
-    title: A load on a motion that the fixture leaves free cannot be transferred
+    title: What depends on a motion that the fixture leaves free cannot be transferred
     when:
+      # the requirement depends on a motion that nothing stops
       - free-motion: {step: $step, setup: $setup, motion: $motion}
     then:
       - untransferable: {step: $step, why: setup $setup leaves the $motion free}
@@ -52,10 +55,10 @@ rules:
         expect: [untransferable: {why: setup 20 leaves the rotation about x free}]
 
   - id: force-needs-position
-    title: A force needs a position
+    title: A surface whose place matters needs a position
     when:
-      - next-surface: {step: $step, surface: $surface}
-      - load: {step: $step, surface: $surface, force: "yes"}
+      - next-surface: {step: $step, surface: $surface}  # it is this surface's turn for a spec
+      - load: {step: $step, surface: $surface, force: "yes"}  # where it lies matters
     then:
       - needs: {step: $step, surface: $surface, nature: position}
     because: Where the surface lies matters, and not only how it leans.
@@ -64,10 +67,10 @@ rules:
         expect: [needs: {nature: position}]
 
   - id: moment-needs-orientation
-    title: Pure moments need only an orientation
+    title: A surface whose lean alone matters needs an orientation
     when:
-      - next-surface: {step: $step, surface: $surface}
-      - load: {step: $step, surface: $surface, force: "no"}
+      - next-surface: {step: $step, surface: $surface}  # it is this surface's turn for a spec
+      - load: {step: $step, surface: $surface, force: "no"}  # only how it leans matters
     then:
       - needs: {step: $step, surface: $surface, nature: orientation}
     because: Only how the surface leans matters, and that is easier to hold than where it lies.

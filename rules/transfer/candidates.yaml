@@ -3,8 +3,8 @@ rules:
   - id: locators-as-datums
     title: The setup's locators may be datums
     when:
-      - current-setup: {step: $step, setup: $setup}
-      - locates: {setup: $setup, surface: $surface}
+      - current-setup: {step: $step, setup: $setup}  # this setup's card is being written
+      - locates: {setup: $setup, surface: $surface}  # the part sits on this surface
     then:
       - datum-source: {step: $step, surface: $surface, origin: locator}
     because: The machine cuts from where they put the part.
@@ -15,8 +15,8 @@ rules:
   - id: zeros-as-datums
     title: The surfaces that a setup is zeroed on may be datums
     when:
-      - current-setup: {step: $step, setup: $setup}
-      - touch-off: {setup: $setup, surface: $surface}
+      - current-setup: {step: $step, setup: $setup}  # this setup's card is being written
+      - touch-off: {setup: $setup, surface: $surface}  # the tools are zeroed on this surface
     then:
       - datum-source: {step: $step, surface: $surface, origin: locator}
     because: The machine cuts from where the tool or the probe found them.
@@ -25,10 +25,10 @@ rules:
         expect: [datum-source: {surface: end, origin: locator}]
 
   - id: cut-together-as-datums
-    title: Basket surfaces cut in the same setup may be datums
+    title: Surfaces of the chain that are cut in the same setup may be datums
     when:
-      - current-setup: {step: $step, setup: $setup}
-      - basket: {step: $step, surface: $surface, setup: $setup}
+      - current-setup: {step: $step, setup: $setup}  # this setup's card is being written
+      - basket: {step: $step, surface: $surface, setup: $setup}  # that setup makes it, and it is still to be held
     then:
       - datum-source: {step: $step, surface: $surface, origin: cut-together}
     because: Relating them to each other keeps the fixture's error out of the chain.
@@ -39,7 +39,7 @@ rules:
   - id: reject-swinging-zone
     title: A zone that its datums let swing is rejected
     when:
-      - candidate: {id: $candidate, swings: "yes"}
+      - candidate: {id: $candidate, swings: "yes"}  # its datums leave the zone free to turn
     then:
       - rejected: {candidate: $candidate, why: its datums do not fix the direction of its zone}
     because: The inspector could turn the zone until any surface fitted in it.
@@ -51,7 +51,7 @@ rules:
   - id: pair-needs-long-lever
     title: An orientation is added to a position only against a long lever
     when:
-      - candidate: {id: $candidate, paired: "yes", lever: $lever}
+      - candidate: {id: $candidate, paired: "yes", lever: $lever}  # it is a position with an orientation beside it
       - test: $lever < 1.5
     then:
       - rejected: {candidate: $candidate, why: a lever of $lever does not call for a second spec}
@@ -66,8 +66,9 @@ rules:
   - id: pair-needs-better-angles
     title: An orientation is added to a position only if the process holds it clearly tighter
     when:
-      - candidate: {id: $candidate, paired: "yes", angle-ratio: $ratio}
-      - test: $ratio > 0.8
+      # the orientation's value over the position's
+      - candidate: {id: $candidate, paired: "yes", angle-ratio: $orientation_over_position}
+      - test: $orientation_over_position > 0.8
     then:
       - rejected: {candidate: $candidate, why: the setup holds the angle hardly better than the position}
     because: An orientation nearly as wide as the position says nothing new.
@@ -79,8 +80,9 @@ rules:
   - id: pair-needs-saving
     title: An orientation is added to a position only if it saves 3 % or more
     when:
-      - candidate: {id: $candidate, paired: "yes", saving: $saving}
-      - test: $saving < 0.03
+      # the share of tolerance that the orientation saves
+      - candidate: {id: $candidate, paired: "yes", saving: $share_saved}
+      - test: $share_saved < 0.03
     then:
       - rejected: {candidate: $candidate, why: a second spec would save next to nothing}
     because: Every further spec is one more thing to measure.
@@ -120,7 +122,7 @@ rules:
   - id: eligible-candidate
     title: A candidate that is not rejected is eligible
     when:
-      - standing: {candidate: $candidate, step: $step}
+      - standing: {candidate: $candidate, step: $step}  # it has been costed beside its rivals
       - not: {rejected: {candidate: $candidate}}
     then:
       - eligible: {candidate: $candidate, step: $step, precedence: 1}
@@ -133,7 +135,7 @@ rules:
   - id: favoured-candidate-first
     title: A favoured candidate comes first
     when:
-      - standing: {candidate: $candidate, step: $step}
+      - standing: {candidate: $candidate, step: $step}  # it has been costed beside its rivals
       - favoured: {candidate: $candidate}
       - not: {rejected: {candidate: $candidate}}
     then:
@@ -147,9 +149,9 @@ rules:
   - id: choose-cheapest
     title: The cheapest eligible candidate is chosen
     when:
-      - eligible: {candidate: $candidate, step: $step, precedence: $precedence}
-      - standing: {candidate: $candidate, excess: $excess, left: $left, turn: $turn}
-    choose: {least: [$precedence, $excess, $left, $turn], per: $step}
+      - eligible: {candidate: $candidate, step: $step, precedence: $precedence}  # favoured ones come first
+      - standing: {candidate: $candidate, excess: $extra_cost, left: $surfaces_left, turn: $place_in_fixture}
+    choose: {least: [$precedence, $extra_cost, $surfaces_left, $place_in_fixture], per: $step}
     then:
       - chosen: {step: $step, candidate: $candidate}
     because: >-
@@ -164,11 +166,11 @@ rules:
     title: The other candidates lose
     when:
       - chosen: {step: $step, candidate: $winner}
-      - candidate: {id: $winner, cost: $winning}
+      - candidate: {id: $winner, cost: $winning_cost}
       - candidate: {id: $candidate, step: $step, cost: $cost}
       - test: $candidate != $winner
     then:
-      - loser: {step: $step, candidate: $candidate, cost: $cost, winning-cost: $winning}
+      - loser: {step: $step, candidate: $candidate, cost: $cost, winning-cost: $winning_cost}
     because: An auditor will ask what else was considered.
     source: tolcard
     examples:

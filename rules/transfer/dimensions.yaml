@@ -15,7 +15,7 @@ rules:
   - id: straight-dimension-as-drawn
     title: A dimension to an axis or a side that is cut straight from its other end goes on that card
     when:
-      - dimension: {id: $dimension, reads: [centre, side], straight: "yes", unfinished: none}
+      - dimension: {id: $dimension, reads: [centre, side], straight: "yes", unfinished: none}  # both ends are at hand
     then:
       - measured-directly: {dimension: $dimension, method: as-drawn}
     because: The setup cuts or locates on both ends, so its operator can hold the whole tolerance.
@@ -28,7 +28,7 @@ rules:
   - id: depth-as-drawn
     title: A depth or a countersink is held from its finished face
     when:
-      - dimension: {id: $dimension, reads: [depth, mouth], cut-last: "yes"}
+      - dimension: {id: $dimension, reads: [depth, mouth], cut-last: "yes"}  # the face is finished before the hole
     then:
       - measured-directly: {dimension: $dimension, method: as-drawn}
     because: The face is there when the tool goes in, and a gauge can rest on it.
@@ -39,7 +39,7 @@ rules:
   - id: wall-as-drawn
     title: A wall or a groove's depth is held as drawn, unless the drawing sizes both its sides
     when:
-      - dimension: {id: $dimension, reads: wall, sized: "no", unfinished: none}
+      - dimension: {id: $dimension, reads: wall, sized: "no", unfinished: none}  # a side has no size of its own
     then:
       - measured-directly: {dimension: $dimension, method: as-drawn}
     because: A coaxiality would serve only together with a diameter that the drawing does not ask for.
@@ -52,7 +52,7 @@ rules:
   - id: from-the-present-state
     title: A dimension to a side that is finished later is taken from that side as it then is
     when:
-      - dimension: {id: $dimension, reads: [side, wall], unfinished: $surface}
+      - dimension: {id: $dimension, reads: [side, wall], unfinished: $surface}  # this end is cut again later
       - test: $surface != 'none'
       - not: {dimension: {id: $dimension, reads: wall, sized: "yes"}}
     then:
@@ -65,7 +65,7 @@ rules:
   - id: thickness-after-a-treatment
     title: A thickness that is cut from a distorted face is held as drawn
     when:
-      - dimension: {id: $dimension, reads: faces, straight: "yes", distorted: "yes"}
+      - dimension: {id: $dimension, reads: faces, straight: "yes", distorted: "yes"}  # it is cut after a treatment
     then:
       - measured-directly: {dimension: $dimension, method: as-drawn}
     because: The face is no longer flat enough for a position to hold the thickness.

@@ -4,8 +4,9 @@ rules:
   - id: try-the-drawings-order
     title: A chain that wastes 20 % or more is tried again in the drawing's order
     when:
-      - chain-loss: {goal: $goal, loss: $loss, by-cost: "yes", tried: 0}
-      - test: $loss >= 1.2
+      # nothing else has been tried
+      - chain-loss: {goal: $goal, loss: $times_what_the_process_needs, by-cost: "yes", tried: 0}
+      - test: $times_what_the_process_needs >= 1.2
     then:
       - plain-cards: {goal: $goal, way: drawing}
     because: A planner starts from the toleranced surface, and then takes the datums from the last to the first.
@@ -18,8 +19,9 @@ rules:
   - id: try-the-locators
     title: A chain that still wastes 20 % or more is tried from the locators alone
     when:
-      - chain-loss: {goal: $goal, loss: $loss, by-cost: "yes", tried: 1}
-      - test: $loss >= 1.2
+      # the drawing's order has been tried
+      - chain-loss: {goal: $goal, loss: $times_what_the_process_needs, by-cost: "yes", tried: 1}
+      - test: $times_what_the_process_needs >= 1.2
     then:
       - plain-cards: {goal: $goal, way: locators}
     because: A planner measures each cut from what the part sits on.
@@ -30,8 +32,8 @@ rules:
   - id: try-it-as-drawn
     title: A plus-or-minus dimension is checked as it is drawn, if every chain is too tight and needs twice what the process does
     when:
-      - chain-loss: {goal: $goal, loss: $loss, by-cost: "yes", fits: "no", plus-minus: "yes", tried: 2}
-      - test: $loss >= 2
+      - chain-loss: {goal: $goal, loss: $times_what_the_process_needs, by-cost: "yes", fits: "no", plus-minus: "yes", tried: 2}
+      - test: $times_what_the_process_needs >= 2
     then:
       - plain-cards: {goal: $goal, way: as-drawn}
     because: Sharing it among the setups would cost more than finding a bad part late.
@@ -44,8 +46,8 @@ rules:
   - id: adopt-plain-cards
     title: Plain cards replace a chain if they are proved to save 3 % or more
     when:
-      - plain-saving: {goal: $goal, way: $way, saving: $saving}
-      - test: $saving >= 0.03
+      - plain-saving: {goal: $goal, way: $way, saving: $share_saved}
+      - test: $share_saved >= 0.03
     then:
       - plain-adopted: {goal: $goal, way: $way}
     because: With the form and orientation specs that their datums need, they still waste less.

@@ -3,7 +3,7 @@ rules:
   - id: copy-intrinsic
     title: Form and size are copied to the setup that finishes the surface
     when:
-      - goal: {id: $goal, framed: "no", setup: $setup}
+      - goal: {id: $goal, framed: "no", setup: $setup}  # it has no datum, and is on one surface
     then:
       - route: {goal: $goal, method: copy, setup: $setup}
     because: They belong to one surface, and only its last cut decides them.
@@ -15,7 +15,7 @@ rules:
   - id: copy-direct
     title: A requirement that one setup decides is copied
     when:
-      - reach: {goal: $goal, setup: $setup, alone: "yes"}
+      - reach: {goal: $goal, setup: $setup, alone: "yes"}  # no other setup's errors are in it
     then:
       - route: {goal: $goal, method: copy, setup: $setup}
     because: The setup cuts the surface, and cuts or locates on the datums in their order, so nothing is lost.
@@ -26,7 +26,7 @@ rules:
   - id: transfer
     title: A requirement that spans setups is transferred
     when:
-      - reach: {goal: $goal, setup: $setup, alone: "no"}
+      - reach: {goal: $goal, setup: $setup, alone: "no"}  # an earlier setup's errors are in it too
     then:
       - route: {goal: $goal, method: transfer, setup: $setup}
     because: No one operator could hold it, so it is shared among specs that each setup can hold.
@@ -38,7 +38,7 @@ rules:
     title: A chain that holds only for small motions is given more datums
     source: tolcard, docs/method.md
     when:
-      - unsteady-chain: {goal: $goal}
+      - unsteady-chain: {goal: $goal}  # its specs leave a motion free that could grow large
     then:
       - steadied: {goal: $goal}
     because: >-

@@ -5,9 +5,10 @@ rules:
   - id: second-look
     title: A transfer that wastes 10 % or more gets a second look at its losers
     when:
-      - transfer-loss: {goal: $goal, loss: $loss, by-cost: "yes", requirements: $count}
-      - test: $loss >= 1.1
-      - test: $count <= 60
+      # no shop's preference decided it
+      - transfer-loss: {goal: $goal, loss: $times_what_the_process_needs, by-cost: "yes", requirements: $requirements}
+      - test: $times_what_the_process_needs >= 1.1
+      - test: $requirements <= 60
     then:
       - second-look: {goal: $goal, at: losers}
     because: >-
@@ -49,8 +50,9 @@ rules:
     title: Where 20 % or more is wasted, any face or cylinder cut in the same setup is tried as a datum
     when:
       - second-look: {goal: $goal, at: losers}
-      - transfer-loss: {goal: $goal, loss: $loss, self-referencing: "yes"}
-      - test: $loss >= 1.2
+      # surfaces cut together may be datums
+      - transfer-loss: {goal: $goal, loss: $times_what_the_process_needs, self-referencing: "yes"}
+      - test: $times_what_the_process_needs >= 1.2
       - surface: {name: $surface, type: [plane, cylinder], raw: "no", described: "yes", finished: "yes"}
     then:
       - spare-datum: {goal: $goal, surface: $surface, among: 3}
@@ -70,7 +72,7 @@ rules:
   - id: keep-needed-share
     title: A spec that the others cannot do without keeps its share
     when:
-      - load-share: {id: $share, needed: "yes"}
+      - load-share: {id: $share, needed: "yes"}  # without this spec, the requirement is not held at all
     then:
       - load-share-kept: {share: $share}
     because: No other spec carries its loads.
@@ -81,8 +83,8 @@ rules:
   - id: keep-useful-share
     title: A spec that narrows the stack by 3 % or more keeps its share
     when:
-      - load-share: {id: $share, needed: "no", gain: $gain}
-      - test: $gain >= 0.03
+      - load-share: {id: $share, needed: "no", gain: $share_saved}  # the other specs would do, with more tolerance
+      - test: $share_saved >= 0.03
     then:
       - load-share-kept: {share: $share}
     because: It takes some of the loads more cheaply than the other specs can, by enough to be worth measuring.
@@ -94,8 +96,8 @@ rules:
   - id: adopt-second-look
     title: The specs of a second look replace the first if they are proved to save 3 % or more
     when:
-      - second-look-saving: {goal: $goal, saving: $saving}
-      - test: $saving >= 0.03
+      - second-look-saving: {goal: $goal, saving: $share_saved}
+      - test: $share_saved >= 0.03
     then:
       - second-look-adopted: {goal: $goal}
     because: With the form and orientation specs that their datums need, they still waste less.

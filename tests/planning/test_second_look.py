@@ -94,7 +94,7 @@ def test_why_tells_of_it():
     for text in (tolcard.why(result, "R4"), tolcard.why(result, added.id, None)):
         assert "all its candidates were weighed again, together. That saved 2" in " ".join(text.split())
     story = " ".join(tolcard.why(result, added.id, 0).split())
-    assert all(words in story for words in ("It was among those tried", "on template", "It is measured from"))
+    assert all(words in story for words in ("It was among those tried", "It is written as", "It is measured from"))
     assert "does not decide it alone" in " ".join(tolcard.why_not_datums(result, added.id, "bar_end").split())
     with tolcard.speaking("fr"):
         assert "réexaminés ensemble" in " ".join(tolcard.why(result, added.id).split())

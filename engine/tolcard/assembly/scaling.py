@@ -43,7 +43,8 @@ def scaled_values(assembly: Assembly) -> dict[Source, float]:
     for loop in loops_of(network):
         values = _fitting(loop, values)
     changed = {tie: value for tie, value in values.items() if abs(value / drawn[tie[0]] - 1) > 1e-7}
-    rounded = {source: round_down(value, 0.0, assembly.units) for tie, value in changed.items() for source in tie}
+    rounding = assembly.shop.knowledge.policy.rounding(assembly.units)
+    rounded = {source: round_down(value, 0.0, rounding) for tie, value in changed.items() for source in tie}
     return {source: value for source, value in rounded.items() if value != drawn[source]}
 
 

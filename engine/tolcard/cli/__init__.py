@@ -34,6 +34,8 @@ def _options(
 ) -> None:
     """Proved process cards from a GD&T drawing and a machining plan.
 
+    Rules choose the datums by the TTRS (SATT) method, and a separate proof checks the cards.
+
     To start: tolcard example hub, then tolcard consult hub.yaml.
 
     Exit code 0: all is guaranteed. 1: something is not. 2: the input was refused.

@@ -9,7 +9,7 @@ JOBS = {
     "Get its process cards": ("consult", "advise", "chart", "report"),
     "Check cards and plans": ("verify", "simulate", "compare"),
     "Audit the reasoning": ("why", "why-not", "trace", "save", "diff"),
-    "Write a shop's rules": ("rules",),
+    "Write a shop's rules": ("rules", "cases"),
     "Study an assembly": ("assembly", "scale", "domain", "freedom", "gauge", "mobility"),
 }
 

@@ -8,12 +8,12 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from tolcard.expert.inference.rulebase import RuleBase, build_rule_base
-from tolcard.expert.inference.rules import Rule
+from tolcard.expert.inference.rulebase import SHIPPED_RULE, RuleBase, build_rule_base
+from tolcard.expert.inference.rules import Pattern, Rule
 from tolcard.files.document import Document, read_document
 from tolcard.files.problems import InputError, Place, Problem, check_known, refusal
 from tolcard.files.schema import keyword
-from tolcard.files.storage import FilePath, packaged
+from tolcard.files.storage import FilePath, packaged, read_text
 from tolcard.model.knowledge.tables import Knowledge, build_knowledge, near_misses
 
 ShopPaths = FilePath | Iterable[FilePath]
@@ -31,7 +31,7 @@ class Shop:
     own_files: Mapping[str, str] = field(default_factory=dict)
 
     def is_own(self, rule: str) -> bool:
-        return self.rules.rules[rule].place.file in self.own_files
+        return rule in self.rules.own
 
     def rule(self, id: str) -> Rule:
         """Raises InputError if no such rule is in force."""
@@ -50,7 +50,8 @@ class Shop:
     def displaced(self) -> list[Rule]:
         """The shipped rules that the shop has disabled or replaced."""
         shipped = _shipped_shop().rules.rules.values()
-        return [rule for rule in shipped if rule.id not in self.rules.rules or self.is_own(rule.id)]
+        kept = {id.removeprefix(SHIPPED_RULE) for id in self.rules.rules if not self.is_own(id)}
+        return [rule for rule in shipped if rule.id not in kept]
 
 
 def shop_paths(shop: ShopPaths) -> list[FilePath]:
@@ -122,8 +123,33 @@ def _assemble(own: list[Document]) -> Shop:
     hashes = {d.name: hashlib.sha256(d.text.encode()).hexdigest() for d in (*rule_files, *tables, *own)}
     parts = [part for document in own for part in _split(document)]
     knowledge = build_knowledge(tables, [document for is_table, document in parts if is_table])
-    rules = build_rule_base([*rule_files, *(document for is_table, document in parts if not is_table)])
+    reserved = set(read_text(Path(__file__).with_name("reserved.txt")).split("\n", 1)[1].split()) if own else ()
+    rules = build_rule_base(rule_files, [document for is_table, document in parts if not is_table], reserved)
+    rules = replace(
+        rules, rules={id: _on_one_requirement(r, rules) if id in rules.own else r for id, r in rules.rules.items()}
+    )
     return Shop(rules, knowledge, hashes, {document.name: document.text for document in own})
+
+
+def _on_one_requirement(rule: Rule, base: RuleBase) -> Rule:
+    """Conditions that do not name their requirement speak of the same one, unless the rule compares two."""
+
+    def key_of(pattern: Pattern) -> str:
+        kind = base.vocabulary[pattern.kind]
+        return "id" if pattern.kind == "requirement" else "requirement" * ("requirement" in kind.fields and kind.given)
+
+    def tied(pattern: Pattern) -> Pattern:
+        key = key_of(pattern)
+        is_open = key and key not in pattern.variables and key not in pattern.allowed
+        return replace(pattern, variables={**pattern.variables, key: variable}) if is_open else pattern
+
+    about = [pattern for pattern in (*rule.patterns, *rule.absent) if key_of(pattern)]
+    named = {pattern.variables[key] for pattern in about if (key := key_of(pattern)) in pattern.variables}
+    compares_two = len(named) > 1 or sum(pattern.kind == "requirement" for pattern in about) > 1
+    if len(about) < 2 or compares_two or not any(map(key_of, rule.patterns)):
+        return rule
+    variable = next(iter(named), "the_same_requirement")
+    return replace(rule, patterns=tuple(map(tied, rule.patterns)), absent=tuple(map(tied, rule.absent)))
 
 
 def _split(document: Document) -> Iterator[tuple[bool, Document]]:

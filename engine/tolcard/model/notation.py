@@ -50,6 +50,13 @@ class Tolerance(NamedTuple):
     unsupported: str | None = None
 
 
+class Wording(NamedTuple):
+    """How some limits are written: as deviations from a `nominal` size, which a `fit` such as H7 may give."""
+
+    nominal: float | None = None
+    fit: str = ""
+
+
 def _spellings(name: str) -> set[str]:
     decomposed = unicodedata.normalize("NFD", name)
     plain = "".join(letter for letter in decomposed if not unicodedata.combining(letter))
@@ -164,6 +171,14 @@ def parse_limits(written: str, nominal: float | None, units: str, may_be_open: b
     if not may_be_open and isinf(high - low):
         raise Faulty(f"'{written}' gives one limit, and both are needed here", "write 20 ±0.1 or 19.9-20.1")
     return round(low, 12), round(high, 12)
+
+
+def wording_of(written: str, nominal: float, units: str) -> Wording:
+    """Of limits that have been read. Two plain limits have neither a nominal size nor a fit."""
+    text = _plain_limits(written)
+    fit = re.fullmatch(rf"({_NOMINAL}{_FIT}) ?(\(.+\)|[-+0].*[-+/].*)?", text)
+    found = _deviations(fit[1] if fit else re.sub(r"(?<=.)\((.+)\)$", r"\1", text), nominal, units)
+    return Wording(found[0] if found else None, fit["letters"] + fit["grade"] if fit else "")
 
 
 def _fit_with_its_figures(fit: str, figures: str, nominal: float | None, units: str) -> tuple[float, float]:

@@ -11,6 +11,7 @@ import numpy as np
 from tolcard.files.problems import Place
 from tolcard.model.controls import Characteristic, Control, Datums, Feature
 from tolcard.model.dimensioning import is_wall, span_of
+from tolcard.model.notation import Wording
 from tolcard.model.sizes import aimed_size, over_the_coats
 from tolcard.model.standards import millimetres_per
 from tolcard.model.surfaces import Kind, Surface
@@ -56,6 +57,7 @@ class Requirement:
     sense: int = 1
     open_end: int = 0
     unequal: float = 0.0
+    wording: Wording = field(default=Wording())
 
     @property
     def drawn_limits(self) -> tuple[float, float] | None:

@@ -7,7 +7,7 @@ import typer
 
 import tolcard
 from tolcard.cli.output import AsJson, Language, Method, ProjectFile, ShopOption, line_width, show_result, show_text
-from tolcard.files.language import speaking
+from tolcard.files.language import speaking, tr
 from tolcard.files.problems import Place, refusal
 
 commands = typer.Typer()
@@ -17,12 +17,12 @@ commands = typer.Typer()
 def why(
     file: ProjectFile,
     id: Annotated[str, typer.Argument(metavar="ID", help="A spec, such as 30.1, or a requirement.")],
-    depth: Annotated[str, typer.Option(metavar="N", help="Levels of the derivation to show: a number, or all.")] = "6",
+    depth: Annotated[str, typer.Option(metavar="N", help="Add the derivation: so many levels, or all.")] = "0",
     shop: ShopOption = None,
     method: Method = "rational",
     lang: Language = None,
 ) -> None:
-    """Explain a spec, a verdict or an assembly's joint, down to the rules and the lines of the file."""
+    """Explain a spec, a verdict or an assembly's joint."""
     from tolcard.assembly.reader import is_assembly_file
 
     if depth != "all" and not (depth.isdecimal() and len(depth) < 9):
@@ -36,6 +36,8 @@ def why(
     with speaking(lang):
         result = tolcard.consult(file, shop=shop or (), method=method.lower())
         show_text(tolcard.why(result, id, None if depth == "all" else int(depth), line_width()))
+        if depth == "0":
+            show_text("\n" + tr("For the rules and the lines of the file behind this, add --depth 6."))
 
 
 @commands.command("why-not")

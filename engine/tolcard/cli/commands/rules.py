@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tolcard.cli.output import Language, ShopOption, line_width, show_text
+from tolcard.cli.output import AsJson, Language, ShopOption, line_width, show_result, show_text
 from tolcard.files.language import speaking
 
 if TYPE_CHECKING:
@@ -53,13 +53,58 @@ def _deliver(text: str, output: Path | None) -> None:
     show_text(f"Wrote {output}." if output else text)
 
 
-@rules.command("list")
-def list_rules(paths: ShopPaths = None, shop: ShopOption = None, lang: Language = None) -> None:
-    """List the rules in force, file by file."""
-    from tolcard.expert.authoring.reference import rule_list
+@commands.command()
+def cases(
+    classes: Annotated[
+        list[str] | None, typer.Argument(metavar="[CLASS CLASS]", help="Such as cylindrical planar.")
+    ] = None,
+    as_json: AsJson = False,
+    shop: ShopOption = None,
+    lang: Language = None,
+) -> None:
+    """Show the 44 TTRS (SATT) reclassification cases."""
+    from tolcard.expert.authoring.cases import reclassification_cases
+    from tolcard.output.terminal.cases import cases_list, cases_table
 
     with speaking(lang):
-        show_text(rule_list(_for_reading(_load(paths, shop)), line_width()))
+        found = reclassification_cases(classes or (), shop=shop or ())
+        show_result(found, cases_list if classes else cases_table, as_json)
+
+
+@rules.command("list")
+def list_rules(
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[PATH|WORD]...", help="A shop's files or folders; or words to look for."),
+    ] = None,
+    words: Annotated[
+        list[str] | None, typer.Option("--filter", metavar="WORD", help="Only the rules with this word.")
+    ] = None,
+    shop: ShopOption = None,
+    lang: Language = None,
+) -> None:
+    """List the rules in force, or those with some word in them."""
+    from tolcard.expert.authoring.reference import rule_list
+
+    bare = [path for path in paths or () if not (path.exists() or path.suffix or len(path.parts) > 1)]
+    with speaking(lang):
+        loaded = _for_reading(_load([path for path in paths or () if path not in bare], shop))
+        show_text(rule_list(loaded, line_width(), [*map(str, bare), *(words or ())]))
+
+
+@rules.command()
+def copy(
+    rule: Annotated[str, typer.Argument(metavar="RULE", help="The rule's id.")],
+    paths: ShopPaths = None,
+    output: Output = None,
+    shop: ShopOption = None,
+) -> None:
+    """Print a rule file that replaces a rule, ready to edit."""
+    from tolcard.expert.authoring.copies import rule_copy
+    from tolcard.files.storage import check_absent
+
+    check_absent([output] if output else [], "name another")
+    _deliver(rule_copy(_load(paths, shop), rule), output)
 
 
 @rules.command()

@@ -15,7 +15,6 @@ from tolcard.model.reading.requirements import build_requirements
 from tolcard.model.reading.snapping import Snapper
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.gaps import Halt
-from tolcard.planning.transfer.screening import screen
 
 # How many datums are tried after one that says nothing alone, which bounds the wait on a large part.
 _FOLLOWERS = 3
@@ -56,7 +55,7 @@ class Callouts:
                         raise Faulty(requirement.unread)
                     # The study has no hole's bottom until a depth is saved, and a depth needs no more than reading.
                     if all(name in self.study.project.surfaces for name in requirement.control.surfaces):
-                        screen(requirement, self.study.process, self.study.memory)
+                        self.study.screening.admit(requirement)
                 self._objections[key] = ""
             except (Halt, Faulty) as refusal:
                 self._objections[key] = str(refusal)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from tolcard.expert.authoring.cases import wrong_cases
+from tolcard.expert.authoring.memories import misplaced_rules
 from tolcard.expert.authoring.tables import table_problems, tables_of
 from tolcard.expert.inference.examples import run_examples
 from tolcard.expert.inference.reachability import dead_rules
@@ -34,6 +36,7 @@ def check_rules(shop: Iterable[FilePath] = ()) -> Findings:
         loaded = shop_of(documents)
         tables = tables_of(loaded)
         found = [*_dead_rules(loaded), *(problem for table in tables for problem in table_problems(loaded, table))]
+        found += wrong_cases(loaded)
     except InputError as error:
         summary = f"{_count(len(error.problems), 'problem')}. More checks follow once the rules load."
         return Findings(summary, error.problems)
@@ -63,9 +66,10 @@ def run_rule_examples(shop: Iterable[FilePath] = ()) -> Findings:
 
 def _dead_rules(shop: Shop) -> Iterator[Problem]:
     shipped = load_shop().rules
-    given = {name for name, kind in shipped.vocabulary.items() if kind.given}
     # Shipped rules may wait for facts that only a shop concludes, such as a forbidden datum.
     for_shops = shipped.vocabulary.keys() - {c.kind for rule in shipped.rules.values() for c in rule.conclusions}
+    given = {name for name, kind in shipped.vocabulary.items() if kind.given}
+    for_shops -= given
     dead = {id: why for id, why in dead_rules(shop.rules, given).items() if shop.is_own(id)}
     dead |= {id: why for id, why in dead_rules(shop.rules, given | for_shops).items() if not shop.is_own(id)}
     for id, why in dead.items():
@@ -73,6 +77,7 @@ def _dead_rules(shop: Shop) -> Iterator[Problem]:
         if not shop.is_own(id):
             fix = "keep the rule that it waits for, or disable this one too"
         yield Problem(shop.rules.rules[id].place, f"the rule '{id}' can never fire: {why}", fix)
+    yield from misplaced_rules(shop, shop.rules.own - dead.keys())
 
 
 def _rules(shop: Shop) -> str:

@@ -1,16 +1,20 @@
 """The rules and the vocabulary in force, written out for reading."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from tolcard.expert.authoring.memories import MEMORIES, steps_with
 from tolcard.expert.inference.facts import written
 from tolcard.expert.inference.rules import Example, Rule
 from tolcard.expert.inference.wording import conclusions_of, conditions_of
 from tolcard.expert.shop import Shop, load_shop
-from tolcard.files.problems import Place, check_known
+from tolcard.files.problems import Place, check_known, refusal
 
 REGENERATE = "python -m tolcard.expert.authoring.regenerate"
+# Nearly every shop's rule reads some of the first, and concludes one of the second.
+_TO_READ = ("surface", "size", "setup", "cut", "requirement", "datum", "candidate", "planned-spec", "card-spec")
+_TO_CONCLUDE = ("warning", "note", "extra-spec", "rejected", "favoured", "tightest", "reserve")
 
 
 def _wrap(text: str, width: int, lead: str = "", hang: int = 0) -> list[str]:
@@ -23,13 +27,23 @@ def _by_file(shop: Shop) -> list[tuple[str, list[Rule]]]:
     return [(file, list(group)) for file, group in groupby(rules, key=lambda rule: rule.place.file)]
 
 
-def rule_list(shop: Shop, width: int = 80) -> str:
+def rule_list(shop: Shop, width: int = 80, words: Sequence[str] = ()) -> str:
+    """Those that have all the `words` in their id, title or file, or among their facts."""
     lines = []
-    for file, rules in _by_file(shop):
-        column = min(30, max(len(rule.id) for rule in rules))
-        lines += [file, *(line for r in rules for line in _wrap(r.title, width, f"  {r.id:<{column}}  ")), ""]
-    lines += [f"Not in force: {id}, removed at {place}" for id, place in shop.rules.removed.items()]
+    for file, every in _by_file(shop):
+        if rules := [rule for rule in every if all(word.casefold() in _searched(rule) for word in words)]:
+            column = min(30, max(len(rule.id) for rule in rules))
+            lines += [file, *(line for r in rules for line in _wrap(r.title, width, f"  {r.id:<{column}}  ")), ""]
+    gone = ((id, place) for id, place in shop.rules.removed.items() if all(word in id for word in words))
+    lines += [f"Not in force: {id}, removed at {place}" for id, place in gone]
+    if not lines:
+        raise refusal(Place(" ".join(words)), "no rule has this in it, and no file has this name", "try a shorter word")
     return "\n".join(lines).rstrip() + "\n"
+
+
+def _searched(rule: Rule) -> str:
+    facts = (each.kind for group in (rule.patterns, rule.absent, rule.conclusions) for each in group)
+    return " ".join([rule.id, rule.title, rule.place.file, *facts]).casefold()
 
 
 def rule_text(shop: Shop, id: str, width: int = 80) -> str:
@@ -67,23 +81,39 @@ def _field_types(shop: Shop, name: str) -> dict[str, str]:
     return {field: kind if isinstance(kind, str) else "one of " + ", ".join(kind) for field, kind in fields.items()}
 
 
+def _fact(shop: Shop, name: str, width: int) -> list[str]:
+    kind, types = shop.rules.vocabulary[name], _field_types(shop, name)
+    lines = [
+        f"{name} ({'given by the engine' if kind.given else 'concluded by rules'})",
+        *_wrap(kind.means, width, "  "),
+    ]
+    column = max(map(len, types), default=0)
+    for field, text in types.items():
+        lines += _wrap(text + ", optional" * (field in kind.optional), width, f"    {field:<{column}}  ")
+    return [*lines, ""]
+
+
 def fact_text(shop: Shop, only: str | None = None, width: int = 80) -> str:
     """The whole vocabulary, or one kind of fact with the rules that conclude it and read it."""
     vocabulary, rules = shop.rules.vocabulary, shop.rules.rules.values()
     check_known(Place("--fact"), "fact", only, vocabulary)
+    others = sorted(vocabulary.keys() - {*_TO_READ, *_TO_CONCLUDE})
+    sections = {
+        "What a shop's rules mostly read": _TO_READ,
+        "What they mostly conclude": _TO_CONCLUDE,
+        "All the others": others,
+    }
     lines = []
-    for name in sorted(vocabulary) if only is None else [only]:
-        kind, types = vocabulary[name], _field_types(shop, name)
-        lines += [f"{name} ({'given by the engine' if kind.given else 'concluded by rules'})"]
-        lines += _wrap(kind.means, width, "  ")
-        column = max(map(len, types), default=0)
-        lines += [line for field, text in types.items() for line in _wrap(text, width, f"    {field:<{column}}  ")]
-        lines.append("")
+    for heading, names in sections.items() if only is None else ():
+        lines += [heading, "=" * len(heading), "", *(line for name in names for line in _fact(shop, name, width))]
+    lines += _fact(shop, only, width) if only else []
     if only is not None:
         writers = [rule.id for rule in rules if any(c.kind == only for c in rule.conclusions)]
         readers = [rule.id for rule in rules if any(p.kind == only for p in (*rule.patterns, *rule.absent))]
         if not vocabulary[only].given:
             lines += _wrap(", ".join(writers) or "no rule yet; a shop's rule may conclude it", width, "Concluded by  ")
+        if 0 < len(steps := steps_with(only)) < len(MEMORIES) / 2:
+            lines += _wrap(", ".join(steps), width, "At the step   ")
         # A shipped conclusion that no rule reads is there for the engine.
         is_acted_on = not vocabulary[only].given and only in load_shop(()).rules.vocabulary
         lines += _wrap(", ".join(readers) or ("the engine" if is_acted_on else "no rule"), width, "Read by       ")

@@ -34,6 +34,7 @@ KINDS = ("project", "cards", "rules")
 _TEXT: Schema = {"type": ["string", "number", "boolean"]}
 _NUMBER: Schema = {"type": ["number", "string"], "pattern": r"^[-+−–]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?$"}
 _VARIABLE: Schema = {"type": "string", "pattern": r"^\$[A-Za-z]\w*$"}
+_FORMULA: Schema = {"type": "string", "pattern": r"[$*/(]"}
 _AXES = [sign + axis for sign in ("", "-", "+") for axis in "xyz"]
 
 
@@ -180,5 +181,7 @@ def _fact(kind: FactKind) -> Schema:
     fields = {}
     for name, declared in kind.fields.items():
         value = _words(declared) if isinstance(declared, tuple) else _NUMBER if declared == "number" else _TEXT
-        fields[name] = _either(_VARIABLE, _array(value), *([] if declared == "list" else [value]))
+        fields[name] = _either(
+            _FORMULA if declared == "number" else _VARIABLE, _array(value), *([] if declared == "list" else [value])
+        )
     return {"description": kind.means, "type": ["object", "null"], "properties": fields, "additionalProperties": False}

@@ -40,7 +40,7 @@ class Table:
 
 
 def tables_of(shop: Shop) -> tuple[Table, ...]:
-    classes = _classes(shop)
+    classes = classes_of(shop)
     pairs = [
         {"first": first, "second": second, "relation": lie, "same-helix": helix}
         for first, second in combinations_with_replacement(classes, 2)
@@ -60,9 +60,13 @@ def tables_of(shop: Shop) -> tuple[Table, ...]:
 
 
 def _lies(firsts: list[str], seconds: list[str]) -> list[tuple[str, str]]:
-    fixed = [e for name in firsts for e in _elements(name, _POINTS[:1], _DIRECTIONS[:1])]
-    moved = [e for name in seconds for e in _elements(name, _POINTS, _DIRECTIONS)]
-    return sorted({(relation(a, b, 1.0), "yes" if same_helix(a, b, 1.0) else "no") for a, b in product(fixed, moved)})
+    pairs = (pair for names in product(firsts, seconds) for pair in product(*placements(*names)))
+    return sorted({(relation(a, b, 1.0), "yes" if same_helix(a, b, 1.0) else "no") for a, b in pairs})
+
+
+def placements(first: str, second: str) -> tuple[list[Element], list[Element]]:
+    """Of the first class in one place, and of the second in every way that it can lie to that."""
+    return list(_elements(first, _POINTS[:1], _DIRECTIONS[:1])), list(_elements(second, _POINTS, _DIRECTIONS))
 
 
 def _elements(
@@ -100,7 +104,7 @@ def table_problems(shop: Shop, table: Table) -> Iterator[Problem]:
         yield Problem(base.rules[rules[-1]].place, cause + written(table.question, cases[0]) + more, fix)
     for rule in (rule for rule in readers if not any(_admits(rule, question) for question in questions)):
         cause = f"the rule '{rule.id}' can never fire: no {table.question} of surfaces lies as it asks"
-        fix = f"check the relation and the order of the classes: {', '.join(_classes(shop))}"
+        fix = f"check the relation and the order of the classes: {', '.join(classes_of(shop))}"
         yield Problem(rule.place, cause, fix)
 
 
@@ -119,5 +123,5 @@ def _gap(shop: Shop, table: Table, case: Mapping[str, str]) -> Problem:
     return Problem(Place("rules"), cause, f"add a rule that concludes its {table.answer}")
 
 
-def _classes(shop: Shop) -> list[str]:
+def classes_of(shop: Shop) -> list[str]:
     return sorted(shop.knowledge.classes, key=lambda name: shop.knowledge.classes[name].number)

@@ -47,11 +47,16 @@ def variable_name(variable: str) -> str:
     return f"v_{variable}"
 
 
+@cache
+def _fact_class(kind: str) -> Any:
+    return type("Fact", (experta.Fact,), {})
+
+
 class Network:
     """A rule base compiled once, and shared by every working memory."""
 
     def __init__(self, base: RuleBase) -> None:
-        self.classes = {kind: type("Fact", (experta.Fact,), {}) for kind in base.vocabulary}
+        self.classes = {kind: _fact_class(kind) for kind in base.vocabulary}
         self.content = {kind: picker(*declared.fields) for kind, declared in base.vocabulary.items()}
         self._base = base
         # Both are worked out on first use, since most rules never match in any one consultation.
@@ -96,7 +101,7 @@ class Network:
         return self.classes[pattern.kind](**fields)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def network_of(base: RuleBase) -> Network:
     return Network(base)
 

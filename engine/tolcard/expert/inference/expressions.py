@@ -1,4 +1,4 @@
-"""The `test` conditions of rules: comparisons and arithmetic, interpreted and never evaluated by Python."""
+"""A rule's tests and arithmetic, interpreted and never evaluated by Python."""
 
 import ast
 import operator
@@ -28,7 +28,9 @@ _ORDERINGS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
 }
+_FUNCTIONS: dict[str, Callable[[list[float]], float]] = {"min": min, "max": max}
 _HOW = "write a comparison, such as $length < 0.5 * $diameter, $name != 'bar' or $surface in $datums"
+_HOW_TO_COUNT = "write a number, or arithmetic such as 0.3 * $width or max($width / 4, 0.005)"
 
 
 @dataclass(frozen=True)
@@ -40,15 +42,32 @@ class Expression:
 
 def parse_expression(text: str, types: Mapping[str, str]) -> Expression:
     """`types` gives each bound variable's type: text, number or list."""
-    if len(text) > MAX_LENGTH:
-        raise Faulty(f"a test is limited to {MAX_LENGTH} characters", "split it into several tests")
-    try:
-        tree = ast.parse(VARIABLE.sub(r"v_\1", text), mode="eval").body
-    except (SyntaxError, ValueError):
-        raise Faulty(f"cannot read the test '{text}'", _HOW) from None
+    tree = _tree(text, "test", _HOW)
     if not isinstance(tree, ast.Compare) or len(tree.ops) != 1:
         raise Faulty(f"the test '{text}' is not one comparison", _HOW)
     return Expression(text, frozenset(VARIABLE.findall(text)), _comparison(tree, types))
+
+
+def parse_formula(text: str, types: Mapping[str, str]) -> Callable[[Bindings], float]:
+    """The arithmetic in a conclusion. Its result is tidied, so that 0.3 * 0.01 equals 0.003."""
+    tree = _tree(text, "formula", _HOW_TO_COUNT)
+    try:
+        term, kind = _term(tree, types)
+    except Faulty as fault:
+        raise Faulty(str(fault).replace("in a test", "in a formula"), _HOW_TO_COUNT) from None
+    if kind != "number":
+        raise Faulty(f"'{text}' is {kind}, and not a number", _HOW_TO_COUNT)
+    return lambda bound: float(f"{term(bound):.12g}") + 0.0
+
+
+def _tree(text: str, what: str, how: str) -> ast.expr:
+    if len(text) > MAX_LENGTH:
+        raise Faulty(f"a {what} is limited to {MAX_LENGTH} characters", "split it into several")
+    try:
+        return ast.parse(VARIABLE.sub(r"v_\1", text.replace("×", "*")), mode="eval").body
+    except (SyntaxError, ValueError):
+        quote = "; inside braces, put it in quotes if it has a comma" if text.count("(") > text.count(")") else ""
+        raise Faulty(f"cannot read the {what} '{text}'", how + quote) from None
 
 
 def _comparison(tree: ast.Compare, types: Mapping[str, str]) -> Callable[[Bindings], bool]:
@@ -80,5 +99,9 @@ def _term(node: ast.expr, types: Mapping[str, str]) -> tuple[_Term, str]:
             (left, left_type), (right, right_type) = _term(first, types), _term(second, types)
             if left_type == right_type == "number":
                 return (lambda bound: _ARITHMETIC[type(sign)](left(bound), right(bound))), "number"
+        case ast.Call(func=ast.Name(id=name), args=[_, _, *_] as arguments, keywords=[]) if name in _FUNCTIONS:
+            terms = [_term(argument, types) for argument in arguments]
+            if all(kind == "number" for _, kind in terms):
+                return (lambda bound: _FUNCTIONS[name]([term(bound) for term, _ in terms])), "number"
     shown = ast.unparse(node).replace("v_", "$")
     raise Faulty(f"'{shown}' is not allowed in a test", _HOW)

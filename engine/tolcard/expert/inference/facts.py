@@ -68,4 +68,7 @@ def written(kind: str, fields: Mapping[str, Value]) -> str:
 def show(value: Value) -> str:
     if isinstance(value, tuple):
         return "[" + ", ".join(value) + "]"
-    return f"{value:.4g}" if isinstance(value, float) else value
+    if not isinstance(value, float):
+        return value
+    # A number that someone could have typed, such as 25.015, keeps every digit.
+    return f"{value:.10g}" if round(value, 4) == value else f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.4g}"

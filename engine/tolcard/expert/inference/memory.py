@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Mapping
 from itertools import count
+from math import isfinite
 from typing import Any, NamedTuple
 
 from tolcard.expert.inference import _experta as experta
@@ -77,10 +78,14 @@ class Memory:
         self.index.shrink()
 
     def all(self, kind: str, /, **fields: Value) -> list[Fact]:
-        return self.index.find(kind, fields)
+        """Those that a shop's own rule concluded come first."""
+        found = self.index.find(kind, fields)
+        if len(found) > 1 and (own := self.base.own):
+            found.sort(key=lambda fact: own.isdisjoint(reason.rule for reason in fact.reasons))
+        return found
 
     def first(self, kind: str, /, **fields: Value) -> Fact | None:
-        return next(iter(self.index.find(kind, fields)), None)
+        return next(iter(self.all(kind, **fields)), None)
 
     def own(self, kind: str) -> list[Fact]:
         """Those not inherited from the parent."""
@@ -143,6 +148,10 @@ class _Engine(experta.KnowledgeEngine):  # type: ignore[misc]
             value, words = fact.fields[name], declared[name]
             if (len(value) if isinstance(value, str) else _size(value)) > MAX_TEXT:
                 raise Runaway(rule)
+            if isinstance(value, float) and not isfinite(value):
+                raise refusal(
+                    rule.place, f"the rule '{rule.id}' divides by 0 in '{name}'", "add a test that it is not 0"
+                )
             if isinstance(words, tuple) and value not in words and value != BLANK:
                 cause = f"the rule '{rule.id}' concludes a {fact.kind} whose '{name}' is '{value}'"
                 raise refusal(rule.place, cause, suggest(str(value), words))

@@ -1,13 +1,14 @@
 """The rule file's format, and its translation into checked rules."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager
 from typing import Annotated, Any
 
 from pydantic import Field
 
-from tolcard.expert.inference.expressions import VARIABLE, parse_expression
-from tolcard.expert.inference.facts import Fact, Value, stated
+from tolcard.expert.inference.expressions import VARIABLE, parse_expression, parse_formula
+from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.rules import Choice, Conclusion, Example, Pattern, Rule
 from tolcard.expert.inference.vocabulary import FactKind
 from tolcard.files.document import Document, Route
@@ -66,8 +67,11 @@ def read_rule_file(document: Document) -> RuleFile | None:
 class RuleCompiler:
     """Checks one rule against the vocabulary. Problems are noted on the document."""
 
-    def __init__(self, document: Document, route: Route, vocabulary: Mapping[str, FactKind]) -> None:
+    def __init__(
+        self, document: Document, route: Route, vocabulary: Mapping[str, FactKind], renamed: Mapping[str, str]
+    ) -> None:
         self.document = document
+        self.renamed = renamed
         self.route = route
         self.vocabulary = vocabulary
         self.types: dict[str, str] = {}
@@ -119,6 +123,7 @@ class RuleCompiler:
         if not isinstance(clause, dict) or len(clause) != 1:
             raise Faulty("expected one fact here", "write 'kind: {field: value}', one to a line")
         ((name, fields),) = clause.items()
+        name = self.renamed.get(name, name)
         if name not in self.vocabulary:
             raise Faulty(f"unknown fact '{name}'", suggest(name, self.vocabulary))
         if not isinstance(fields or {}, dict):
@@ -158,7 +163,8 @@ class RuleCompiler:
         if kind.given:
             fix = "conclude a fact of your own instead, declared under 'facts' without 'given'"
             raise Faulty(f"'{name}' is read or measured by the engine, so no rule may conclude it", fix)
-        fields: dict[str, Value] = {}
+        fields = {field: kind.blank(field) for field in kind.optional if field in kind.fields}
+        formulas = {}
         for field, value in written.items():
             field_type = kind.type_of(field)
             used = self._variables(tuple(f"${variable}" for variable in VARIABLE.findall(str(value))))
@@ -166,11 +172,14 @@ class RuleCompiler:
                 if self.types[used[0]] != field_type:
                     raise Faulty(f"'{field}' takes {field_type}, but {value} is {self.types[used[0]]}")
                 fields[field] = value
+            elif field_type == "number" and isinstance(value, str) and (used or re.search(r"[*/(]", value)):
+                formulas[field] = parse_formula(value, self.types)
+                fields[field] = value if used else formulas[field]({})
             else:
                 fields[field] = kind.literal(field, value)
         if missing := [field for field in kind.fields if field not in fields]:
             raise Faulty(f"'{name}' also needs {', '.join(missing)}", "a conclusion gives every field")
-        return Conclusion(name, {field: fields[field] for field in kind.fields})
+        return Conclusion(name, {field: fields[field] for field in kind.fields}, formulas)
 
     def _examples(self, entry: RuleEntry) -> Iterator[Example]:
         for index, example in enumerate(entry.examples):

@@ -1,7 +1,7 @@
 """A rule, checked and ready to match."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from tolcard.expert.inference.expressions import VARIABLE, Bindings, Expression
@@ -35,13 +35,16 @@ class Pattern:
 
 @dataclass(frozen=True)
 class Conclusion:
+    """A field with arithmetic in it has its text in `fields`, and its meaning in `formulas`."""
+
     kind: str
     fields: Mapping[str, Value]
+    formulas: Mapping[str, Callable[[Bindings], float]] = field(default_factory=dict, compare=False)
 
     def fill(self, bound: Bindings) -> dict[str, Value]:
         filled = dict(self.fields)
         for name in self.variable_fields:
-            filled[name] = _substitute(filled[name], bound)
+            filled[name] = self.formulas[name](bound) if name in self.formulas else _substitute(filled[name], bound)
         return filled
 
     @cached_property

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator
 
 from tolcard.expert.inference.facts import Value
 from tolcard.files.problems import suggest
-from tolcard.files.schema import Entry, Faulty, to_number
+from tolcard.files.schema import Entry, Faulty, Names, to_number
 
 TYPES = ("text", "number", "list")
 BLANK = "-"
@@ -21,11 +21,15 @@ def _field_type(value: Any) -> str | tuple[str, ...]:
 
 
 class FactKind(Entry):
-    """`given` marks what the engine reads or measures; anything else must be concluded by a rule."""
+    """`given` marks what the engine reads or measures; anything else must be concluded by a rule.
+
+    A conclusion may leave out the `optional` fields.
+    """
 
     means: str
     fields: dict[str, Annotated[str | tuple[str, ...], BeforeValidator(_field_type)]]
     given: bool = False
+    optional: Names = ()
 
     def type_of(self, field: str) -> str:
         if field not in self.fields:
@@ -47,6 +51,6 @@ class FactKind(Entry):
         return written
 
     def blank(self, field: str) -> Value:
-        """What an example's fact holds in a field that it leaves out."""
+        """What a fact holds in a field that is left out."""
         blanks: dict[str, Value] = {"number": 0.0, "list": (), "text": BLANK}
         return blanks[self.type_of(field)]

@@ -7,7 +7,7 @@ import numpy as np
 
 from tolcard.model.geometry.linear import SAME
 from tolcard.model.surfaces import Surface
-from tolcard.model.vectors import Array, across, cross, unit
+from tolcard.model.vectors import Array, across, axes_across, cross, unit
 
 WITH_AXIS = ("revolution", "helical", "cylindrical")
 
@@ -47,6 +47,28 @@ def relation(first: Element, second: Element, scale: float) -> str:
 def same_helix(first: Element, second: Element, scale: float) -> bool:
     same_pitch = abs(first.pitch - second.pitch) <= 1e-6 * abs(first.pitch)
     return bool(first.pitch) and same_pitch and relation(first, second, scale) == "coaxial"
+
+
+def invariant_motions(element: Element) -> Array:
+    """Rows: twists that leave it in place, each a rotation and then the velocity of the origin."""
+    point, axis = element.point, element.direction
+
+    def turn(about: Array, pitch: float = 0.0) -> Array:
+        return np.concatenate([about, np.cross(point, about) + pitch * about])
+
+    def slide(along: Array) -> Array:
+        return np.concatenate([np.zeros(3), along])
+
+    in_its_plane = axes_across(axis) if np.linalg.norm(axis) > SAME else np.zeros((2, 3))
+    by_class = {
+        "prismatic": [slide(axis)],
+        "revolution": [turn(axis)],
+        "helical": [turn(axis, element.pitch or 1.0)],
+        "cylindrical": [turn(axis), slide(axis)],
+        "planar": [turn(axis), *map(slide, in_its_plane)],
+        "spherical": list(map(turn, np.eye(3))),
+    }
+    return np.reshape(by_class.get(element.invariance, []), (-1, 6))
 
 
 def construct(invariance: str, construction: str, first: Element, second: Element) -> Element:

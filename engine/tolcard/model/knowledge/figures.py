@@ -73,16 +73,12 @@ class Figures:
         return self.repeatability[setup, name] + self.tilts.get((setup, name), 0.0)
 
     @cached_property
-    def estimates(self) -> dict[Hashable, Assumption]:
-        """Those that the shop has not given, each under the name that it has in a proof."""
+    def assumed(self) -> dict[Hashable, Assumption]:
+        """The assumptions, each under the name that it has in a proof."""
         names = {key: name for name, key in _KEYS.items()}
-        return {
-            ("seat", a.setup, a.surface)
-            if a.figure == "repeatability"
-            else (names.get(a.figure, a.figure), a.surface): a
-            for a in self.assumptions
-            if a.estimated
-        }
+        found: dict[Hashable, Assumption] = {(names.get(a.figure, a.figure), a.surface): a for a in self.assumptions}
+        found.update((("seat", a.setup, a.surface), a) for a in self.assumptions if a.figure == "repeatability")
+        return found
 
     def seated_on(self, sizes: Mapping[str, Limits]) -> "Figures":
         """With the plays that these limits give."""

@@ -24,6 +24,7 @@ from tolcard.files.schema import (
     to_number,
     validate,
 )
+from tolcard.model.knowledge.policy import Policy
 from tolcard.model.reading.entries import MachineEntry
 from tolcard.model.reading.fields import Role
 
@@ -93,6 +94,7 @@ class Defaults(Entry):
 class ClassRow(Entry):
     number: int
     unchanged_by: str
+    mgde: str = ""
 
 
 class CharacteristicRow(Entry):
@@ -112,6 +114,7 @@ class Knowledge(Entry):
     fixtures: dict[str, FixtureRow]
     holders: dict[str, HolderRow]
     defaults: Defaults
+    policy: Policy
     machines: dict[str, MachineEntry] = Field(default_factory=dict)
     fits: Any = None
     general_tolerances: Any = None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import Control, Reads
 from tolcard.model.dimensioning import Span, span_of
-from tolcard.model.notation import bare_nominal, check_units, parse_limits
+from tolcard.model.notation import Wording, bare_nominal, check_units, parse_limits, wording_of
 from tolcard.model.project import Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry
 from tolcard.model.surfaces import Surface
@@ -27,6 +27,7 @@ class Limits(NamedTuple):
     low: float
     high: float
     open_end: int = 0
+    wording: Wording = Wording()
 
     @property
     def ends(self) -> tuple[float, float]:
@@ -54,10 +55,12 @@ def limits_of(
     check_units(str(entry.limits), project.units)
     bare = bare_nominal(entry.limits) if isinstance(entry.limits, str) else None
     value, decimals = bare or (nominal, None)
+    wording = Wording(round(value, 6))
     if isinstance(entry.limits, tuple):
-        low, high = entry.limits
+        (low, high), wording = entry.limits, Wording()
     elif entry.limits and not bare:
         low, high = parse_limits(entry.limits, round(nominal, 6), project.units, may_be_open=True)
+        wording = wording_of(entry.limits, round(nominal, 6), project.units)
     elif entry.tolerance == 0:
         raise Faulty("the tolerance must be greater than 0", "give a positive value")
     elif entry.tolerance:
@@ -72,7 +75,7 @@ def limits_of(
     if entry.tolerance is not None and abs(high - low - entry.tolerance) > 1e-9:
         raise Faulty("'tolerance' and 'limits' disagree", "give only one of them")
     if not isinf(high - low):
-        return Limits(round(low, 10), round(high, 10))
+        return Limits(round(low, 10), round(high, 10), wording=wording)
     side, limit = (1, low) if high == inf else (-1, high)
     if (room := side * (nominal - limit)) < 1e-6:
         room = half_by(_USUAL, max(abs(limit), _SHORTEST_TABLED))
@@ -93,7 +96,8 @@ def slip_in(limits: Limits, nominal: float, what: str, project: Project) -> Faul
 
 
 def with_limits(blank: Requirement, control: Control, limits: Limits) -> Requirement:
-    return replace(blank, control=control, tolerance=limits.width, limits=limits.ends, open_end=limits.open_end)
+    read = replace(blank, control=control, tolerance=limits.width, limits=limits.ends)
+    return replace(read, open_end=limits.open_end, wording=limits.wording)
 
 
 def spanning(

@@ -12,7 +12,7 @@ from tolcard.model.outlines import longest_chord
 from tolcard.model.project import CONTACT, Project, Requirement
 from tolcard.model.reading.edges import read_mouth, read_radius, read_taper
 from tolcard.model.reading.entries import RequirementEntry
-from tolcard.model.reading.limits import Limits, limits_of, other_end, slip_in, with_limits
+from tolcard.model.reading.limits import limits_of, other_end, slip_in, with_limits
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import across, unit
 
@@ -30,7 +30,7 @@ def read_size(blank: Requirement, entry: RequirementEntry, project: Project) -> 
         return read_mouth(blank, entry, project)
     limits = limits_of(entry, surface.diameter, project)
     if project.units == "in":  # A fit in inches has endless decimals, which a card could not repeat.
-        limits = Limits(round(limits.low, 7), round(limits.high, 7), limits.open_end)
+        limits = limits._replace(low=round(limits.low, 7), high=round(limits.high, 7))
     is_known = surface.has_size and surface.kind is not Kind.THREAD and not project.blank_allowances(surface.name)
     if is_known and (slip := slip_in(limits, surface.diameter, "the surface's size", project)):
         raise slip

@@ -117,7 +117,7 @@ def _with_rule(own: RuleBase, other: RuleBase, id: str) -> RuleBase:
     if any(kind.fields != vocabulary[name].fields for name, kind in other.vocabulary.items()):
         raise InputError([])
     rules |= {id: other.rules[id]} if id in other.rules else {}
-    return RuleBase(vocabulary, rules, stage_of_each(list(rules.values())))
+    return RuleBase(vocabulary, rules, stage_of_each(list(rules.values())), own=(own.own - {id}) | (other.own & {id}))
 
 
 def _copy_figure(source: dict[str, Any], target: dict[str, Any], route: tuple[str, ...]) -> None:

@@ -10,7 +10,7 @@ from tolcard.model.controls import Characteristic, Control
 
 Key = tuple[str, ...]
 # Derived from the rest, or tried only on request.
-_IGNORED = ("id", "advice", "specs", "setup")
+_IGNORED = ("id", "line", "advice", "specs", "setup")
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Item:
 
 
 def items_of(result: dict[str, Any]) -> dict[Key, Item]:
-    """Specs are known by setup, surface and type, since their ids shift when one is added."""
+    """Specs are known by what they say, since their ids shift when one is added."""
     heading = {key: value for key, value in result.items() if isinstance(value, str)}
     items: dict[Key, Item] = {("heading",): Item("the heading", heading)}
     for verdict in result["requirements"]:
@@ -30,17 +30,23 @@ def items_of(result: dict[str, Any]) -> dict[Key, Item]:
         items["requirement", verdict["id"]] = Item(f"requirement {verdict['id']}", fields)
     for card in result["cards"]:
         items["card", card["setup"]] = Item(f"the card of setup {card['setup']}", card)
-        alike = Counter((spec["type"], *spec["of"]) for spec in card["specs"])
         for spec in card["specs"]:
             control = Control(Characteristic.named(spec["type"]), tuple(spec["of"]), tuple(map(tuple, spec["datums"])))
-            telling = (str(control), str(spec.get("zone"))) if alike[spec["type"], *spec["of"]] > 1 else ()
-            key = ("spec", card["setup"], spec["type"], *spec["of"], *telling)
+            key: Key = ("spec", card["setup"], "+".join(spec["of"]), spec["type"], str(control), str(spec.get("zone")))
+            while key in items:
+                key += ("again",)
             items[key] = Item(f"spec {spec['id']}, {control}", spec)
     items |= {("warning", text): Item(f"the warning '{text}'", {}) for text in result["warnings"]}
     return items
 
 
 def differences(old: dict[Key, Item], new: dict[Key, Item]) -> Iterator[tuple[Key, str]]:
+    """A spec whose datums or characteristic changed is still one spec, if it can be no other on its surface."""
+    for shared in (4, 3):
+        gone, fresh = ([k for k in one if k not in other and k[0] == "spec"] for one, other in ((old, new), (new, old)))
+        counts = Counter(key[:shared] for key in gone), Counter(key[:shared] for key in fresh)
+        changed = {key for key in (*gone, *fresh) if counts[0][key[:shared]] == counts[1][key[:shared]] == 1}
+        old, new = ({k[:shared] if k in changed else k: item for k, item in items.items()} for items in (old, new))
     for key in new | old:
         if key not in old:
             value = new[key].fields.get("tolerance")

@@ -4,13 +4,17 @@ from collections.abc import Iterator
 
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
-from tolcard.expert.translation import control_words, retold
-from tolcard.files.language import tr
+from tolcard.expert.translation import control_words, retold, word
+from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import figure
 from tolcard.model.project import STOCK
 from tolcard.output.explain.origins import nearest, rule_of
 from tolcard.output.explain.phrases import clause
 from tolcard.planning.results.record import Consultation
+
+
+class Aside(str):
+    """A sentence that a short explanation can do without."""
 
 
 def candidate_words(candidate: Fact) -> str:
@@ -58,8 +62,31 @@ def why_of(result: Consultation, fact: Fact) -> str:
 
 
 def left_out(result: Consultation, dropped: Fact) -> str:
-    why = grounds(result, dropped)
-    return tr("The datum {surface} is left out, because {why}", surface=dropped["surface"], why=why)
+    text = tr(
+        "The datum {surface} is left out, because {why}", surface=dropped["surface"], why=grounds(result, dropped)
+    )
+    return text + _cases(dropped)
+
+
+def kept_words(result: Consultation, kept: Fact) -> str:
+    datum = nearest(kept, "draft-datum")
+    if not datum or datum["adds"] <= 0:
+        text = tr("The datum {surface} stays, because {why}", surface=kept["surface"], why=grounds(result, kept))
+    else:
+        counts = {"surface": kept["surface"], "count": int(datum["adds"])}
+        text = tr("The datum {surface} stays, and fixes {count} of the zone's parameters", **counts)
+    return text + _cases(kept)
+
+
+def _cases(fate: Fact) -> str:
+    """Those that reclassified a datum with the earlier ones, and then the system with the zone."""
+    if not (step := nearest(fate, "reclassified")):
+        return ""
+    system, with_the_zone = step.reasons[0].premises[1:3]
+    if step["rank"] == 1:
+        return tr(" (with the zone, case {case})", case=with_the_zone.rule)
+    text = marked(" (the system is then {kind}, case {first}; with the zone, case {case})")
+    return tr(text, kind=word(step["after"]), first=system.rule, case=with_the_zone.rule)
 
 
 def dimension_words(result: Consultation, root: Fact) -> Iterator[str]:

@@ -10,7 +10,15 @@ from tolcard.planning.results.record import Consultation
 
 
 def nearest(root: Fact, kind: str, /, **fields: str) -> Fact | None:
-    return next((f for f in root.ancestry() if f.kind == kind and fields.items() <= f.fields.items()), None)
+    """Among what it first followed from. A goal that others came to share has their reasons too."""
+    queue, seen = [root], {root}
+    for fact in queue:
+        if fact.kind == kind and fields.items() <= fact.fields.items():
+            return fact
+        fresh = [premise for reason in fact.reasons[:1] for premise in reason.premises if premise not in seen]
+        queue += fresh
+        seen.update(fresh)
+    return None
 
 
 def rule_of(result: Consultation, fact: Fact) -> Rule:
@@ -82,5 +90,11 @@ def firings_of(result: Consultation, requirement: str) -> list[Firing]:
         firing
         for memory in result.reasoning.study.memory.family()
         for firing in memory.firings
-        if memory in own or (memory.about.keys() <= {"topic"} and not used.isdisjoint(firing.conclusions))
+        if memory in own
+        or (memory.about.keys() <= {"topic"} and not used.isdisjoint(firing.conclusions))
+        or (not memory.about and any(_is_about(requirement, premise) for premise in firing.premises))
     ]
+
+
+def _is_about(requirement: str, fact: Fact) -> bool:
+    return fact.fields.get("id" if fact.kind == "requirement" else "requirement") == requirement

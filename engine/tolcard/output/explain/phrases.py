@@ -18,7 +18,34 @@ ZONES = {
     "sphere": marked("in a sphere"),
 }
 
+MGDES = {
+    "point": marked("a point"),
+    "plane": marked("a plane"),
+    "line": marked("a line"),
+    "helix": marked("a line and a pitch"),
+    "point-and-line": marked("a point and a line"),
+    "line-and-plane": marked("a line and a plane"),
+    "point-line-and-plane": marked("point, line and plane"),
+}
+
 PHRASES = {
+    "size": marked("{surface} is from {low} to {high}"),
+    "invariance": marked("the class {class} leaves {motions} of 6 motions"),
+    "feature": marked("{id} is to be reclassified"),
+    "acts-as": marked("{feature} counts as {class}"),
+    "datum-step": marked("with {datum}, the system {system} is {after}"),
+    "valid-system": marked("the system {system} is valid"),
+    "partial-datum": marked("the last datum of {system} has too few targets to stand for its face"),
+    "reclassified": marked("with datum {rank}, {surface}, the system is {after}, and with the zone too, {zone-after}"),
+    "unusable-spec": marked("a {type} of {of} would hold nothing"),
+    "planned-spec": marked("a {type} of {of} is planned, and its setup holds {achievable}"),
+    "tightest": marked("it can be no tighter than {value}"),
+    "loosest": marked("it may be no looser than {value}"),
+    "reserve": marked("the share {share} of {requirement} is kept in reserve"),
+    "off-centre": marked("the zone of {spec} lies off nominal"),
+    "also-boxed": marked("{spec} needs a further boxed dimension"),
+    "card-spec": marked("{id} is the {type} of {of}, within {tolerance}"),
+    "note": marked("the card says: {text}"),
     "project": marked("the project is in {units}, to {standard}, with datums fitted by {datum-fit}"),
     "surface": marked("{name} is a {type}"),
     "surface-attribute": marked("{surface} has {name}: {value}"),
@@ -216,7 +243,7 @@ def engine_name(name: str) -> str:
 # How a field is put into the user's language. Any other holds the user's own words.
 _KEYWORDS = (
     "type", "written-as", "characteristic", "class", "datum-class", "first", "second", "relation", "nature",
-    "datum-fit", "element", "datum-element", "side", "kind", "as",
+    "datum-fit", "element", "datum-element", "side", "kind", "as", "before", "after", "zone-after",
 )  # fmt: skip
 _FIELDS: Mapping[str, Callable[[str], str]] = {
     **dict.fromkeys(_KEYWORDS, word),
@@ -228,6 +255,8 @@ _ENGINE_IDS = ("goal", "dimension", "coated-goal", "candidate", "surface-error")
 
 def _field(fact: Fact, name: str) -> str:
     text = show(fact[name])
+    if isinstance(fact[name], tuple):
+        return text
     if text in (words := _WORDS.get((fact.kind, name), {})):
         return tr(words[text])
     if isinstance(fact[name], float):

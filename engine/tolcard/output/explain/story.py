@@ -5,31 +5,32 @@ from collections.abc import Iterator
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import marked, tr
-from tolcard.files.language.numbers import figure, is_at_best, tolerance
+from tolcard.files.language.numbers import figure, tolerance
 from tolcard.files.language.prose import listed
 from tolcard.model.controls import ORIENTATIONS, Characteristic, label
 from tolcard.model.project import STOCK
-from tolcard.output.explain.cautions import held, is_implied, is_unheld
 from tolcard.output.explain.grounds import (
+    Aside,
     candidate_words,
     card_words,
     copy_grounds,
     dimension_words,
     grounds,
+    kept_words,
     left_out,
     second_look_words,
     why_of,
 )
 from tolcard.output.explain.origins import Origin, nearest, origin_of
 from tolcard.output.explain.phrases import ZONES
-from tolcard.planning.cards.consult import GENERAL
+from tolcard.output.explain.value_story import achievable_story, value_story
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Spec
 from tolcard.planning.transfer.plain_cards import AS_DRAWN
-from tolcard.proof.verdicts import GUARANTEED
 
 
-def spec_story(result: Consultation, spec: Spec) -> Iterator[str]:
+def spec_story(result: Consultation, spec: Spec) -> Iterator[list[str]]:
+    """Paragraphs, each a list of sentences."""
     setup = next(card.setup for card in result.cards if spec in card.specs)
     what = {"id": spec.id, "control": control_words(spec.control), "value": tolerance(spec.tolerance)}
     serves = tr("It serves {ids}.", ids=listed(spec.serves)) if spec.serves else None
@@ -38,13 +39,14 @@ def spec_story(result: Consultation, spec: Spec) -> Iterator[str]:
         serves or tr("It serves no requirement of the drawing."),
     ]
     if not (origin := origin_of(result, spec.id)):
-        yield " ".join([*opening, tr("It was written by hand, so no rule chose it.")])
+        yield [*opening, tr("It was written by hand, so no rule chose it.")]
         return
     story = _SpecStory(result, spec, origin)
-    yield " ".join([*opening, *story.purpose(), *story.seats()])
-    yield " ".join([*story.characteristic(), *story.merged_links(), *story.second_look(), *story.asme_word()])
-    yield " ".join(story.datums())
-    yield " ".join(story.value())
+    yield [*opening, *story.purpose(), *story.seats()]
+    yield [*story.characteristic(), *story.merged_links(), *story.second_look(), *story.asme_word()]
+    yield list(story.datums())
+    yield list(value_story(result, spec, bool(story.plays)))
+    yield list(achievable_story(result, spec))
 
 
 class _SpecStory:
@@ -82,9 +84,9 @@ class _SpecStory:
             if plain["way"] == AS_DRAWN:
                 return
         if route["method"] == "transfer":
-            goal = control_words(route["goal"])
+            goal = self._goal_words(route)
             yield tr("It is one link in the chain that holds the {goal}, which no setup decides alone.", goal=goal)
-            yield from self._link()
+            yield from map(Aside, self._link())
             if steadied := self.origin.draft and nearest(self.origin.draft, "steadied"):
                 yield tr("It also steadies that chain: {why}.", why=self._grounds(steadied))
         elif not (self.spec.purpose or nearest(route, "held-before-coating") or nearest(route, "measured-directly")):
@@ -93,8 +95,15 @@ class _SpecStory:
             else:
                 yield tr("It is copied from the drawing{grounds}.", grounds=copy_grounds(self.result, route))
 
+    def _goal_words(self, route: Fact) -> str:
+        """As the drawing has it, and not as the zone that it is read as."""
+        cause = None if self.spec.purpose else nearest(route, "requirement")
+        if cause and cause["written-as"] in ("stock-removal", "distance") and cause["id"] in self.spec.serves:
+            return self.result.verdicts[cause["id"]].description
+        return control_words(route["goal"])
+
     def seats(self) -> Iterator[str]:
-        for quality in (quality for quality in self.plays if quality["why"] != self.spec.purpose):
+        for quality in (quality for quality in self.plays[:2] if quality["why"] != self.spec.purpose):
             purpose, why = retold(quality["why"]), self._grounds(quality)
             yield tr("It is also needed because {purpose}: {why}.", purpose=purpose, why=why)
 
@@ -132,13 +141,13 @@ class _SpecStory:
         if not (kept := self.origin.share):
             return
         share = kept.reasons[0].premises[0]
-        yield from second_look_words(self.memory)
+        yield from map(Aside, second_look_words(self.memory))
         if share["needed"] == "no":
             yield tr("This spec came of it, and narrows the stack by {saving}.", saving=f"{share['gain']:.0%}")
         else:
             yield tr("This spec came of it: {why}.", why=self._grounds(kept))
         if look := nearest(share, "second-look"):
-            yield tr("It was among those tried: {why}.", why=self._grounds(look))
+            yield Aside(tr("It was among those tried: {why}.", why=self._grounds(look)))
         yield from self._template()
 
     def characteristic(self) -> Iterator[str]:
@@ -164,18 +173,23 @@ class _SpecStory:
             )
         if shape and shape["shape"] != "none":
             zone = tr(ZONES.get(shape["shape"], shape["shape"]))
-            yield tr("It keeps {surface} {zone}: {why}.", surface=self.surface, zone=zone, why=self._grounds(shape))
+            yield Aside(
+                tr("It keeps {surface} {zone}: {why}.", surface=self.surface, zone=zone, why=self._grounds(shape))
+            )
         yield from self._template()
 
     def _template(self) -> Iterator[str]:
         if template := self.memory.first("template", draft=self.origin.root["draft"]):
-            yield tr(
-                "It is written as an {type}, on template {name}"
+            text = (
+                marked("It is written as an {type}")
                 if self.spec.type[0] in "aeiou"
-                else "It is written as a {type}, on template {name}",
-                type=word(self.spec.type),
-                name=template["name"],
-            ) + ("." if self.spec.type in ORIENTATIONS else f"{tr(': ')}{self._grounds(template)}.")
+                else marked("It is written as a {type}")
+            )
+            is_its_word = template["characteristic"] == self.spec.type
+            cause = template if is_its_word else nearest(self.origin.root, "held-by-profile")
+            if self.result.reasoning.study.shop.is_own(self.origin.root.rule or ""):
+                cause = self.origin.root
+            yield Aside(tr(text, type=word(self.spec.type)) + (f"{tr(': ')}{self._grounds(cause)}." if cause else "."))
 
     def datums(self) -> Iterator[str]:
         if not (self.winner or self.origin.share):
@@ -192,6 +206,8 @@ class _SpecStory:
                 datums=listed(names),
                 setup=setup,
             )
+        for kept in sorted(self.memory.all("kept", draft=draft), key=lambda fact: fact["rank"]):
+            yield kept_words(self.result, kept) + "."
         for dropped in self.memory.all("dropped", draft=draft):
             yield left_out(self.result, dropped) + "."
         if not (winner := self.winner):
@@ -206,63 +222,21 @@ class _SpecStory:
         others.sort(key=lambda candidate: candidate["cost"])
         rejections = {c: fact for c in others if (fact := memory.first("rejected", candidate=c["id"]))}
         cost = winner["cost"]
-        held = tr("This way the whole chain should hold {value}", value=figure(cost))
         if rivals := [candidate for candidate in others if candidate not in rejections]:
-            best, rival = figure(rivals[0]["cost"]), candidate_words(rivals[0])
-            count, tie = len(rivals), tr(" too, and lost the tie") if best == figure(cost) else ""
-            which = tr("the only alternative" if count == 1 else "the best of {count} alternatives", count=count)
-            outcome = tr("; {which}, the {rival}, gives {value}{tie}.", which=which, rival=rival, value=best, tie=tie)
-            yield held + outcome
+            more, count = rivals[0]["cost"] / cost - 1 if cost else 0.0, len(rivals)
+            which = tr("The only alternative" if count == 1 else "The best of {count} alternatives", count=count)
+            outcome = marked("{which}, the {rival}, needs as much tolerance, and lost the tie.")
+            if abs(more) >= 0.005:
+                outcome = marked("{which}, the {rival}, needs {share} more tolerance.")
+                outcome = outcome if more > 0 else marked("{which}, the {rival}, needs {share} less tolerance.")
+            yield Aside(tr(outcome, which=which, rival=candidate_words(rivals[0]), share=f"{abs(more):.0%}"))
         else:
-            yield held + tr(", and no other datum system was eligible.")
+            yield Aside(tr("No other datum system was eligible."))
         for loser, rejected in list(rejections.items())[:1]:
             if loser["cost"] < 0.995 * cost:
                 yield tr(
-                    "The {rival} might give {value}, but was rejected: {why}.",
+                    "The {rival} might need {share} less, but was rejected: {why}.",
                     rival=candidate_words(loser),
-                    value=figure(loser["cost"]),
+                    share=f"{1 - loser['cost'] / cost:.0%}",
                     why=why_of(self.result, rejected),
                 )
-
-    def _is_as_drawn(self) -> bool:
-        return self.spec.limits is not None and self.spec.limits == self.result.reasoning.study.project.size_limits.get(
-            self.surface
-        )
-
-    def value(self) -> Iterator[str]:
-        spec, binding = self.spec, self.result.reasoning.bound_by.get(self.spec.id)
-        verdict, value = self.result.verdicts.get(binding or ""), tolerance(spec.tolerance)
-        if is_unheld(spec):
-            yield tr("The setup is not expected to hold it: it can hold {value}.", value=held(spec))
-        elif spec.achievable is not None:
-            yield tr("The setup can hold {value}.", value=held(spec))
-        if spec.fixed:
-            yield tr("The planner fixed the value at {value}.", value=value)
-        elif self.plays and verdict is None:
-            yield tr("Its value of {value} is settled first, since other specs must allow for its play.", value=value)
-        elif binding is None and self.spec.serves and self._is_as_drawn():
-            yield tr("It keeps the drawing's limits, since the other specs can be held in what they leave.")
-        elif binding == GENERAL:
-            yield tr("It is kept to {value} by the drawing's general tolerances.", value=value)
-        elif verdict is None and (binding or not spec.serves):
-            yield tr("The value of {value} is set by the shop's rule.", value=value)
-        elif verdict is None:
-            yield tr("No tolerance limits it, so it is left at that.")
-        elif verdict.verdict != GUARANTEED and is_implied(verdict):
-            yield tr("It is kept to {value}, so that the cards still imply {id}.", value=value, id=verdict.id)
-        elif verdict.verdict != GUARANTEED:
-            unmet = {"id": verdict.id, "verdict": word(verdict.verdict)}
-            if is_at_best(spec.tolerance, spec.achievable):
-                yield tr("It is left at that, since {id} is {verdict} even so.", **unmet)
-            else:
-                yield tr("It is left at {value}, since {id} is {verdict} even so.", value=value, **unmet)
-        elif len(verdict.terms) == 1 and spec.tolerance == verdict.tolerance:
-            yield tr("It takes the whole tolerance of {id}.", id=verdict.id)
-        else:
-            yield tr(
-                "The specs of {id} were widened together to use its tolerance of {limit}, "
-                "which gives this one {value} once rounded.",
-                id=verdict.id,
-                limit=figure(verdict.tolerance, 6),
-                value=value,
-            )

@@ -7,6 +7,7 @@ from tolcard.expert.inference.rules import Rule
 from tolcard.files.document import Document
 from tolcard.files.language import marked, tr
 from tolcard.files.language.prose import paragraphs, wrapped
+from tolcard.output.explain.grounds import Aside
 from tolcard.output.explain.origins import check_id, roots_of
 from tolcard.output.explain.story import spec_story
 from tolcard.output.explain.tree import Tree, places_behind
@@ -14,6 +15,7 @@ from tolcard.output.explain.verdict_story import verdict_story
 from tolcard.planning.results.record import Consultation
 
 DEFAULT_DEPTH = 6
+OPENING_LINES = 28
 
 
 def why(result: Consultation, id: str, depth: int | None = DEFAULT_DEPTH, width: int = 80) -> str:
@@ -24,8 +26,10 @@ def why(result: Consultation, id: str, depth: int | None = DEFAULT_DEPTH, width:
         *(verdict_story(result, verdicts[id]) if id in verdicts else ()),
         *(spec_story(result, specs[id]) if id in specs else ()),
     ]
-    lines = [paragraphs(sentences, width)]
-    if (roots := roots_of(result, id)) and depth != 0:
+    if depth == 0:
+        return _opening(sentences, width)
+    lines = [_joined(sentences, width)]
+    if roots := roots_of(result, id):
         tree = Tree(roots, depth, width)
         lines += [tr("Derivation: each fact once, with [the rule or line that gives it]"), "", *tree.lines()]
         if tree.was_cut:
@@ -34,6 +38,19 @@ def why(result: Consultation, id: str, depth: int | None = DEFAULT_DEPTH, width:
         lines += [*_quoted(study.document, roots, width), ""]
         lines += [tr("Rules"), "", *_cited(study.shop.rules.rules, tree.used, width)] if tree.used else []
     return "\n".join(lines).rstrip() + "\n"
+
+
+def _joined(story: list[list[str]], width: int) -> str:
+    return paragraphs([" ".join(sentences) for sentences in story if sentences], width)
+
+
+def _opening(story: list[list[str]], width: int) -> str:
+    """Asides are left out, the last first, until it fits."""
+    asides = [(sentences, each) for sentences in story for each in sentences if isinstance(each, Aside)]
+    while (text := _joined(story, width)).rstrip().count("\n") >= OPENING_LINES and asides:
+        sentences, aside = asides.pop()
+        sentences.remove(aside)
+    return text.rstrip() + "\n"
 
 
 def _quoted(document: Document, roots: list[Fact], width: int) -> Iterator[str]:

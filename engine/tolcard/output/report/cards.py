@@ -146,7 +146,7 @@ def _specs(result: Consultation, card: Card, words: Words, explain: bool) -> Tab
             (Text(", ".join(serves) or "–", "plain" if len(serves) < 3 else "quiet"),),
             (),
         )
-        story = tuple(text for each in segments for text in spec_story(result, each) if text) if explain else ()
+        story = tuple(" ".join(own) for each in segments for own in spec_story(result, each) if own) if explain else ()
         rows.append(Row(cells, words.keys(serves), story))
     headings = (tr("Spec"), tr("Surface"), tr("Tolerance"), tr("Exact dimensions"), tr("Serves"), tr("Measured"))
     return Table(headings, (8, 17, 27, 20, 16, 12), tuple(rows))

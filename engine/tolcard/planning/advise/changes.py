@@ -229,15 +229,15 @@ class Changes:
                     yield Change(tr("hold {surface} by {fixture} in setup {setup}", **how), (edit,))
 
     def _wider_tolerance(self) -> Iterator[Change]:
-        requirement, units = self.requirement, self.study.project.units
+        requirement, rounding = self.requirement, self.study.rounding
         if self.verdict.achievable is None or self.verdict.tolerance is None:
             return
         if self.verdict.achievable <= self.verdict.tolerance or not self._width_is_as_written():
             return
-        width = round_up(self.verdict.achievable, units)
+        width = round_up(self.verdict.achievable, rounding)
         if requirement.is_stock_removal:
             earlier = requirement.control.datums[0][0]
-            allowance = round_up(self.study.min_stock(requirement) + width / 2, units)
+            allowance = round_up(self.study.min_stock(requirement) + width / 2, rounding)
             yield Change(
                 tr("leave an allowance of {value} on {surface}", value=decimal(f"{allowance:g}"), surface=earlier),
                 ((("surfaces", earlier, "allowance"), allowance),),

@@ -12,27 +12,24 @@ from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Advice, Verdict
 from tolcard.proof.verdicts import GUARANTEED, NOT_GUARANTEED, TOO_TIGHT
 
-# Each trial costs a consultation.
-_MOST_CHANGES, _TRIALS_FOR_EACH = 4, 4
-_NOTICEABLE = 0.98
-
 
 def together(result: Consultation, verdict: Verdict, alone: Sequence[Advice | Failure]) -> Iterator[Advice | Failure]:
     """`alone` says how each change fared by itself. Those that helped most are tried first."""
+    policy = result.reasoning.study.policy.advice
     known = {each.text: _need(each) if not getattr(each, "breaks", ()) else math.inf for each in alone}
-    if not (helpful := {text: need for text, need in known.items() if need < _NOTICEABLE * _need(verdict)}):
+    if not (helpful := {text: need for text, need in known.items() if need < (1 - policy.least_gain) * _need(verdict)}):
         return
     taken: dict[tuple[str, str], Change] = {}
     now = result
-    while len(taken) < _MOST_CHANGES and (last := now.verdicts[verdict.id]).verdict != GUARANTEED:
+    while len(taken) < policy.most_changes and (last := now.verdicts[verdict.id]).verdict != GUARANTEED:
         untried = (each for each in remedies(now, last) if each not in taken)
         named = [(kind, on) for kind, on in untried if kind not in LAST]
         options = [(each, change) for each in named for change in reversed(changes_for(now, last, *each))]
         options = [option for option in options if option[1].text in helpful or option[1].text not in known]
         options.sort(key=lambda option: helpful.get(option[1].text, math.inf))
-        for remedy, change in islice(options, _TRIALS_FOR_EACH):
+        for remedy, change in islice(options, policy.trials_for_each):
             after = attempt(now, change, only=verdict.id)
-            if after and _need(after.verdicts[verdict.id]) < _NOTICEABLE * _need(last):
+            if after and _need(after.verdicts[verdict.id]) < (1 - policy.least_gain) * _need(last):
                 taken[remedy], now = change, after
                 break
         else:

@@ -14,14 +14,13 @@ from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Advice, Verdict
 from tolcard.proof.verdicts import GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT
 
-# A trial costs a consultation, so changes to the plan are tried unasked only on this many requirements,
-# of a project no larger than this. `tolcard advise` tries them on any.
-UNASKED_REQUIREMENTS, UNASKED_PROJECT_SIZE = 5, 40
-
 
 def with_advice(result: Consultation, asked: Collection[str] = ()) -> Consultation:
     troubled = {v.id: v for v in result.requirements if trouble_of(v)}
-    in_full = asked or ([*troubled][:UNASKED_REQUIREMENTS] if len(result.requirements) <= UNASKED_PROJECT_SIZE else [])
+    # A trial costs a consultation, so few are made unasked.
+    policy = result.reasoning.study.policy.advice
+    is_small = len(result.requirements) <= policy.unasked_up_to
+    in_full = asked or ([*troubled][: policy.unasked_requirements] if is_small else [])
     return _advised(result, {id: _advise(result, verdict, id in in_full) for id, verdict in troubled.items()})
 
 
@@ -65,7 +64,7 @@ def _with_half_measures(
         for each in tried
         if isinstance(each, Failure)
         and each.verdict == TOO_TIGHT
-        and 2 * (each.achievable or inf) <= (verdict.achievable or 0.0)
+        and (each.achievable or inf) <= result.reasoning.study.policy.advice.half_measure * (verdict.achievable or 0.0)
     ]
     best = {each.change: each for each in sorted(halving, key=lambda each: -(each.achievable or 0.0))}
     return [

@@ -1,6 +1,4 @@
-"""Which ways a spec's zone can be put off nominal, and the dimensions that then say where it is."""
-
-from collections.abc import Sequence
+"""Which ways a spec's zone can be put off nominal."""
 
 import numpy as np
 
@@ -33,13 +31,12 @@ def barred_shifts(part: Part, control: Control, size: float) -> Array:
     return null_space(np.vstack([idle, turns]) if len(turns) == 1 else idle, _ROUNDING)
 
 
-def kinds_to_box(part: Part, control: Control, kinds: Sequence[str], offset: Vector | None) -> tuple[str, ...]:
-    """A template's, and those that it takes to show the offset."""
-    if offset is None or "lengths" in kinds:
-        return tuple(kinds)
-    if (axis := part.spindle(control.datums)) is None:
-        is_fixed = not len(part.frame(control.datums).free_rotations)
-        return (*kinds, "lengths" if is_fixed else "radius")
-    along = float(axis @ offset)
-    across = float(np.linalg.norm(offset - along * axis))
-    return (*kinds, *(["height"] if abs(along) > 1e-9 else []), *(["radius"] if across > 1e-9 else []))
+def off_centre_fields(part: Part, control: Control, offset: Vector) -> dict[str, object]:
+    """For the rules, which say what dimensions it takes to show the offset."""
+    axis = part.spindle(control.datums)
+    along = np.zeros(3) if axis is None else axis * float(axis @ offset)
+    return {
+        "free-turns": len(part.frame(control.datums).free_rotations),
+        "along": bool(np.linalg.norm(along) > 1e-9),
+        "across": bool(np.linalg.norm(offset - along) > 1e-9),
+    }

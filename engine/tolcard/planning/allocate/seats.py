@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from tolcard.model.controls import Control
+from tolcard.model.knowledge.policy import Policy
 from tolcard.model.rounding import round_down
 from tolcard.planning.allocate.widths import Limit
 from tolcard.proof.cards import fits
@@ -10,16 +11,16 @@ from tolcard.proof.process import Process
 from tolcard.proof.worstcase.stack import Values
 
 _BISECTIONS = 12
-# A size that has to be narrowed takes this share of the room that there is, and leaves the rest to the other specs.
-_SHARE = 0.5
 
 Sizes = Mapping[Control, float]
 
 
-def seat_sizes(limits: Sequence[Limit], widest: Sizes, process: Process, seated: Callable[[Sizes], Process]) -> Sizes:
+def seat_sizes(
+    limits: Sequence[Limit], widest: Sizes, process: Process, seated: Callable[[Sizes], Process], policy: Policy
+) -> Sizes:
     """Each is as wide as it may be, unless its play would then make a requirement too tight."""
     least = {size: min(width, process.achievable(size) or 0.0) for size, width in widest.items()}
-    found = dict(widest)
+    found, rounding = dict(widest), policy.rounding(process.project.units)
     for limit in limits:
         specs = [key for key in limit.stack.keys if isinstance(key, Control)]
         names = {name for spec in specs for _, name in process.plays_behind(spec)}
@@ -34,7 +35,7 @@ def seat_sizes(limits: Sequence[Limit], widest: Sizes, process: Process, seated:
                 sizes = at(middle := (low + high) / 2)
                 low, high = (middle, high) if _can_be_held(limit, specs, sizes, seated(sizes)) else (low, middle)
             for size in own:
-                narrowed = round_down(at(_SHARE * low)[size], least[size], process.project.units)
+                narrowed = round_down(at(policy.allocation.seat_share * low)[size], least[size], rounding)
                 found[size] = min(found[size], narrowed or widest[size])
     return found
 

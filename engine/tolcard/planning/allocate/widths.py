@@ -7,12 +7,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from tolcard.model.knowledge.policy import Rounding
 from tolcard.model.rounding import round_down, round_up, step_at, tidy
 from tolcard.proof.cards import fits
 from tolcard.proof.worstcase.stack import Stack
-
-# Sparing the shared specs must leave a requirement's own at least this share of what they would have had.
-_SPARING = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,10 +32,13 @@ def allocate(
     limits: Sequence[Limit],
     achievable: Mapping[Hashable, float],
     fixed: Mapping[Hashable, float],
-    units: str,
-    squeeze: bool = True,
+    rounding: Rounding,
+    sparing: float | None,
 ) -> Widths:
-    """With `squeeze`, the values imply each requirement even where the process is not expected to hold them."""
+    """The values imply each requirement even where the process is not expected to hold them, unless `sparing` is None.
+
+    Such a requirement leaves alone the specs that it shares, if its own then keep that share of their width.
+    """
     widths = Widths({**achievable, **fixed})
     limits_on: dict[Hashable, list[Limit]] = defaultdict(list)
     for limit in limits:
@@ -50,15 +51,15 @@ def allocate(
     # A spec that the process holds perfectly still needs some width to be measured against.
     rates = {key: achievable[key] or 0.02 * min(limit.tolerance for limit in limits_on[key]) for key in free}
     _widen(limits, rates, widths)
-    _round(free, limits_on, achievable, widths.values, units)
+    _round(free, limits_on, achievable, widths.values, rounding)
     for key in achievable:
         if key not in limits_on and key not in fixed:
-            widths.values[key] = round_up(achievable[key], units)
+            widths.values[key] = round_up(achievable[key], rounding)
     # Last, so that no other spec is widened on the strength of one that the process cannot hold.
-    if squeeze:
+    if sparing is not None:
         others = [limit for limit in limits if limit not in hopeless]
-        _round_up_the_shared(hopeless, others, fixed, widths.values, units)
-        _squeeze(hopeless, others, fixed, widths.values, units)
+        _round_up_the_shared(hopeless, others, fixed, widths.values, rounding)
+        _squeeze(hopeless, others, fixed, widths.values, rounding, sparing)
     widths.values = {key: tidy(value) for key, value in widths.values.items()}
     return widths
 
@@ -83,11 +84,11 @@ def _round_up_the_shared(
     others: Sequence[Limit],
     fixed: Container[Hashable],
     values: dict[Hashable, float],
-    units: str,
+    rounding: Rounding,
 ) -> None:
     """A spec that is spared would otherwise be printed with every digit of what the process holds."""
     for key in dict.fromkeys(key for limit in hopeless for key in limit.stack.keys if key not in fixed):
-        rounded = {**values, key: round_up(values[key], units)}
+        rounded = {**values, key: round_up(values[key], rounding)}
         sharing = [limit for limit in others if key in limit.stack.keys]
         if sharing and all(fits(limit.stack.worst(rounded), limit.tolerance) for limit in sharing):
             values[key] = rounded[key]
@@ -98,7 +99,8 @@ def _squeeze(
     others: Sequence[Limit],
     fixed: Container[Hashable],
     values: dict[Hashable, float],
-    units: str,
+    rounding: Rounding,
+    sparing: float,
 ) -> None:
     """Scale each one's specs down together until it is met. Those that others rest on are spared if possible."""
     shared = {key for limit in others for key in limit.stack.keys}
@@ -111,13 +113,13 @@ def _squeeze(
         # A spec that the process holds perfectly still needs some width to be measured against.
         start = {**values, **{key: values[key] or 0.02 * limit.tolerance for key in keys}}
         own = [key for key in keys if key not in shared]
-        if _scale_to_fit(limit, own, start) >= _SPARING * _scale_to_fit(limit, keys, start):
+        if _scale_to_fit(limit, own, start) >= sparing * _scale_to_fit(limit, keys, start):
             keys = own
         if (scale := min(_scale_to_fit(limit, keys, start), 1.0)) > 0:
             for key in keys:
                 exact = scale * start[key]
                 is_drawn = abs(exact - limit.tolerance) <= 1e-8 * exact
-                value = limit.tolerance if is_drawn else round_down(exact, 0.8 * exact, units)
+                value = limit.tolerance if is_drawn else round_down(exact, 0.8 * exact, rounding)
                 squeezed[key] = min(value, squeezed.get(key, value))
     values |= squeezed
 
@@ -160,17 +162,17 @@ def _round(
     limits_on: Mapping[Hashable, Sequence[Limit]],
     achievable: Mapping[Hashable, float],
     values: dict[Hashable, float],
-    units: str,
+    rounding: Rounding,
 ) -> None:
     """Round down, then give what that frees to the specs that lost most. A drawing's own value stays as it is."""
     lost = {}
     for key in free:
         exact = values[key]
         drawn = [limit.tolerance for limit in limits_on[key] if abs(limit.tolerance - exact) <= 1e-8 * exact]
-        values[key] = drawn[0] if drawn else round_down(exact, achievable[key], units)
+        values[key] = drawn[0] if drawn else round_down(exact, achievable[key], rounding)
         lost[key] = round(1 - values[key] / exact, 4) if exact else 0.0
     for key in sorted((key for key in free if lost[key] > 0), key=lambda key: -lost[key]):
         rounded = values[key]
-        values[key] = round_up(rounded + step_at(rounded, units) / 1000, units)
+        values[key] = round_up(rounded + step_at(rounded, rounding) / 1000, rounding)
         if not all(fits(limit.stack.worst(values), limit.tolerance) for limit in limits_on[key]):
             values[key] = rounded

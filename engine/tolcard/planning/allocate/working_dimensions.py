@@ -13,7 +13,6 @@ from tolcard.model.geometry.linear import Linear, row_space, through, trimmed
 from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.part import Part
 from tolcard.model.project import Project, Requirement
-from tolcard.model.rounding import FINEST
 from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array, Vector, as_vector
@@ -104,7 +103,7 @@ class WorkingDimensions:
         shift = shift - shift @ barred.T @ barred
         return as_vector(shift.round(10)) if np.abs(shift).max() > 1e-9 else None
 
-    def limits(self, dimension: Control, width: float, served: Requirement) -> tuple[float, float]:
+    def limits(self, dimension: Control, width: float, served: Requirement, step: float) -> tuple[float, float]:
         """Of a spec that has no frame. It lies as far off the aimed sizes as the requirement that it serves."""
         if dimension == served.control and served.limits and width == served.tolerance:
             return served.limits
@@ -115,7 +114,6 @@ class WorkingDimensions:
         # Half a size has a digit too many. An allowance that is still to be worked out makes its own size round.
         is_blank = any(awaited_allowance(project.surfaces, project.size_aims, name) for name in dimension.surfaces)
         start = 0.0 if is_blank else span.value
-        step = FINEST[project.units]
         return span.limits(round((start + served.offset) / step) * step - start, width)
 
     def _relative(self, control: Control) -> Array | None:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from tolcard.expert.inference.vocabulary import BLANK
 from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import exact
 from tolcard.files.language.prose import listed
@@ -17,6 +18,7 @@ from tolcard.model.outlines import are_opposed
 from tolcard.model.project import CONTACT, STOCK, Project, Setup
 from tolcard.model.surfaces import Surface
 from tolcard.planning.cards.merging import despite_the_others, merged, with_their_grounds
+from tolcard.planning.cards.review import Review
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Card, Seat, Spec, Verdict
 from tolcard.planning.study.study import Study
@@ -33,17 +35,14 @@ def spec_of(id: str, control: Control, surfaces: Mapping[str, Surface], **values
     return Spec(id, control.type.value, control.of, control.zone, control.datums, **values)
 
 
-def build_cards(study: Study, specs_of: Mapping[str, Sequence[Spec]]) -> tuple[Card, ...]:
+def build_cards(study: Study, review: Review) -> tuple[Card, ...]:
     """One for each setup, and one for the stock if it has specs or notes."""
-
-    def has_notes(setup: Setup) -> bool:
-        return any(_surface_notes(study.project, setup.surfaces))
-
-    setups = [setup for setup in study.project.setups if setup.id != STOCK or specs_of.get(STOCK) or has_notes(setup)]
-    return tuple(_card(study, setup, tuple(specs_of.get(setup.id, ()))) for setup in setups)
+    cards = (_card(study, setup, review) for setup in study.project.setups)
+    return tuple(card for card in cards if card.setup != STOCK or card.specs or card.notes)
 
 
-def _card(study: Study, setup: Setup, specs: tuple[Spec, ...]) -> Card:
+def _card(study: Study, setup: Setup, review: Review) -> Card:
+    specs = tuple(review.specs_of.get(setup.id, ()))
     seats, free = seats_of(study, setup)
     project, notes = study.project, []
     if project.standard == "asme" and project.datum_fit == CONTACT and any(spec.datums for spec in specs):
@@ -51,7 +50,7 @@ def _card(study: Study, setup: Setup, specs: tuple[Spec, ...]) -> Card:
     if project.standard == "asme" and any(_is_a_thickness(spec, project) for spec in specs):
         notes.append(tr("Rule #1 holds between opposed faces too: at maximum material, their form must be perfect."))
     cuts = tuple(name for name in setup.surfaces if not project.surfaces[name].end_of)
-    notes += _surface_notes(project, cuts)
+    notes += [*_surface_notes(project, cuts, review), *review.notes(setup=setup.id, surface=BLANK, spec=BLANK)]
     if setup.distortion:
         notes.append(
             tr("The surfaces must stay within a zone of {value} of where they were.", value=exact(setup.distortion))
@@ -73,13 +72,13 @@ def _is_a_thickness(spec: Spec, project: Project) -> bool:
     return is_a_distance and are_opposed(project.surfaces[spec.of[0]], project.surfaces[spec.datums[0][0]])
 
 
-def _surface_notes(project: Project, cuts: Sequence[str]) -> Iterator[str]:
+def _surface_notes(project: Project, cuts: Sequence[str], review: Review) -> Iterator[str]:
     """Roughness, threads and the drawing's notes. A coat does not give them, so they go with the last cut."""
     named: dict[str, list[str]] = {}
     for surface in (project.surfaces[name] for name in cuts if not project.surfaces[name].coats):
-        name, notes = surface.name, surface.notes
+        name, notes = surface.name, (*surface.notes, *review.notes(surface=surface.name))
         while surface.before and (surface := project.surfaces[surface.before]).coats:
-            notes += surface.notes
+            notes += (*surface.notes, *review.notes(surface=surface.name))
         if notes:
             named.setdefault("; ".join(notes), []).append(name)
     return (
@@ -140,15 +139,17 @@ def build_result(
     reasoning: Reasoning, specs_of: Mapping[str, Sequence[Spec]], verdicts: Iterable[Verdict], warnings: Iterable[str]
 ) -> Consultation:
     study, project = reasoning.study, reasoning.study.project
+    review = Review(study, specs_of, reasoning.controls, {id: own[0] for id, own in reasoning.spec_facts.items()})
+    specs_of = review.specs_of
     every = [spec for specs in specs_of.values() for spec in specs]
     return Consultation(
         project.part,
         project.units,
         project.standard,
         project.datum_fit,
-        build_cards(study, specs_of),
+        build_cards(study, review),
         with_their_grounds(merged(despite_the_others(list(verdicts), every)), project),
         assumptions_in_use(study, every),
-        tuple(warnings),
-        reasoning,
+        tuple(dict.fromkeys([*warnings, *review.warnings()])),
+        replace(reasoning, review=review.memory),
     )

@@ -10,6 +10,7 @@ from tolcard.expert.translation import control_words
 from tolcard.files.language import decimal, marked, tr
 from tolcard.files.language.prose import joined
 from tolcard.model.controls import FORMS, Control
+from tolcard.model.knowledge.policy import Rounding
 from tolcard.model.project import CONTACT, LEAST_SQUARES, CardSpec, Requirement
 from tolcard.model.rounding import round_down
 from tolcard.model.vectors import as_vector
@@ -27,7 +28,10 @@ _LARGEST_GROUP = 8
 class ByTheBook:
     """With `achievable`, every spec counts at the best that its setup can hold, as for a too-tight requirement."""
 
-    def __init__(self, cards: CardsProof, achievable: Mapping[Hashable, float | None] | None) -> None:
+    def __init__(
+        self, cards: CardsProof, achievable: Mapping[Hashable, float | None] | None, rounding: Rounding
+    ) -> None:
+        self.rounding = rounding
         self.cards, self.achievable, self.project = cards, achievable, cards.process.project
 
     @cached_property
@@ -75,7 +79,7 @@ class ByTheBook:
         counted = [form for form in forms if form in stack.keys]
         names, room = joined([control_words(form) for form in counted]), _room(stack, counted, cards.values, tolerance)
         if room > 1e-7:
-            value = decimal(f"{round_down(room, 0.0, self.project.units):g}")
+            value = decimal(f"{round_down(room, 0.0, self.rounding):g}")
             return tr("form is the cause: {specs} within {value} would close the gap", specs=names, value=value)
         held: dict[Hashable, float] = {form: self.cards.process.achievable(form) or 0.0 for form in counted}
         lacking = stack.worst({**cards.values, **held}) - tolerance

@@ -10,6 +10,7 @@ from tolcard.expert.inference.memory import Memory
 from tolcard.expert.translation import retold
 from tolcard.files.language import tr
 from tolcard.model.controls import TYPES, Characteristic, Control
+from tolcard.model.dimensioning import written_type
 from tolcard.model.knowledge.seating import tight_pins
 from tolcard.model.project import CONTACT, CardSpec
 from tolcard.model.surfaces import Surface
@@ -22,12 +23,15 @@ from tolcard.planning.cards.derivation import SMALL_PROJECT, Derivation, Outcome
 from tolcard.planning.cards.loading import loading_warnings
 from tolcard.planning.cards.merging import is_beyond_the_process
 from tolcard.planning.cards.printing import Printer
+from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Verdict
+from tolcard.planning.study.bounds import Bounds
 from tolcard.planning.study.simultaneous import gauged_as_one
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.quality import width_of
+from tolcard.planning.transfer.writing import describe
 from tolcard.proof.accepted import is_provable
 from tolcard.proof.assumed import Proof
 from tolcard.proof.cards import NARROW, CardsProof, fits
@@ -39,7 +43,7 @@ from tolcard.proof.worstcase.stack import Stack
 # proofs nest, a requirement is proved from the specs derived for it. That is as safe, and keeps the time in
 # proportion to the number of requirements.
 ALL_CARDS_UP_TO = 40
-GENERAL = "the general tolerances"
+GENERAL, SHOP = "the general tolerances", "a shop rule"
 _REALLOCATIONS = 4
 _SHARED = 0.996
 
@@ -61,6 +65,7 @@ class Consulting:
         self._served = {spec: outcome.requirement for outcome in self._widest_first() for spec in outcome.controls}
         self.ids = self._number_the_specs()
         self.offsets = {control: self.working.offset(control) for control in self.provable}
+        self.bounds = self._ask_for_bounds()
         self._measure_the_process()
         self.stacks = {outcome: self._first_stack(outcome) for outcome in self.transferred}
         # A stack holds for any values. Proving afresh at the allocated ones only brings it nearer to `verify`'s.
@@ -73,9 +78,18 @@ class Consulting:
         """So that a dimension's spec is centred on the narrowest of the requirements that it serves."""
         return sorted(self.transferred, key=lambda o: (not o.requirement.open_end, -(o.requirement.tolerance or 0)))
 
+    def _ask_for_bounds(self) -> Bounds:
+        study, drafts, about = self.study, self.derivation.drafts, SpecFacts(self.study.project)
+        fields = {
+            c: about.fields(c, drafts[c][0].setup, self.derivation.serves[c], study.process.achievable(c))
+            | {"id": f"spec {number}: {describe(c, written_type(c))}"}
+            for number, c in enumerate(self.provable, 1)
+        }
+        return Bounds.of(study, fields, {control: own[0].fact for control, own in drafts.items()})
+
     def _measure_the_process(self) -> None:
         self.achievable: dict[Hashable, float | None] = dict.fromkeys(self.derivation.drafts)
-        self.achievable |= {control: self.study.process.achievable(control) for control in self.provable}
+        self.achievable |= {c: self.bounds.held(c, self.study.process.achievable(c)) for c in self.provable}
         self.at_best = self._cards({control: value or 0.0 for control, value in self.achievable.items()})
 
     def _settle_the_seats(self) -> None:
@@ -94,7 +108,9 @@ class Consulting:
         widest, fixed = self.widths_for(limits).values, self.derivation.fixed
         planned = {size: fixed[size] for size in sizes if size in fixed}
         free = {size: widest[size] for size in sizes if size not in fixed}
-        self.seat_sizes = seat_sizes(limits, free, process, lambda values: seated({**values, **planned}))
+        self.seat_sizes = seat_sizes(
+            limits, free, process, lambda values: seated({**values, **planned}), self.study.policy
+        )
         self.study = replace(self.study, process=seated({**self.seat_sizes, **planned}))
         self._measure_the_process()
 
@@ -110,7 +126,7 @@ class Consulting:
     def _card_spec(self, control: Control, value: float) -> CardSpec:
         limits = self.study.project.size_aims.get(control.of[0]) if control.type is Characteristic.SIZE else None
         if control.is_dimension:
-            limits = self.working.limits(control, value, self._served[control])
+            limits = self.working.limits(control, value, self._served[control], self.study.rounding.finest)
         setup = self.derivation.drafts[control][0].setup
         serves, offset = tuple(self.derivation.serves[control]), self.offsets[control]
         return CardSpec(self.ids[control], setup, control, value, serves=serves, offset=offset, limits=limits)
@@ -141,13 +157,13 @@ class Consulting:
         shifted = outcome.requirement.offset or any(self.offsets.get(c) for c in outcome.controls)
         off_centre = sized or shifted or self.study.project.treatments
         own = self.at_best.prove(outcome.requirement, outcome.controls) if off_centre else outcome.chain.proof
-        tolerance = self.study.tolerance_of(outcome.requirement)
+        tolerance = self.study.usable_tolerance(outcome.requirement)
         if own and own.stack and (tolerance is None or fits(own.stack.worst(self.at_best.values), tolerance)):
             return own.stack
         return self._prove(self.at_best, outcome, own).stack
 
     def limits(self) -> dict[Outcome, Limit]:
-        tolerances = {outcome: self.study.tolerance_of(outcome.requirement) for outcome in self.transferred}
+        tolerances = {outcome: self.study.usable_tolerance(outcome.requirement) for outcome in self.transferred}
         return {
             outcome: Limit(outcome.requirement.id, stack, self._to_share(outcome, stack, tolerance))
             for outcome, stack in self.stacks.items()
@@ -166,12 +182,14 @@ class Consulting:
         ceilings, general, serves = self.derivation.ceilings, self.derivation.general, self.derivation.serves
         floors = {key: value or 0.0 for key, value in self.achievable.items()}
         too_low = {c: min(t, general.get(c, t)) for c, t in ceilings.items() if t < floors[c] or not serves[c]}
-        own = [Limit("a shop rule", Stack.of({c: 1.0}), t) for c, t in ceilings.items() if c not in too_low]
+        own = [Limit(SHOP, Stack.of({c: 1.0}), t) for c, t in ceilings.items() if c not in too_low]
+        own += [Limit(SHOP, Stack.of({c: 1.0}), t) for c, t in self.bounds.ceilings()]
         own += [Limit(GENERAL, Stack.of({c: 1.0}), t) for c, t in general.items()]
         own += self._steadying()
         fixed = dict[Hashable, float]([*too_low.items(), *self.seat_sizes.items(), *self.derivation.fixed.items()])
         fixed |= sizes_as_drawn(self._drawn_sizes(), [*limits, *own], {**floors, **fixed}, fixed)
-        return allocate([*limits, *own], floors, fixed, self.study.project.units, squeeze)
+        sparing = self.study.policy.allocation.sparing if squeeze else None
+        return allocate([*limits, *own], floors, fixed, self.study.rounding, sparing)
 
     def _drawn_sizes(self) -> dict[Hashable, float]:
         """Those that a dimension to a side counts, each with the width that the drawing gives it."""
@@ -183,7 +201,7 @@ class Consulting:
     def _steadying(self) -> Iterator[Limit]:
         """A spec that is in no stack of its requirement holds a free motion, and must keep it small."""
         for outcome, stack in self.stacks.items():
-            if stack and (tolerance := self.study.tolerance_of(outcome.requirement)):
+            if stack and (tolerance := self.study.usable_tolerance(outcome.requirement)):
                 for control in (
                     c for c in outcome.controls if c.has_frame and not c.is_dimension and c not in stack.keys
                 ):
@@ -219,7 +237,9 @@ class Consulting:
         verdicts = {outcome: self._verdict(judge, outcome, proofs.get(outcome)) for outcome in outcomes}
         removals = [verdict.removal for verdict in verdicts.values() if verdict.removal]
         worked_out = {removal.before: removal.allowance for removal in removals if removal.worked_out}
-        printer = Printer(self.derivation, cards, self.working, with_allowances(project, worked_out), self.ids)
+        printer = Printer(
+            self.derivation, cards, self.working, with_allowances(project, worked_out), self.ids, self.achievable
+        )
         specs = printer.specs(widths.values, verdicts.values())
         for outcome, proof in proofs.items():
             if proof.stack and (unplaced := [self.ids[c] for c in printer.unplaced if c in proof.stack.keys]):
@@ -239,7 +259,8 @@ class Consulting:
             memories[name] = memories.get(name, ()) + outcome.memories
         roots = {self.ids[control]: tuple(d.fact for d in own) for control, own in self.derivation.drafts.items()}
         bound_by = {self.ids[key]: name for key, name in widths.bound_by.items() if isinstance(key, Control)}
-        return Reasoning(self.study, working, roots, facts, memories, bound_by)
+        controls = {id: control for control, id in self.ids.items()}
+        return Reasoning(self.study, working, controls, self.bounds, roots, facts, memories, bound_by)
 
     def _final_proof(self, cards: CardsProof, outcome: Outcome) -> Proof:
         if (first := self.stacks[outcome]) is None:

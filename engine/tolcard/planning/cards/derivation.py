@@ -12,12 +12,13 @@ from tolcard.files.schema import Faulty
 from tolcard.model.controls import PROFILES, RUNOUTS, TYPES, Characteristic, Control
 from tolcard.model.project import STOCK, Requirement
 from tolcard.model.reading.requirements import default_zone
+from tolcard.planning.cards.review import TOPIC as REVIEW
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.derived_specs import DerivedSpecs
 from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.goals import Goals
 from tolcard.planning.transfer.quality import Chain, size_spec_of
-from tolcard.planning.transfer.screening import screen
+from tolcard.planning.transfer.screening import TOPIC as SCREENING
 from tolcard.planning.transfer.writing import Draft
 from tolcard.proof.verdicts import NOT_ANALYSED, NOT_TRANSFERABLE
 
@@ -67,7 +68,7 @@ class Derivation:
         """The conclusions of a kind, less those drawn only from specs that were drafted and then given up."""
         found = []
         for memory in self.study.memory.family():
-            if own := memory.own(kind):
+            if memory.about.get("topic") not in (SCREENING, REVIEW) and (own := memory.own(kind)):
                 given_up = {spec["draft"] for spec in memory.own("spec") if spec not in self._on_cards}
                 found += [f for f in own if not all(any(_rests_on(p, given_up) for p in r.premises) for r in f.reasons)]
         return found
@@ -99,12 +100,11 @@ def derive(study: Study) -> Derivation:
 
 
 def _outcome(study: Study, derived: DerivedSpecs, requirement: Requirement) -> Outcome:
-    first = len(study.memory.children)
+    screening, control = study.screening.memory_of(requirement), requirement.control
     try:
-        admitted = screen(requirement, study.process, study.memory)
+        admitted = study.screening.admit(requirement)
     except Halt as halt:
-        return Outcome(requirement, None, halt, halt.facts, tuple(study.memory.children[first:]))
-    screening, control = study.memory.children[first], requirement.control
+        return Outcome(requirement, None, halt, halt.facts, (screening,))
     chain = derived.of(requirement, admitted)
     memories = (screening, *chain.memories)
     stop = chain.halt

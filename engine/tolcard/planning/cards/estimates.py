@@ -11,8 +11,8 @@ from tolcard.model.outlines import least_span
 from tolcard.proof.process import Process
 from tolcard.proof.worstcase.stack import Terms
 
-# A second figure is named if it adds this share of what the first does. A lever is explained from this length.
-_SECOND, _LONG = 0.3, 5.0
+# A second figure is named if it adds this share of what the first does.
+_SECOND = 0.3
 
 
 def estimates_behind(levers: Terms, process: Process) -> list[Assumption]:
@@ -20,7 +20,7 @@ def estimates_behind(levers: Terms, process: Process) -> list[Assumption]:
     shares: dict[Hashable, list[tuple[float, Assumption]]] = {}
     for spec, lever in levers.items():
         for key, width in process.figures_behind(spec).items() if isinstance(spec, Control) else ():
-            if (assumed := process.figures.estimates.get(key)) and lever * width > 1e-9:
+            if (assumed := process.figures.assumed.get(key)) and assumed.estimated and lever * width > 1e-9:
                 shares.setdefault(assumed.table or key, []).append((lever * width, assumed))
     ranked = sorted(((sum(share for share, _ in own), own) for own in shares.values()), key=lambda pair: -pair[0])
     return [max(own, key=lambda pair: pair[0])[1] for total, own in ranked[:2] if total >= _SECOND * ranked[0][0]]
@@ -45,11 +45,13 @@ def estimate_notes(estimates: list[Assumption], process: Process) -> Iterator[st
         yield tr(second if rank else first, **words) + tr("; ") + tr(cure, key=assumed.table or assumed.figure)
 
 
-def lever_notes(goal: Control, levers: Terms, values: Mapping[Hashable, float], process: Process) -> Iterator[str]:
+def lever_notes(
+    goal: Control, levers: Terms, values: Mapping[Hashable, float], process: Process, long: float
+) -> Iterator[str]:
     """For the spec with a frame that adds most, if its lever is long."""
     framed = {spec: lever for spec, lever in levers.items() if isinstance(spec, Control) and spec.has_frame}
     spec = max(framed, key=lambda spec: framed[spec] * values[spec], default=None)
-    if spec is None or framed[spec] < _LONG or len(spec.of) > 1 or spec.of[0] in goal.of:
+    if spec is None or framed[spec] < long or len(spec.of) > 1 or spec.of[0] in goal.of:
         return
     if span := least_span(process.part.surfaces[spec.of[0]]):
         text = marked(

@@ -1,12 +1,14 @@
 """Derived specs as their cards print them: with limits, boxed dimensions and remarks."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Container, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import product
 
 import numpy as np
 
+from tolcard.expert.inference.facts import stated
+from tolcard.expert.inference.memory import Memory
 from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import exact
 from tolcard.files.language.prose import listed
@@ -19,7 +21,7 @@ from tolcard.model.reading.plus_minus import freed_from_rule_one
 from tolcard.model.rounding import tidy
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import across
-from tolcard.planning.allocate.centring import kinds_to_box
+from tolcard.planning.allocate.centring import off_centre_fields
 from tolcard.planning.allocate.working_dimensions import WorkingDimensions
 from tolcard.planning.cards.assembling import spec_of
 from tolcard.planning.cards.derivation import Derivation
@@ -42,6 +44,7 @@ class Printer:
     working: WorkingDimensions
     surfaces: Mapping[str, Surface]
     ids: Mapping[Control, str]
+    achievable: Mapping[Hashable, float | None]
     unplaced: list[Control] = field(default_factory=list)
 
     def specs(self, values: Values, verdicts: Iterable[Verdict]) -> dict[str, list[Spec]]:
@@ -58,7 +61,7 @@ class Printer:
 
     def _spec(self, control: Control, value: float, leaning: list[str]) -> Spec:
         drafts, proved = self.derivation.drafts[control], self.cards.specs.get(control)
-        achievable = self.cards.process.achievable(control) if proved else None
+        achievable = self.achievable[control]
         is_framed = control.has_frame and not control.is_dimension
         boxed, is_as_drawn = self._dimensions(control, value) if proved and is_framed else ((), False)
         remarks = [*_remarks_on(control, self.cards.process.project, self.surfaces), *self._gauged_with(control)]
@@ -97,7 +100,12 @@ class Printer:
         """Those to box; and whether the card must leave others to the drawing, which only a zone on nominal can."""
         part, offset = self.cards.part, self.cards.specs[control].offset
         placed = self.working.as_proved(control, self.surfaces)
-        kinds = kinds_to_box(part, control, self.derivation.drafts[control][0].boxed, offset)
+        draft = self.derivation.drafts[control][0]
+        kinds = draft.boxed
+        if offset is not None and "lengths" not in kinds:
+            fields = {"spec": self.ids[control], **off_centre_fields(part, control, offset)}
+            self._memory.tell(stated("off-centre", fields, [draft.fact]))
+            kinds += tuple(fact["kind"] for fact in self._memory.all("also-boxed", spec=self.ids[control]))
         for more in _MORE if _REST in kinds else _MORE[:1]:
             boxed = tuple(measure_dimensions(placed, control, (*kinds, *more), tolerance))
             if not lacks_a_dimension(part, placed, control, partial(_is_among, set(map(_ends, boxed)))):
@@ -106,6 +114,10 @@ class Printer:
         if not is_as_drawn:
             self.unplaced.append(control)
         return boxed, is_as_drawn
+
+    @cached_property
+    def _memory(self) -> Memory:
+        return self.derivation.study.memory.child(topic="boxed dimensions")
 
     @cached_property
     def _freed(self) -> set[Control]:

@@ -7,18 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.model.project import Requirement
-from tolcard.model.rounding import round_up
+from tolcard.model.rounding import up_to_a_multiple
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 from tolcard.planning.results.result import Removal
 from tolcard.planning.study.study import Study
 from tolcard.proof.cards import CardsProof
 from tolcard.proof.worstcase.stack import Stack
-
-# Allowances that are worked out go up to a multiple of this.
-ALLOWANCE_STEP = {"mm": 0.05, "in": 0.002}
-# ... and then on, until the diameter that is cut is a multiple of this.
-DIAMETER_STEP = {"mm": 0.01, "in": 0.0005}
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,9 +78,9 @@ class StockRemoval:
         return Removal(*self._states, allowance, aim is None, least, *spread, by_cards)
 
     def _worked_out(self, needed: float) -> float:
-        units, later = self.study.project.units, self.study.project.surfaces[self._states[0]]
-        allowance = round_up(needed, units, ALLOWANCE_STEP[units])
+        rounding, later = self.study.rounding, self.study.project.surfaces[self._states[0]]
+        allowance = up_to_a_multiple(needed, rounding.allowance)
         if not later.has_size or not self.cards.size_is_known(later.name):
             return allowance
-        size, step = self.cards.aimed_size(later.name) * (-1 if later.internal else 1), DIAMETER_STEP[units]
+        size, step = self.cards.aimed_size(later.name) * (-1 if later.internal else 1), rounding.diameter
         return round((math.ceil(round((size + 2 * allowance) / step, 6)) * step - size) / 2, 9)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from tolcard.expert.inference.vocabulary import BLANK
 from tolcard.expert.translation import control_words, retold, word
 from tolcard.files.language import decimal, marked, tr
 from tolcard.files.language.prose import joined
@@ -96,7 +97,7 @@ class Judge:
 
     @cached_property
     def _by_the_book(self) -> ByTheBook:
-        return ByTheBook(self.cards, self.achievable if self.derived else None)
+        return ByTheBook(self.cards, self.achievable if self.derived else None, self.study.rounding)
 
     def _verdict(self, requirement: Requirement, proof: Proof, at_best: Stack | None, blame: str) -> Verdict:
         study, control = self.study, requirement.control
@@ -181,9 +182,12 @@ class Judge:
             )
         at_best = {key: self.achievable[key] or 0.0 for key in best.keys}
         levers, notes = best.governing(at_best)[0], list(map(retold, requirement.notes))
+        notes += self._reserve_notes(requirement, worst)
         estimates = estimates_behind(levers, self.study.process)
         if verdict == TOO_TIGHT and not fits(achievable or 0.0, tolerance):
-            notes += lever_notes(requirement.control, levers, at_best, self.study.process)
+            notes += lever_notes(
+                requirement.control, levers, at_best, self.study.process, self.study.policy.advice.long_lever
+            )
             notes += estimate_notes(estimates, self.study.process)
         ranked = sorted(terms, key=lambda key: -round(terms[key] * values[key], 10))
         return Verdict(
@@ -202,6 +206,17 @@ class Judge:
             notes=tuple(notes),
             estimated=bool(estimates),
         )
+
+    def _reserve_notes(self, requirement: Requirement, worst: float) -> list[str]:
+        if not ((reserve := self.study.reserve_of(requirement)) and reserve["share"]):
+            return []
+        is_kept = fits(worst, self.study.usable_tolerance(requirement) or 0.0)
+        kept, spent = (
+            marked("{share} % of it is kept in reserve"),
+            marked("the cards use part of its reserve of {share} %"),
+        )
+        why = "" if reserve["why"] == BLANK else tr(": ") + retold(reserve["why"])
+        return [tr(kept if is_kept else spent, share=decimal(f"{100 * reserve['share']:.3g}")) + why]
 
     def _is_a_copy(self, stack: Stack, requirement: Requirement) -> bool:
         held, *others = stack.keys

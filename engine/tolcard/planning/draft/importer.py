@@ -24,7 +24,6 @@ from tolcard.planning.draft.setups import Plan
 from tolcard.planning.draft.setups import suggest_plan as plan_for
 from tolcard.planning.study.study import study_of
 from tolcard.planning.transfer.gaps import Halt
-from tolcard.planning.transfer.screening import screen
 
 MAX_SURFACES = 4500
 _DRAFT = (
@@ -138,7 +137,7 @@ def _not_analysed(draft: Draft, plan: Plan, shop: Shop) -> dict[str, str]:
     reasons: dict[str, str] = {}
     for requirement in study.project.requirements:
         try:
-            screen(requirement, study.process, study.memory)
+            study.screening.admit(requirement)
         except Halt as halt:
             reasons.setdefault(requirement.id, str(halt))
     return {id: reasons[id] for id in draft.requirements if id in reasons}

@@ -7,10 +7,12 @@ from typing import Any
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.plain import plain
+from tolcard.model.controls import Control
 from tolcard.model.knowledge.figures import Assumption
 from tolcard.model.surfaces import Surface
 from tolcard.planning.results.motion_chains import MotionChain, read_chains
 from tolcard.planning.results.result import Card, Spec, Verdict
+from tolcard.planning.study.bounds import Bounds
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.links import CHAINS
 from tolcard.proof.verdicts import GUARANTEED
@@ -24,10 +26,13 @@ class Reasoning:
 
     study: Study
     working_surfaces: Mapping[str, Surface]
+    controls: Mapping[str, Control]
+    bounds: Bounds
     spec_facts: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
     requirement_facts: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
     memories: Mapping[str, tuple[Memory, ...]] = field(default_factory=dict)
     bound_by: Mapping[str, str] = field(default_factory=dict)
+    review: Memory | None = None
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,6 @@ from tolcard.planning.simulate.scope import OutOfScope, check_callout
 from tolcard.planning.simulate.size_and_form import SizeAndForm
 from tolcard.planning.simulate.widths import highest, reach, width, width_as_placed
 from tolcard.planning.transfer.gaps import Halt
-from tolcard.planning.transfer.screening import screen
 
 # Each part's least and greatest reading. They differ only where a part gives many, as a face does.
 Readings = tuple[Array, Array]
@@ -61,7 +60,7 @@ class Measures:
     def _within_both_limits(self, requirement: Requirement) -> Measure:
         control = requirement.control
         try:
-            screen(requirement, self.process, self.study.memory)
+            self.study.screening.admit(requirement)
         except Halt as halt:
             raise OutOfScope(str(halt)) from None
         check_callout(self.part, requirement)

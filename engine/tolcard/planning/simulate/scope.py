@@ -29,6 +29,7 @@ READ = {
         "towards",
         "sense",
         "unequal",
+        "wording",
     ),
 }
 _READ = {

@@ -2,22 +2,37 @@
 
 from collections.abc import Iterator
 from difflib import get_close_matches
+from typing import NamedTuple
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import Problem
 from tolcard.files.schema import Faulty, keyword
+from tolcard.model.geometry.part import Part
 from tolcard.model.knowledge.figures import Equipment, shape_of, usual_process
 from tolcard.model.knowledge.machines import Machine, machine_called, spindle_of, turns_about
 from tolcard.model.knowledge.tables import Knowledge, find_row
 from tolcard.model.project import STOCK, Cut, Project, Setup
 from tolcard.model.standards import grade_width
+from tolcard.planning.transfer.screening import callout_facts
+from tolcard.planning.transfer.survey import setup_facts
 
 # For a size with no limits, and a surface with no zone.
 _NO_GRADE, _NO_ZONE = 0, 1000.0
 
 
-def assume_equipment(project: Project, knowledge: Knowledge, memory: Memory, problems: list[Problem]) -> Equipment:
+class Equipped(NamedTuple):
+    """`kinds` has the kind of each setup's machine, named or assumed. `facts` are what the rules were told."""
+
+    assumed: Equipment
+    kinds: dict[str, str]
+    facts: list[Fact]
+
+
+def assume_equipment(
+    project: Project, part: Part, knowledge: Knowledge, memory: Memory, shared: list[Fact], problems: list[Problem]
+) -> Equipped:
+    facts, kinds = list[Fact](), dict[str, str]()
     zones: dict[str, float] = {}
     for requirement in (r for r in project.requirements if r.tolerance and r.control.datums):
         for name in requirement.control.surfaces:
@@ -28,9 +43,16 @@ def assume_equipment(project: Project, knowledge: Knowledge, memory: Memory, pro
         except Faulty as fault:
             problems.append(Problem(setup.place, f"machines.{setup.machine}: {fault}", fault.fix))
             continue
-        memory.tell(*_work(project, knowledge, setup, machine, zones))
+        facts += _work(project, knowledge, setup, machine, zones)
+        kinds |= {setup.id: machine.kind} if machine else {}
+    drawn = (fact for requirement in project.requirements for fact in callout_facts(requirement, part))
+    memory.tell(*shared, *setup_facts(project, kinds), *facts, *drawn)
     processes = {fact["surface"]: fact["process"] for fact in reversed(memory.all("assumed-process"))}
-    return Equipment(processes, {fact["surface"]: fact["kind"] for fact in reversed(memory.all("made-on"))})
+    made_on = {fact["surface"]: fact["kind"] for fact in reversed(memory.all("made-on"))}
+    for setup in project.setups:
+        if len(own := {made_on[name] for name in setup.surfaces if name in made_on}) == 1:
+            kinds.setdefault(setup.id, own.pop())
+    return Equipped(Equipment(processes, made_on), kinds, facts)
 
 
 def _work(

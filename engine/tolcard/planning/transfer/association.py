@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import reduce
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
@@ -13,8 +14,11 @@ from tolcard.planning.transfer.gaps import concluded
 
 @dataclass(frozen=True)
 class Associated:
+    """A TTRS: one surface, or several taken together. `fact` gives its class."""
+
     element: Element
     fact: Fact
+    name: str = ""
 
 
 def associate(
@@ -31,7 +35,7 @@ def associate(
     memory.tell(stated("pair", fields, [member.fact for member in pair]))
     missing = f"reclassifies {first.invariance} with {second.invariance} ({fields['relation']})"
     fact = concluded(memory, "association", missing, pair=name)
-    return Associated(construct(fact["class"], fact["construction"], first, second), fact)
+    return Associated(construct(fact["class"], fact["construction"], first, second), fact, name)
 
 
 class Associations:
@@ -39,19 +43,20 @@ class Associations:
         self.part = part
         self.classes = classes
         self.memory = base.child(topic="association")
-        self._known: dict[tuple[str, ...], Associated] = {}
+        self._surfaces: dict[str, Associated] = {}
+        self._pairs: dict[str, Associated] = {}
 
     def of(self, names: tuple[str, ...]) -> Associated:
-        for count in range(1, len(names) + 1):
-            if (leading := names[:count]) not in self._known:
-                self._known[leading] = self._extend(leading)
-        return self._known[names]
+        return reduce(self.joined, map(self.surface, names))
 
-    def _extend(self, names: tuple[str, ...]) -> Associated:
-        surface = self.part.surfaces[names[-1]]
-        fact = concluded(self.memory, "class", f"gives the class of a {surface.kind}", surface=surface.name)
-        last = Associated(Element.of(surface, fact["class"]), fact)
-        if len(names) == 1:
-            return last
-        pair = (self._known[names[:-1]], last)
-        return associate(self.memory, self.classes, ", ".join(names), pair, self.part.space.scale)
+    def surface(self, name: str) -> Associated:
+        if name not in self._surfaces:
+            surface = self.part.surfaces[name]
+            fact = concluded(self.memory, "class", f"gives the class of a {surface.kind}", surface=name)
+            self._surfaces[name] = Associated(Element.of(surface, fact["class"]), fact, name)
+        return self._surfaces[name]
+
+    def joined(self, first: Associated, second: Associated) -> Associated:
+        if (name := f"{first.name}, {second.name}") not in self._pairs:
+            self._pairs[name] = associate(self.memory, self.classes, name, (first, second), self.part.space.scale)
+        return self._pairs[name]

@@ -6,17 +6,20 @@ from functools import cached_property
 
 import numpy as np
 
+from tolcard.expert.inference.facts import Fact
 from tolcard.model.controls import Characteristic, Control, Feature, ZoneShape
 from tolcard.model.geometry.linear import SAME, Linear, through
 from tolcard.model.geometry.located_zones import LocatedZone
 from tolcard.model.geometry.zones import Zone
+from tolcard.model.knowledge.policy import TransferPolicy
 from tolcard.model.project import Setup
 from tolcard.model.vectors import Array
+from tolcard.planning.transfer.basket import Basket
 from tolcard.planning.transfer.costs import Costs, Errors
+from tolcard.planning.transfer.datum_systems import DatumSystems
 
+# A frame has no more compartments than this.
 MAX_DATUMS = 3
-# A second spec that saves a smaller share than this saves nothing that the costs can tell.
-_NOTICEABLE = 0.005
 
 
 @dataclass(eq=False)
@@ -61,10 +64,21 @@ class _Levers:
 class Search:
     """The candidates for one feature, at one step. `sunk` is the width, on each facet, that the step cannot change."""
 
-    def __init__(self, costs: Costs, setup: Setup, weights: Array, basket: Linear, sunk: Array, of: Feature) -> None:
-        self.costs, self.part, self.setup = costs, costs.part, setup
-        self.weights, self.basket, self.sunk, self.of = weights, basket, sunk, of
-        self._resultant = sum((basket[name] for name in of[1:]), basket[of[0]])
+    def __init__(
+        self,
+        costs: Costs,
+        systems: DatumSystems,
+        policy: TransferPolicy,
+        setup: Setup,
+        basket: Basket,
+        sunk: Array,
+        of: Feature,
+    ) -> None:
+        self.costs, self.part, self.systems, self.setup = costs, costs.part, systems, setup
+        self.weights, self.basket, self.sunk, self.of = basket.weights, basket.loads, sunk, of
+        self.policy = policy
+        self.refused: list[Fact] = []
+        self._resultant = sum((self.basket[name] for name in of[1:]), self.basket[of[0]])
         self._levers: dict[tuple[Zone, ...], _Levers | None] = {}
 
     def candidates(self, nature: str, zone: ZoneShape, sources: Sequence[Feature]) -> list[Candidate]:
@@ -72,9 +86,11 @@ class Search:
         bare = Control(characteristic, self.of, (), zone)
         pool = [source for source in sources if set(map(self.part.host, source)).isdisjoint(self.of)]
         systems = list(self._grow(bare, pool))
-        # The fixture's whole system stands for a start of it that limits the same: shortening is the rules' job.
+        # The fixture's whole system stands for a start of it that costs the same: shortening is the rules' job.
         fixture, gauge = bare.with_datums(self.setup.datums), self.part.located
-        for index, control in enumerate(systems if set(fixture.datums) <= set(pool) else ()):
+        for index, control in enumerate(
+            systems if set(fixture.datums) <= set(pool) and self.systems.of(fixture.datums).is_valid else ()
+        ):
             starts_it = control.datums and control.datums == fixture.datums[: len(control.datums)]
             if starts_it and gauge(control).parameters == gauge(fixture).parameters:
                 systems[index] = fixture
@@ -91,7 +107,9 @@ class Search:
             if not self.part.zone_swings(control):
                 return
         for source in pool if len(datums) < MAX_DATUMS else ():
-            if self.part.frame(longer := (*datums, source)).is_valid:
+            if not (system := self.systems.of(longer := (*datums, source))).is_valid:
+                self.refused += [system.step] if system.step else []
+            elif self.part.frame(longer).is_valid:  # The proof takes no frame that rocks, whatever its class.
                 others = [other for other in pool if set(other).isdisjoint(source)]
                 yield from self._grow(control.with_datums(longer), others)
 
@@ -128,7 +146,7 @@ class Search:
         tilt_of, found = dict(zip(companions, tilts, strict=True)), []
         for candidate, rest in zip(plain, rests, strict=True):
             found.append(candidate)
-            if tilt_of.get(candidate, np.inf) < candidate.achievable * 0.999:
+            if tilt_of.get(candidate, np.inf) < candidate.achievable * (1 - self.policy.least_saving):
                 found += self._paired(candidate, companions[candidate], tilt_of[candidate], rest)
         return found
 
@@ -142,7 +160,7 @@ class Search:
 
     def _companion(self, candidate: Candidate) -> Control | None:
         control = candidate.control
-        if control.orients_only or len(control.of) > 1 or candidate.lever < 1.01 or candidate.swings:
+        if control.orients_only or len(control.of) > 1 or candidate.lever < self.policy.least_lever or candidate.swings:
             return None
         companion = Control(Characteristic.ANGULARITY, control.of, control.datums, control.zone)
         return companion if self.part.located(companion).parameters else None
@@ -152,6 +170,6 @@ class Search:
         assert levers
         spent = tilt * levers.size + (plain.achievable - tilt) * levers.force
         cost = float((self.sunk + rest + spent).max())
-        if (saving := 1 - cost / plain.cost) > _NOTICEABLE:
+        if (saving := 1 - cost / plain.cost) > self.policy.least_saving:
             ratio = tilt / plain.achievable
             yield replace(plain, spent=spent, cost=cost, companion=companion, angle_ratio=ratio, saving=saving)

@@ -15,8 +15,8 @@ class Halt(Exception):
         self.facts = facts
 
 
-def gap(missing: str) -> Halt:
-    return Halt(NOT_ANALYSED, f"a gap in the rule base: no rule {missing}")
+def gap(missing: str, facts: tuple[Fact, ...] = ()) -> Halt:
+    return Halt(NOT_ANALYSED, f"a gap in the rule base: no rule {missing}", facts)
 
 
 def concluded(memory: Memory, kind: str, missing: str, /, **fields: Value) -> Fact:

@@ -53,6 +53,7 @@ class Goals:
         self.process = process
         self.base = base
         self.costs = Costs(process)
+        self.policy = knowledge.policy.transfer
         self.writer = Writer(process.part, Associations(process.part, knowledge.classes, base))
         self._routes: dict[Control, Route] = {}
         self._dimensions: dict[Control, Route] = {}
@@ -109,7 +110,9 @@ class Goals:
             return self._routes[control]
         name, project = describe(control), self.process.project
         setup = project.setups[max(map(project.when_made, control.of))]
-        fields = {"id": name, "type": control.type, "of": label(control.of), "zone": shape_name(control.zone)}
+        fields: dict[str, object] = {"id": name, "type": control.type, "of": label(control.of)}
+        fields["zone"] = shape_name(control.zone)
+        fields["datums"] = [name for datum in control.datums for name in datum]
         fields["framed"] = "yes" if control.has_frame else "no"
         goal, memory = stated("goal", fields | {"setup": setup.id}, [cause]), self.base.child(goal=name)
         facts = [goal]
@@ -130,5 +133,5 @@ class Goals:
             return Route(goal, memory, (copy,))
         if memory.first("project", method=CHAINS):
             return Route(goal, memory, tuple(transfer_by_chains(control, route, memory, self.process, self.writer)))
-        found = transfer(control, route, memory, self.costs, self.writer, self.brief)
+        found = transfer(control, route, memory, self.costs, self.writer, self.policy, self.brief)
         return Route(goal, memory, found.drafts, transfer=found)

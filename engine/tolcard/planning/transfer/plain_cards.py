@@ -66,6 +66,6 @@ class PlainCards:
     def _drafts(self, way: Fact, memory: Memory) -> tuple[Draft, ...]:
         goals, zone = self.goals, self.control.zone_alone
         if way["way"] != AS_DRAWN:
-            return transfer(zone, way, memory, goals.costs, goals.writer, goals.brief, way["way"]).drafts
+            return transfer(zone, way, memory, goals.costs, goals.writer, goals.policy, goals.brief, way["way"]).drafts
         setup = self.process.project.setups[self.process.last_cut(zone)].id
         return (goals.writer.write(memory, f"copy: {way['goal']}", zone, setup, way, copied=True),)

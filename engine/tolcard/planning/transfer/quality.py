@@ -140,7 +140,7 @@ class _Builder:
         if implied is None or not want.has_frame:
             return True
         best = self.process.achievable(want) if self.goals.one_setup_decides(want) else 0.0
-        return best is not None and best < 0.99 * total(implied, self.values)
+        return best is not None and best < (1 - self.goals.policy.least_saving) * total(implied, self.values)
 
     def _propose(self, memory: Memory, want: Control, implied: Terms | None) -> None:
         if want.reads:

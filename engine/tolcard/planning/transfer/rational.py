@@ -2,25 +2,25 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import cache
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
-from tolcard.model.controls import Control, Datums, ZoneShape, label, positive
+from tolcard.model.controls import Control, Datums, Feature, ZoneShape, label, positive
 from tolcard.model.geometry.attitudes import shape_name
+from tolcard.model.knowledge.policy import TransferPolicy
 from tolcard.model.project import Setup
 from tolcard.model.vectors import Array, Vector, as_vector
 from tolcard.planning.transfer.basket import Basket
 from tolcard.planning.transfer.candidates import Candidate, Search
 from tolcard.planning.transfer.costs import Costs
+from tolcard.planning.transfer.datum_systems import DatumSystems
 from tolcard.planning.transfer.gaps import Halt, concluded, gap
-from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of
+from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of, ranked_datums
 from tolcard.proof.verdicts import NOT_GUARANTEED, NOT_TRANSFERABLE
 
-# Costs this close count as equal. The odd start keeps round figures off the edge of a step.
-_COST_STEP, _STEP_START = 0.002, 0.3183
-# Where the locators can do without it, a larger part of the toleranced group is not tried as a datum.
-_LARGEST_DATUM = 8
+# This odd start keeps round figures off the edge of a step of cost.
+_STEP_START = 0.3183
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +51,14 @@ class Transfer:
 
 
 def transfer(
-    goal: Control, route: Fact, memory: Memory, costs: Costs, writer: Writer, brief: bool = False, way: str = ""
+    goal: Control,
+    route: Fact,
+    memory: Memory,
+    costs: Costs,
+    writer: Writer,
+    policy: TransferPolicy,
+    brief: bool = False,
+    way: str = "",
 ) -> Transfer:
     """When `brief`, a candidate that has clearly lost on cost is recorded, but not put to the rules.
 
@@ -59,7 +66,7 @@ def transfer(
     """
     basket, drafts, steps = Basket.of(costs.process, goal, route), list[Draft](), list[_Step]()
     while basket.loads:
-        step = _Step(f"step {len(steps) + 1}", route["goal"], basket, memory, costs, brief, way)
+        step = _Step(f"step {len(steps) + 1}", route["goal"], basket, memory, costs, writer.systems, policy, brief, way)
         choice, winner = step.take(steps[-1] if steps else None)
         for control in filter(None, (winner.control, winner.companion)):
             name = f"{step.name}: {nature_of(control)} of {label(control.of)}"
@@ -82,9 +89,12 @@ class _Step:
     basket: Basket
     memory: Memory
     costs: Costs
+    systems: DatumSystems
+    policy: TransferPolicy
     brief: bool
     way: str
     outpriced: list[Fact] = field(default_factory=list)
+    searches: dict[Feature, Search] = field(default_factory=dict)
 
     def take(self, last: "_Step | None") -> tuple[Fact, Candidate]:
         self.setup, basket = self._open(), self.basket
@@ -94,7 +104,8 @@ class _Step:
             self.upstream = self.costs.upstream(self.setup, basket.weights, basket.loads)
         self.found = self._candidates()
         if not self.found:
-            raise gap(f"offers datums that carry the loads in setup {self.setup.id}")
+            refused = tuple(fact for search in self.searches.values() for fact in search.refused)
+            raise gap(f"offers datums that carry the loads in setup {self.setup.id}", refused)
         rejections = {name: fact for name in self.found if (fact := self.memory.first("rejected", candidate=name))}
         if len(rejections) == len(self.found):
             whys = "; ".join(dict.fromkeys(fact["why"] for fact in rejections.values()))
@@ -107,7 +118,9 @@ class _Step:
         self.memory.note(*self.outpriced)
         self.eligible = [pair for name, pair in self.found.items() if name not in rejections]
         winner = self.found[choice["candidate"]][0]
-        self.by_cost = winner.cost <= min(candidate.cost for candidate, _ in self.eligible) * (1 + 2 * _COST_STEP)
+        self.by_cost = winner.cost <= min(candidate.cost for candidate, _ in self.eligible) * (
+            1 + 2 * self.policy.equal_costs
+        )
         return choice, winner
 
     def least_width(self) -> float:
@@ -136,7 +149,6 @@ class _Step:
 
     def _candidates(self) -> dict[str, tuple[Candidate, Fact]]:
         memory, basket, setup = self.memory, self.basket, self.setup
-        search = cache(partial(Search, self.costs, setup, basket.weights, basket.loads, basket.spent + self.upstream))
         offered = {label(datum): datum for datum in self.costs.at_hand(setup)} | basket.features
         sources = {n: fact for n in offered if (fact := memory.first("datum-source", step=self.name, surface=n))}
         for targets in basket.datums:
@@ -147,7 +159,9 @@ class _Step:
                 sources[face] = sources.pop(face)
         pool = [offered[name] for name in sources]
         if not self.costs.part.frame(setup.datums).free.size:
-            pool = [datum for datum in pool if len(datum) <= _LARGEST_DATUM or datum[0] not in basket.goal.of]
+            pool = [
+                datum for datum in pool if len(datum) <= self.policy.largest_datum or datum[0] not in basket.goal.of
+            ]
         if self.way == "locators":
             pool = [datum for datum in pool if datum in self.costs.at_hand(setup)]
         self.pool = tuple(pool)
@@ -161,18 +175,26 @@ class _Step:
                 zone: ZoneShape = None if shape["shape"] == "none" else shape["shape"]
                 if zone == "planes":
                     zone = positive(as_vector(basket.directions(feature)[0]))
-                for candidate in search(feature).candidates(needs["nature"], zone, pool):
+                for candidate in self._search(feature).candidates(needs["nature"], zone, pool):
                     used = [sources[label(datum)] for datum in candidate.control.datums]
                     fresh.append(fact := _candidate_fact(self.name, setup, candidate, [needs, shape, *used]))
                     found[fact["id"]] = candidate, fact
             plain = [c.cost for c, _ in found.values() if not c.swings and not c.companion]
-            bar = min(plain) * (1 + 3 * _COST_STEP) if self.brief and plain else float("inf")
+            bar = min(plain) * (1 + 3 * self.policy.equal_costs) if self.brief and plain else float("inf")
             for fact in (fact for fact in fresh if fact["cost"] > bar and fact["swings"] == "no"):
                 self.outpriced.append(found.pop(fact["id"])[1])
             memory.tell(*(fact for fact in fresh if fact["id"] in found))
         if not tried:
             raise gap(f"says which surface of setup {setup.id} to take next, with what kind of spec and zone")
         return found
+
+    def _search(self, feature: Feature) -> Search:
+        if feature not in self.searches:
+            sunk = self.basket.spent + self.upstream
+            self.searches[feature] = Search(
+                self.costs, self.systems, self.policy, self.setup, self.basket, sunk, feature
+            )
+        return self.searches[feature]
 
     def _in_turn(self) -> list[str]:
         features, goal = self.basket.features, self.basket.goal
@@ -193,9 +215,10 @@ class _Step:
     def _standings(self) -> Iterator[Fact]:
         cheapest = max(min(candidate.cost for candidate, _ in self.found.values()), 1e-12)
         for turn, (name, (candidate, fact)) in enumerate(self.found.items()):
-            excess = int((candidate.cost / cheapest - 1) / _COST_STEP + _STEP_START)
+            excess = int((candidate.cost / cheapest - 1) / self.policy.equal_costs + _STEP_START)
             fields = {"candidate": name, "step": self.name, "excess": excess, "left": len(candidate.basket)}
-            yield stated("standing", fields | {"turn": turn}, [fact])
+            extra = round(candidate.cost / cheapest - 1, 4)
+            yield stated("standing", fields | {"turn": turn, "extra-cost": extra}, [fact])
 
 
 def _candidate_fact(step: str, setup: Setup, candidate: Candidate, premises: list[Fact]) -> Fact:
@@ -209,6 +232,7 @@ def _candidate_fact(step: str, setup: Setup, candidate: Candidate, premises: lis
         "nature": nature,
         "zone": shape_name(control.zone),
         "datums": [name for datum in control.datums for name in datum],
+        **ranked_datums(control),
         "cost": round(candidate.cost, 9),
         "achievable": round(candidate.achievable, 9),
         "lever": round(candidate.lever, 6),

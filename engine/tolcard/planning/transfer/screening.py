@@ -1,6 +1,7 @@
-"""Each requirement is put to the rules that say whether it can be analysed."""
+"""What the rules are told of a drawing, and whether they let each requirement be analysed."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
@@ -13,30 +14,47 @@ from tolcard.proof.accepted import objection, turns_in_place, zone_suits
 from tolcard.proof.process import Process
 from tolcard.proof.verdicts import NOT_ANALYSED
 
-
-def screen(requirement: Requirement, process: Process, base: Memory) -> Fact:
-    """The fact that it is analysable. Raises Halt if it is not."""
-    memory = base.child(requirement=requirement.id)
-    facts = list(_facts(requirement, process))
-    memory.tell(*facts)
-    memory.close()
-    if objections := memory.all("not-analysed", requirement=requirement.id):
-        objections.sort(key=lambda fact: facts.index(p) if (p := fact.reasons[0].premises[0]) in facts else 0)
-        raise Halt(NOT_ANALYSED, requirement.unread or objections[0]["why"], tuple(objections))
-    if any(fact.kind == "involves" and not process.part.models([fact["surface"]]) for fact in facts):
-        raise gap("covers a surface of that type")
-    # The rules say why more fully, but the proof has the last word.
-    if why := requirement.unread or objection(process.part, requirement.control):
-        raise Halt(NOT_ANALYSED, why, tuple(facts[:1]))
-    return concluded(memory, "analysable", "says whether it can be analysed", requirement=requirement.id)
+TOPIC, CONCLUSIONS = "screening", ("not-analysed", "analysable")
 
 
-def _facts(requirement: Requirement, process: Process) -> Iterator[Fact]:
-    control, part, place = requirement.control, process.part, requirement.place
+class Screening:
+    """Each zone is screened in a working memory of its own, since the zones of one requirement share its id."""
 
-    def about(kind: str, fields: dict[str, object]) -> Fact:
-        return stated(kind, {"requirement": requirement.id} | fields, place=place)
+    def __init__(self, process: Process, base: Memory) -> None:
+        self.process, self.base = process, base
+        self._screened: dict[Requirement, tuple[Memory, list[Fact]]] = {}
 
+    def memory_of(self, requirement: Requirement) -> Memory:
+        if requirement not in self._screened:
+            memory = self.base.child(requirement=requirement.id, topic=TOPIC)
+            facts = list(_facts(requirement, self.process))
+            memory.tell(*facts)
+            memory.close()
+            self._screened[requirement] = memory, facts
+        return self._screened[requirement][0]
+
+    def findings(self, requirement: Requirement) -> list[Fact]:
+        """What was told of it, and whether it can be analysed."""
+        memory = self.memory_of(requirement)
+        return [*self._screened[requirement][1], *(fact for kind in CONCLUSIONS for fact in memory.own(kind))]
+
+    def admit(self, requirement: Requirement) -> Fact:
+        """The fact that it is analysable. Raises Halt if it is not."""
+        memory, facts, part = self.memory_of(requirement), self.findings(requirement), self.process.part
+        if objections := memory.all("not-analysed", requirement=requirement.id):
+            objections.sort(key=lambda fact: facts.index(p) if (p := fact.reasons[0].premises[0]) in facts else 0)
+            raise Halt(NOT_ANALYSED, requirement.unread or objections[0]["why"], tuple(objections))
+        if any(fact.kind == "involves" and not part.models([fact["surface"]]) for fact in facts):
+            raise gap("covers a surface of that type")
+        # The rules say why more fully, but the proof has the last word.
+        if why := requirement.unread or objection(part, requirement.control):
+            raise Halt(NOT_ANALYSED, why, tuple(facts[:1]))
+        return concluded(memory, "analysable", "says whether it can be analysed", requirement=requirement.id)
+
+
+def callout_facts(requirement: Requirement, part: Part) -> Iterator[Fact]:
+    """Those that do not depend on the plan."""
+    control = requirement.control
     fields = {
         "id": requirement.id,
         "type": control.type,
@@ -48,8 +66,24 @@ def _facts(requirement: Requirement, process: Process) -> Iterator[Fact]:
         "projected": bool(control.projected),
         "datums": len(control.datums),
         "zone": shape_name(control.zone),
+        "tolerance": requirement.tolerance or 0.0,
+        "fit": requirement.wording.fit or None,
     }
-    yield stated("requirement", fields, place=place)
+    yield stated("requirement", fields, place=requirement.place)
+    if not requirement.unread and control.has_frame and part.models(control.surfaces):
+        removed = part.frame(control.datums).removed
+        for rank, (datum, removes) in enumerate(zip(control.datums, removed, strict=True), 1):
+            yield _about(requirement, "datum", {"rank": rank, "surface": label(datum), "removes": removes})
+
+
+def _about(requirement: Requirement, kind: str, fields: dict[str, object]) -> Fact:
+    return stated(kind, {"requirement": requirement.id} | fields, place=requirement.place)
+
+
+def _facts(requirement: Requirement, process: Process) -> Iterator[Fact]:
+    control, part, about = requirement.control, process.part, partial(_about, requirement)
+    callout, *datums = callout_facts(requirement, part)
+    yield callout
     if requirement.unread:
         yield about("unread", {"why": requirement.unread})
         return
@@ -64,9 +98,7 @@ def _facts(requirement: Requirement, process: Process) -> Iterator[Fact]:
         if len(feature) > 1 and role != "toleranced" and part.models(feature) and part.is_mixed(feature):
             yield about("mixed-group", {"group": label(feature), "as": role})
     if control.has_frame and part.models(control.surfaces):
-        removed = part.frame(control.datums).removed
-        for rank, (datum, removes) in enumerate(zip(control.datums, removed, strict=True), 1):
-            yield about("datum", {"rank": rank, "surface": label(datum), "removes": removes})
+        yield from datums
         yield about("zone-geometry", zone_geometry(part, control))
 
 

@@ -11,7 +11,7 @@ from tolcard.model.geometry.linear import IDENTITY
 from tolcard.planning.transfer.costs import Costs
 from tolcard.planning.transfer.rational import Transfer
 from tolcard.planning.transfer.variants import detours, variants
-from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of
+from tolcard.planning.transfer.writing import Draft, Writer, describe, nature_of, ranked_datums
 from tolcard.proof.accepted import is_provable
 from tolcard.proof.constraint_cache import ConstraintCache
 from tolcard.proof.least_squares import LeastSquaresProver
@@ -73,6 +73,8 @@ class SecondLook:
             for spec in variants(offer, at):
                 if gauge(spec) in seen or not is_provable(self.part, spec) or self.part.zone_swings(spec):
                     continue
+                if not self.writer.systems.of(spec.datums).is_valid:
+                    continue
                 seen.add(gauge(spec))
                 if not gauge(spec).is_fitted and self.costs.decides_alone(project.made_in[spec.of[0]], spec):
                     yield spec, offer.candidate, at
@@ -83,7 +85,7 @@ class SecondLook:
         datums = [member for datum in spec.datums for member in datum]
         fields = {"id": name, "step": STEP, "of": label(spec.of), "nature": nature, "zone": zone, "datums": datums}
         alone = {"achievable": round(self._value(spec), 9), "paired": False, "angle-ratio": 1, "saving": 0}
-        return stated("candidate", source.fields | fields | alone, [look, source])
+        return stated("candidate", source.fields | fields | ranked_datums(spec) | alone, [look, source])
 
     def _value(self, spec: Control) -> float:
         if spec not in self.values:

@@ -1,4 +1,4 @@
-"""The facts about a project that every later step shares, and what the rules make of its locators."""
+"""The facts about a part and its plan that every later step shares, and what the rules make of its locators."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -9,20 +9,33 @@ from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import Place, Problem
 from tolcard.files.schema import Faulty, to_number
-from tolcard.model.controls import Datums, label
+from tolcard.model.controls import Characteristic, Datums, label
 from tolcard.model.geometry.linear import row_space
 from tolcard.model.geometry.motions import loaded_motion_names
 from tolcard.model.geometry.part import Part
 from tolcard.model.knowledge.figures import Figures
 from tolcard.model.project import STOCK, Project, Setup
+from tolcard.model.surfaces import Kind, Surface
 
 
-def survey(project: Project, part: Part, figures: Figures, memory: Memory, method: str) -> None:
+def part_facts(project: Project, method: str) -> list[Fact]:
     conventions = {"datum-fit": project.datum_fit, "standard": project.standard, "units": project.units}
     facts = [stated("project", conventions | {"method": method}, place=project.place), *_surfaces(project)]
     for setup in project.setups:
-        facts += _setup(project, part, figures, setup)
-    memory.tell(*facts)
+        facts += _attributes("setup", setup.id, setup.attributes, setup.place)
+    return [*facts, *_sizes(project)]
+
+
+def setup_facts(project: Project, kinds: Mapping[str, str]) -> Iterator[Fact]:
+    """`kinds` has the kind of each setup's machine, where it is known."""
+    for setup in project.setups:
+        fields = {"id": setup.id, "order": project.order[setup.id], "machine": setup.machine}
+        more = {"kind": kinds.get(setup.id), "fixture": setup.fixture, "distortion": setup.distortion}
+        yield stated("setup", fields | more, place=setup.place)
+
+
+def plan_facts(project: Project, part: Part, figures: Figures) -> list[Fact]:
+    return [fact for setup in project.setups for fact in _setup(project, part, figures, setup)]
 
 
 def locator_problems(project: Project, memory: Memory) -> Iterator[Problem]:
@@ -44,9 +57,22 @@ def _surfaces(project: Project) -> Iterator[Fact]:
             "internal": surface.internal,
         }
         fields |= {"described": surface.is_modelled, "finished": not surface.before}
-        sizes = {"diameter": surface.diameter, "length": surface.length, "size": surface.extent}
+        sizes = {"diameter": surface.diameter, "length": surface.length, "size": surface.extent, "area": _area(surface)}
         yield stated("surface", fields | {key: round(size, 6) for key, size in sizes.items()}, place=surface.place)
         yield from _attributes("surface", name, surface.attributes, surface.place)
+
+
+def _area(surface: Surface) -> float:
+    if surface.kind in (Kind.PLANE, Kind.SLOT):
+        return surface.area
+    return float(np.pi * surface.diameter * (surface.length or surface.diameter)) if surface.has_size else 0.0
+
+
+def _sizes(project: Project) -> Iterator[Fact]:
+    drawn = {r.control.of[0]: r for r in project.requirements if r.control.type is Characteristic.SIZE and not r.unread}
+    for name, (low, high) in project.size_limits.items():
+        fields = {"surface": name, "fit": drawn[name].wording.fit or None, "low": low, "high": high}
+        yield stated("size", fields | {"tolerance": round(high - low, 10)}, place=drawn[name].place)
 
 
 def _attributes(owner: str, name: str, attributes: Mapping[str, str], place: Place) -> Iterator[Fact]:
@@ -66,9 +92,6 @@ def _idle_motions(part: Part, datums: Datums) -> str:
 
 
 def _setup(project: Project, part: Part, figures: Figures, setup: Setup) -> Iterator[Fact]:
-    order = project.order[setup.id]
-    yield stated("setup", {"id": setup.id, "order": order, "machine": setup.machine}, place=setup.place)
-    yield from _attributes("setup", setup.id, setup.attributes, setup.place)
     for cut in setup.cuts:
         if accuracy := figures.accuracy.get(cut.surface):
             fields = {"setup": setup.id, "surface": cut.surface, "process": accuracy.process or cut.process}

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import zip_longest
 
 import numpy as np
 
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.expert.inference.memory import Memory
-from tolcard.model.controls import ORIENTATIONS, Control, label
+from tolcard.model.controls import ORIENTATIONS, RUNOUTS, Characteristic, Control, label
 from tolcard.model.dimensioning import written_type
 from tolcard.model.geometry.attitudes import attitude, shape_name
 from tolcard.model.geometry.elements import relation
@@ -16,6 +17,7 @@ from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.part import Part
 from tolcard.model.surfaces import Kind
 from tolcard.planning.transfer.association import Associations
+from tolcard.planning.transfer.datum_systems import DatumSystems
 from tolcard.planning.transfer.gaps import Halt, characteristic_in, concluded, gap
 from tolcard.proof.accepted import is_provable
 from tolcard.proof.verdicts import NOT_GUARANTEED
@@ -45,10 +47,24 @@ def describe(control: Control, word: str = "") -> str:
     return control.called(word or control.type) + (f" ({shape})" if shape else "")
 
 
+def ranked_datums(control: Control) -> dict[str, str | None]:
+    return dict(zip_longest(("primary", "secondary", "tertiary"), map(label, control.datums[:3])))
+
+
+def with_the_word(part: Part, control: Control, word: Characteristic) -> Control:
+    """A run-out is read on the surface itself, so its zone has no shape of its own."""
+    if word in RUNOUTS:
+        return replace(control, type=word, zone=None, floats=part.surfaces[control.of[0]].is_flat)
+    return replace(
+        control, type=word, floats=control.orients_only and bool(control.datums) and word not in ORIENTATIONS
+    )
+
+
 class Writer:
     def __init__(self, part: Part, associations: Associations) -> None:
         self.part = part
         self.associations = associations
+        self.systems = DatumSystems(associations)
 
     def write(self, memory: Memory, name: str, control: Control, setup: str, cause: Fact, copied: bool) -> Draft:
         if control.is_dimension:
@@ -60,7 +76,7 @@ class Writer:
         fields["surface-type"] = self.part.surfaces[control.of[0]].kind
         fields |= {"drawn": control.type if copied else None, "datums": len(control.datums)}
         draft = stated("draft", fields, [cause])
-        memory.tell(draft, *(() if copied else self._datum_facts(name, control, draft)))
+        memory.tell(draft, *(() if copied else self.systems.reclassified(control, draft)))
         premises: Sequence[Fact] = [draft]
         if not copied:
             kept, dropped = (memory.all(kind, draft=name) for kind in ("kept", "dropped"))
@@ -76,22 +92,25 @@ class Writer:
             memory.tell(pairing, lie)
             missing = f"gives a template for {pairing['class']} from {pairing['datum-class']} ({pairing['relation']})"
             boxed = concluded(memory, "template", missing, draft=name)["boxed"]
-        spec = concluded(memory, "spec", f"writes the {describe(control, nature_of(control))}", draft=name)
+        first = concluded(memory, "spec", f"writes the {describe(control, nature_of(control))}", draft=name)
         system = memory.first("datum-system", draft=name)
+        for spec in memory.all("spec", draft=name):
+            if is_provable(self.part, worded := self._worded(control, spec, copied, memory)):
+                if spec is not first:
+                    memory.tell(stated("unusable-spec", {key: first[key] for key in ("draft", "type", "of")}, [first]))
+                return Draft(worded, setup, spec["template"], boxed, system["kind"] if system else None, spec)
+        useless = self._worded(control, first, copied, memory)
+        raise Halt(NOT_GUARANTEED, f"the rules wrote a spec that holds nothing: {useless}", (first,))
+
+    def _worded(self, control: Control, spec: Fact, copied: bool, memory: Memory) -> Control:
         word = characteristic_in(spec)
         if not copied or word is not control.type:
-            floats = control.orients_only and bool(control.datums) and word not in ORIENTATIONS
-            control = replace(control, type=word, floats=floats)
+            control = with_the_word(self.part, control, word)
         # A zone that its datums could not place anyway needs no sign to say that it floats.
         placed = replace(control, floats=False)
-        if (
-            memory.first("asme-word", draft=name)
-            and self.part.located(placed).parameters == self.part.located(control).parameters
-        ):
-            control = placed
-        if not is_provable(self.part, control):
-            raise Halt(NOT_GUARANTEED, f"the rules wrote a spec that holds nothing: {control}", (spec,))
-        return Draft(control, setup, spec["template"], boxed, system["kind"] if system else None, spec)
+        if not memory.first("asme-word", draft=spec["draft"]):
+            return control
+        return placed if self.part.located(placed).parameters == self.part.located(control).parameters else control
 
     def _write_limits(self, memory: Memory, name: str, control: Control, setup: str, cause: Fact) -> Draft:
         fields: dict[str, object] = {"id": name, "setup": setup, "of": label(control.of), "nature": "intrinsic"}
@@ -99,17 +118,6 @@ class Writer:
         memory.tell(stated("draft", fields | {"surface-type": self.part.surfaces[control.of[0]].kind}, [cause]))
         spec = concluded(memory, "spec", f"writes the {describe(control, written_type(control))}", draft=name)
         return Draft(control, setup, spec["template"], (), None, spec)
-
-    def _datum_facts(self, name: str, control: Control, draft: Fact) -> list[Fact]:
-        stages = [replace(control, datums=control.datums[:count]) for count in range(len(control.datums) + 1)]
-        counts = [self.part.located(stage).parameters for stage in stages]
-        facts = []
-        for rank, datum in enumerate(control.datums, 1):
-            adds = counts[rank] - counts[rank - 1]
-            steadies = self.part.zone_swings(stages[rank - 1])
-            fields = {"draft": name, "rank": rank, "surface": label(datum), "adds": adds, "steadies": steadies}
-            facts.append(stated("draft-datum", fields, [draft]))
-        return facts
 
     def _pairing(self, name: str, control: Control, premises: Sequence[Fact]) -> Fact:
         surface = self.associations.of(control.of)

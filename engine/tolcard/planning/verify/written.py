@@ -12,13 +12,14 @@ from tolcard.model.rounding import tidy
 from tolcard.planning.cards.assembling import build_result, spec_of
 from tolcard.planning.cards.consult import ALL_CARDS_UP_TO
 from tolcard.planning.cards.merging import badness, is_beyond_the_process
+from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.cards.verdicts import Judge, without_proof
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Spec, Verdict
+from tolcard.planning.study.bounds import Bounds
 from tolcard.planning.study.simultaneous import gauged_with, one_zone_for
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.gaps import Halt
-from tolcard.planning.transfer.screening import screen
 from tolcard.planning.verify.contradictions import contradicted
 from tolcard.planning.verify.placing import Placing
 from tolcard.planning.verify.witness.find import find_witness
@@ -44,7 +45,12 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     study = replace(study, process=study.process.seated_on(CardsProof(study.process, provable).size_limits()))
     cards = CardsProof(study.process, provable)
     alone = [*placing.specs.values(), *(spec.twin for spec in placing.specs.values() if spec.twin)]
-    achievable: dict[Hashable, float | None] = {spec.control: study.process.achievable(spec.control) for spec in alone}
+    about, held = SpecFacts(project), study.process.achievable
+    planned = {
+        s.control: about.fields(s.control, s.setup, s.serves, held(s.control)) | {"id": s.id} for s in alone[::-1]
+    }
+    bounds = Bounds.of(study, planned, {})
+    achievable: dict[Hashable, float | None] = {control: bounds.held(control, held(control)) for control in planned}
     judge = Judge(study, cards, achievable, derived=False, allowances=placing.allowances)
     serving: dict[str, list[Control]] = {}
     for spec in provable:
@@ -94,7 +100,12 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
         *unwritten,
         *tight_pins(project, study.process.figures.sizes),
     )
-    return build_result(Reasoning(study, project.surfaces), specs, verdicts, warnings)
+    return build_result(
+        Reasoning(study, project.surfaces, {spec.id: spec.control for spec in written}, bounds),
+        specs,
+        verdicts,
+        warnings,
+    )
 
 
 def _planned_coats(project: Project, written: Sequence[CardSpec]) -> Iterator[CardSpec]:
@@ -108,7 +119,7 @@ def _planned_coats(project: Project, written: Sequence[CardSpec]) -> Iterator[Ca
 
 def _verdict(judge: Judge, requirement: Requirement, serving: list[Control]) -> Verdict:
     try:
-        screen(requirement, judge.study.process, judge.study.memory)
+        judge.study.screening.admit(requirement)
     except Halt as halt:
         return without_proof(judge.study, requirement, halt.verdict, str(halt))
     verdict = judge.verdict(requirement, _best_proof(judge, requirement, serving))

@@ -169,12 +169,9 @@
 # Why
 "{id} is the {control}, within {value}, on {card}.":
   "{id} est la spécification « {control} », de tolérance {value}, sur {card}."
-"This way the whole chain should hold {value}": "Ainsi, la chaîne entière devrait tenir {value}"
 "It serves {ids}.": "Elle sert {ids}."
 "It serves no requirement of the drawing.": "Elle ne sert aucune exigence du dessin de définition."
 "That is case {case}: {why}.": "C'est le cas {case} : {why}."
-"the only alternative": "la seule autre possibilité"
-"the best of {count} alternatives": "la meilleure des {count} autres possibilités"
 "The shop adds it because {purpose}: {why}.": "L'atelier l'ajoute, car {purpose} : {why}."
 "It is needed because {purpose}: {why}.": "Elle est nécessaire, car {purpose} : {why}."
 "It is one link in the chain that holds the {goal}, which no setup decides alone.":
@@ -193,30 +190,18 @@
 "It is measured from {datums}, which setup {setup} also cuts.":
   "Elle se mesure depuis {datums}, que la phase {setup} usine aussi."
 "The shop prefers these datums: {why}.": "L'atelier préfère ces références : {why}."
-" too, and lost the tie": " aussi, et a perdu au départage"
 "The setup can hold {value}.": "La phase tient {value}."
 "The planner fixed the value at {value}.": "Les méthodes ont imposé la valeur de {value}."
 "It was written by hand, so no rule chose it.": "Elle a été écrite à la main : aucune règle ne l'a choisie."
 "It is copied from the drawing{grounds}.": "Elle est recopiée du dessin de définition{grounds}."
 "It limits the position: {why}.": "Elle limite la position : {why}."
 "It limits only the orientation: {why}.": "Elle ne limite que l'orientation : {why}."
-"It is written as an {type}, on template {name}": "Elle s'écrit en {type}, sur le modèle {name}"
-"It is written as a {type}, on template {name}": "Elle s'écrit en {type}, sur le modèle {name}"
-"; {which}, the {rival}, gives {value}{tie}.": " ; {which}, « {rival} », donne {value}{tie}."
-", and no other datum system was eligible.": ", et aucun autre système de références n'était admissible."
-"The {rival} might give {value}, but was rejected: {why}.":
-  "Le candidat « {rival} » pouvait donner {value}, mais il a été rejeté : {why}."
 "The value of {value} is set by the shop's rule.": "La valeur de {value} est fixée par la règle d'atelier."
 "a rule says so": "une règle le demande"
-"No tolerance limits it, so it is left at that.": "Aucune tolérance ne la borne : elle reste à cette valeur."
-"It is left at that, since {id} is {verdict} even so.":
-  "Elle reste à cette valeur, puisque {id} est {verdict} même ainsi."
 "It is left at {value}, since {id} is {verdict} even so.":
   "Elle reste à {value}, puisque {id} est {verdict} même ainsi."
 " and the ": " et la "
 "It takes the whole tolerance of {id}.": "Elle prend toute la tolérance de {id}."
-"The specs of {id} were widened together to use its tolerance of {limit}, which gives this one {value} once rounded.":
-  "Les spécifications de {id} ont été élargies ensemble pour utiliser sa tolérance de {limit}, ce qui donne à celle-ci {value} après arrondi."
 "line {number}": "ligne {number}"
 "lines {number}": "lignes {number}"
 "measured": "mesuré"
@@ -405,3 +390,85 @@
 "the requirement is tried as it is drawn": "l'exigence est essayée telle qu'elle est dessinée"
 "The first chain wasted too much, so plain cards took its place: {why}.":
   "La première chaîne perdait trop, et des contrats simples l'ont remplacée : {why}."
+"For the rules and the lines of the file behind this, add --depth 6.":
+  "Pour les règles et les lignes du fichier en cause, ajoutez --depth 6."
+" (the system is then {kind}, case {first}; with the zone, case {case})":
+  " (classe du système : {kind}, cas {first} ; avec la zone, cas {case})"
+"The datum {surface} stays, because {why}": "La référence {surface} est gardée, car {why}"
+"The datum {surface} stays, and fixes {count} of the zone's parameters":
+  "La référence {surface} est gardée, et fixe {count} des paramètres de la zone"
+" (with the zone, case {case})": " (avec la zone, cas {case})"
+"lobes move the surface, and also the axis that it is measured from":
+  "les lobes déplacent la surface, et aussi l'axe dont elle est mesurée"
+"a gauge that fits {surface} rests on its lobes, off its true axis":
+  "un calibre ajusté à {surface} porte sur ses lobes, hors de son axe réel"
+"a gauge that cannot tilt to suit {surface} rests on its lobes, off its true axis":
+  "un calibre qui ne peut s'incliner pour suivre {surface} porte sur ses lobes, hors de son axe réel"
+"a gauge rests on the high points of {surface}": "un calibre porte sur les points hauts de {surface}"
+"half of a size falls on each side": "une taille se partage entre deux côtés"
+"a hollow lies wholly on one side of a plate, and a zone has two":
+  "un creux est tout entier d'un côté du marbre, et une zone en a deux"
+"{cause}, which is a factor of {factor}, and that acts on a lever of {lever}":
+  "{cause}, soit un facteur de {factor}, qui agit sur un bras de levier de {lever}"
+"of a lever: {surface} can lean over its span of {span}, and the requirement reaches {reach} from it":
+  "un bras de levier agit : {surface} peut s'incliner sur ses {span}, et l'exigence porte jusqu'à {reach} de là"
+"only that share of its error reaches the requirement": "seule cette part de son écart atteint l'exigence"
+"of the lever between {surface} and the requirement": "un bras de levier sépare {surface} de l'exigence"
+"a coat lies on both sides": "un revêtement couvre les deux côtés"
+"it is read on the surface, whose centres can stray further than it shows":
+  "elle se lit sur la surface, dont les centres peuvent s'écarter plus qu'elle ne le montre"
+"{surface} is from {low} to {high}": "{surface} va de {low} à {high}"
+"the class {class} leaves {motions} of 6 motions": "la classe {class} laisse {motions} mouvements sur 6"
+"{id} is to be reclassified": "{id} est à reclasser"
+"{feature} counts as {class}": "{feature} compte pour la classe {class}"
+"with {datum}, the system {system} is {after}": "avec {datum}, le système {system} est de classe {after}"
+"the system {system} is valid": "le système {system} est valide"
+"the last datum of {system} has too few targets to stand for its face":
+  "la dernière référence de {system} a trop peu de références partielles pour valoir sa face"
+"with datum {rank}, {surface}, the system is {after}, and with the zone too, {zone-after}":
+  "avec la référence {rank}, {surface}, le système est de classe {after}, et avec la zone, {zone-after}"
+"a {type} of {of} would hold nothing": "{type} de {of} ne tiendrait rien"
+"a {type} of {of} is planned, and its setup holds {achievable}":
+  "{type} de {of} est prévue, et sa phase tient {achievable}"
+"it can be no tighter than {value}": "elle ne peut être plus serrée que {value}"
+"it may be no looser than {value}": "elle ne peut être plus large que {value}"
+"the share {share} of {requirement} is kept in reserve": "la part {share} de {requirement} est gardée en réserve"
+"the zone of {spec} lies off nominal": "la zone de {spec} est décalée du nominal"
+"{spec} needs a further boxed dimension": "{spec} demande une autre cote encadrée"
+"{id} is the {type} of {of}, within {tolerance}": "{id} est {type} de {of}, à {tolerance} près"
+"the card says: {text}": "la fiche porte : {text}"
+"The only alternative": "La seule autre solution"
+"The best of {count} alternatives": "La meilleure des {count} autres solutions"
+"{which}, the {rival}, needs as much tolerance, and lost the tie.":
+  "{which}, {rival}, demande autant de tolérance, et a perdu au départage."
+"It is written as an {type}": "Son symbole est : {type}"
+"It is written as a {type}": "Son symbole est : {type}"
+"{which}, the {rival}, needs {share} more tolerance.": "{which}, {rival}, demande {share} de tolérance en plus."
+"{which}, the {rival}, needs {share} less tolerance.": "{which}, {rival}, demande {share} de tolérance en moins."
+"No other datum system was eligible.": "Aucun autre système de références n'était admissible."
+"The {rival} might need {share} less, but was rejected: {why}.":
+  "La solution {rival} demanderait {share} de moins, mais a été rejetée : {why}."
+"an estimate": "une estimation"
+"the shop's own": "un chiffre de l'atelier"
+"No tolerance of the drawing bounds it. Its {value} is the {held} that the setup holds, rounded up.":
+  "Aucune tolérance du dessin ne la borne. Sa valeur de {value} est le {held} que tient la phase, arrondi au-dessus."
+"the seating on {surface}": "la mise en position sur {surface}"
+"the {figure} of {surface}": "{figure} de {surface}"
+"{figure}, as line {number} of the file gives it": "{figure}, selon la ligne {number} du fichier"
+", from the table row '{row}'": ", à la ligne « {row} » des tables"
+"The allowance on {surface}, {value}, makes room for it.":
+  "La surépaisseur de {surface}, {value}, lui laisse la place."
+"{share} of {id} is kept in reserve: {why}.": "{share} de {id} est gardé en réserve : {why}."
+"It takes {own} of a worst case of {value}.": "Elle prend {own} sur un pire cas de {value}."
+"A rule allows it no less: {why}.": "Une règle ne lui permet pas moins : {why}."
+"That is {sum}, {figure}.": "C'est {sum}, {figure}."
+"Most of that is {sum}, {figure}.": "L'essentiel en est {sum}, {figure}."
+"It counts {count} times because {why}.": "Elle compte {count} fois, car {why}."
+"Next comes {sum}, {figure}.": "Vient ensuite {sum}, {figure}."
+"{id} bounds it: its specs were widened together until they filled its tolerance of {limit}.":
+  "{id} la borne : ses spécifications ont été élargies ensemble jusqu'à remplir sa tolérance de {limit}."
+"That gave this one {value}, or {times} times what its setup holds.":
+  "Celle-ci a ainsi reçu {value}, soit {times} fois ce que tient sa phase."
+"{id} bounds it, with its tolerance of {limit}.": "{id} la borne, par sa tolérance de {limit}."
+"It is kept to {value}: {why}.": "Elle est limitée à {value} : {why}."
+"{value} ({count} smaller terms)": "{value} ({count} termes plus petits)"

@@ -86,8 +86,6 @@ Stock removed: Copeaux
 Drawing, worst case: Cotes BE, au pire des cas
 The dot is the datum, and the arrow the surface that is cut.: Le point marque la référence, la flèche la surface usinée.
 "{least} to {most}, minimum {minimum}": "{least} à {most}, minimum {minimum}"
-"{value} (allowed ±{allowed})": "{value} (admis ±{allowed})"
-
 # The graphs
 Graphs: Graphes
 Spider graph: Spider graph de la gamme

@@ -223,3 +223,20 @@
 
 
 "Under ASME, a face is never held by a position": "En ASME, une face n'est jamais tenue par une localisation"
+"In a frame that cannot turn, a zone that is off centre gets its lengths":
+  "Dans un repère qui ne peut tourner, une zone décalée reçoit ses longueurs"
+"Each direction is fixed, so a length along it says where the zone lies.":
+  "Chaque direction est fixée ; une longueur suivant celle-ci situe donc la zone."
+"A zone that is moved along the datum axis gets its height":
+  "Une zone décalée le long de l'axe de référence reçoit sa hauteur"
+"A length along the axis is the same however the frame is turned.":
+  "Une longueur suivant l'axe ne change pas quand le repère tourne."
+"A zone that is moved across the datum axis, or from a datum centre, gets its radius":
+  "Une zone décalée en travers de l'axe, ou depuis un centre de référence, reçoit son rayon"
+"In a frame that can turn, only the distance from the axis or centre is fixed.":
+  "Dans un repère qui peut tourner, seule la distance à l'axe ou au centre est fixée."
+"A characteristic that was asked for in vain is warned of": "Une caractéristique demandée en vain est signalée"
+"The rule's author should know that it does not cover this case.":
+  "L'auteur de la règle doit savoir qu'elle ne couvre pas ce cas."
+"a rule asks for a $type of $surface, which would hold nothing there, so it was not followed":
+  "une règle demande $type de $surface, qui n'y tiendrait rien ; elle n'a pas été suivie"

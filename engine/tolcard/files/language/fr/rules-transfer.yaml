@@ -1,24 +1,24 @@
 # rules/transfer/basket.yaml
-"A loaded surface is in the basket": "Une surface chargée est dans le panier"
+"A surface whose errors reach the requirement is still to be held": "Une surface chargée est dans le panier"
 "Its displacement changes the result, so some spec must hold it. It leaves when its loads cancel.":
   "Son déplacement change le résultat ; une spécification doit donc la tenir. Elle en sort quand ses charges s'annulent."
 "Jaballi (2009), section 4.5, with the loads that each surface carries":
   "Jaballi (2009), section 4.5, avec les charges que porte chaque surface"
-"Work back from the last setup that makes a surface in the basket":
+"Work back from the last setup that makes a surface still to be held":
   "Remonter la gamme depuis la dernière phase qui réalise une surface du panier"
 "Its specs pass loads only to surfaces that exist by then, so the transfer comes to an end.":
   "Ses spécifications ne reportent de charges que sur des surfaces déjà existantes ; le transfert a donc une fin."
-"Any basket surface of that setup may be toleranced next":
+"Any such surface of that setup may be toleranced next":
   "Toute surface du panier issue de cette phase peut être tolérancée ensuite"
 "Of two surfaces cut together, the one to tolerance is the one that costs less, and that is measured.":
   "De deux surfaces usinées ensemble, on tolérance celle qui coûte le moins, et ce coût se mesure."
-"A load on a motion that the fixture leaves free cannot be transferred":
+"What depends on a motion that the fixture leaves free cannot be transferred":
   "Une charge sur un degré de liberté que le posage laisse ne peut pas être transférée"
 "The part may sit anywhere along that motion, and no spec of the setup can make up for it.":
   "La pièce peut se placer n'importe où suivant ce degré de liberté, et aucune spécification de la phase n'y remédie."
 "setup $setup leaves the $motion free": "la phase $setup laisse libre la $motion"
-"A force needs a position": "Une force demande une spécification de position"
-"Pure moments need only an orientation": "Des moments purs ne demandent qu'une orientation"
+"A surface whose place matters needs a position": "Une force demande une spécification de position"
+"A surface whose lean alone matters needs an orientation": "Des moments purs ne demandent qu'une orientation"
 "Only how the surface leans matters, and that is easier to hold than where it lies.":
   "Seule l'orientation de la surface compte, et elle est plus facile à tenir que sa position."
 
@@ -28,7 +28,7 @@
   "La machine usine à partir de la position qu'elles donnent à la pièce."
 "Jaballi (2009), section 4.5, with the choice made by measured cost":
   "Jaballi (2009), section 4.5, le choix se faisant sur le coût mesuré"
-"Basket surfaces cut in the same setup may be datums":
+"Surfaces of the chain that are cut in the same setup may be datums":
   "Les surfaces du panier usinées dans la même phase peuvent servir de références"
 "Relating them to each other keeps the fixture's error out of the chain.":
   "Les relier entre elles tient la dispersion de reprise hors de la chaîne."
@@ -86,19 +86,19 @@
   "Une surface de forme se tient entre deux surfaces qui lui sont parallèles"
 "Each of its points can only deviate along its own normal.":
   "Chacun de ses points ne peut s'écarter que suivant sa propre normale."
-"An axis or centre loaded in one direction lies between two planes":
+"An axis or centre that matters in one direction lies between two planes":
   "Un axe ou un centre chargé dans une seule direction se tient entre deux plans"
 "The other directions do not matter, so they are left free.":
   "Les autres directions ne comptent pas, et restent donc libres."
-"An axis or centre loaded in several directions lies in a cylinder":
+"An axis or centre that matters in several directions lies in a cylinder":
   "Un axe ou un centre chargé dans plusieurs directions se tient dans un cylindre"
 "A cylinder limits every direction across it alike.": "Un cylindre limite de même toutes les directions radiales."
 "A centre may lie in a sphere": "Un centre peut se tenir dans une sphère"
 "A sphere serves whichever way the centre is loaded, and needs no datum to give it a direction.":
   "Une sphère convient quelle que soit la direction de la charge, et n'a besoin d'aucune référence pour l'orienter."
-"A real axis keeps the cylindrical zone that the drawing gives it":
+"A real axis that counts all the way round keeps a cylindrical zone":
   "Un axe réel garde la zone cylindrique que lui donne le dessin"
-"Between two planes it could bow sideways, out of the drawing's cylinder.":
+"Between two planes it could bow sideways, and here every direction counts.":
   "Entre deux plans, il pourrait fléchir latéralement, hors du cylindre du dessin."
 "Where two planes could swing, try a cylinder": "Là où deux plans pourraient pivoter, essayer un cylindre"
 "A cylinder is the same however it is turned about its axis.":

@@ -235,3 +235,18 @@
   "La règle n° 1 vaut aussi entre faces opposées : au maximum de matière, leur forme doit être parfaite."
 "{rough} is cut {value} under {finished}, along its normals, to allow for the coat":
   "{rough} est usinée {value} sous {finished}, selon ses normales, pour faire place au dépôt"
+"The {count} TTRS (SATT) cases: the class that two surfaces have together":
+  "Les {count} cas de reclassement SATT (TTRS) : la classe de deux surfaces associées"
+"A cell has one class for each case of its pair. The table is symmetric, so each case counts once.":
+  "Une case porte une classe par cas de sa paire. Le tableau est symétrique, et chaque cas ne compte qu'une fois."
+"For the conditions, name two classes: tolcard cases cylindrical planar":
+  "Pour les conditions, nommez deux classes : tolcard cases cylindrical planar"
+"condition": "condition"
+"result": "résultat"
+"MGDE": "EGRM"
+"rule": "règle"
+"because": "raison"
+"always": "toujours"
+" or ": " ou "
+"{share} % of it is kept in reserve": "{share} % en est gardé en réserve"
+"the cards use part of its reserve of {share} %": "les fiches entament sa réserve de {share} %"

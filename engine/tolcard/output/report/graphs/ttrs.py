@@ -2,33 +2,19 @@
 
 import numpy as np
 
-from tolcard.files.language import marked, tr
+from tolcard.files.language import tr
 from tolcard.files.language.numbers import figure
 from tolcard.files.language.terms import term
 from tolcard.model.geometry.elements import Element, relation
 from tolcard.model.project import Requirement
+from tolcard.output.explain.phrases import MGDES
 from tolcard.output.report.drawing.canvas import AMBER, GREY, MATERIAL, OUTLINE, SMALL, THIN, WHITE, Box, Canvas, Pen
 from tolcard.output.report.drawing.lettering import shortened
 from tolcard.output.report.words import feature_name
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.transfer.association import Associations
 
-_MGDES = {
-    "spherical": marked("a point"),
-    "planar": marked("a plane"),
-    "cylindrical": marked("a line"),
-    "helical": marked("a line and a pitch"),
-    "revolution": marked("a point and a line"),
-    "prismatic": marked("a line and a plane"),
-    "complex": marked("point, line and plane"),
-}
 _WIDTH, _PITCH, _DROP = 34.0, 38.0, 15.0
-
-
-def _mgde(canvas: Canvas, x: float, y: float, element: Element) -> None:
-    canvas.box(Box(x - _WIDTH / 2, y - 4.5, x + _WIDTH / 2, y + 4.5), OUTLINE, MATERIAL)
-    canvas.text((x, y - 1.8), term(element.invariance), SMALL, "middle", bold=True)
-    canvas.text((x, y + 1.9), tr(_MGDES[element.invariance]), SMALL, "middle")
 
 
 class TtrsGraphs:
@@ -49,7 +35,7 @@ class TtrsGraphs:
             canvas.line([(x, 3), (x, _DROP)], THIN)
             canvas.circle((x, 3), 2, OUTLINE, WHITE)
             canvas.text((x, -1.6), shortened(feature_name(feature), _WIDTH, SMALL, True), SMALL, "middle", bold=True)
-            _mgde(canvas, x, _DROP - 2, self._element(feature))
+            self._box(canvas, x, _DROP - 2, feature)
         names: tuple[str, ...] = ()
         x, y = 0.0, _DROP - 2
         for rank, datum in enumerate(control.datums):
@@ -61,13 +47,19 @@ class TtrsGraphs:
                 canvas.line([(column, _DROP + 2.5), (column, y + 4.5), joint], THIN)
                 words = self._relation(self._element(names), self._element(datum))
                 x, y = middle, y + _DROP
-                _mgde(canvas, x, y, self._element((*names, *datum)))
+                self._box(canvas, x, y, (*names, *datum))
                 canvas.text((x + _WIDTH / 2 + 1.5, y + 2), words, SMALL, colour=GREY)
             else:
                 x = columns[1]
             names = (*names, *datum)
         self._constraint(canvas, requirement, names, np.array([x, y + 4.5]))
         return canvas
+
+    def _box(self, canvas: Canvas, x: float, y: float, names: tuple[str, ...]) -> None:
+        fact = self._associations.of(names).fact
+        canvas.box(Box(x - _WIDTH / 2, y - 4.5, x + _WIDTH / 2, y + 4.5), OUTLINE, MATERIAL)
+        canvas.text((x, y - 1.8), term(fact["class"]), SMALL, "middle", bold=True)
+        canvas.text((x, y + 1.9), tr(MGDES[fact["elements"]]), SMALL, "middle")
 
     def _constraint(self, canvas: Canvas, requirement: Requirement, datums: tuple[str, ...], foot: np.ndarray) -> None:
         value = self.study.tolerance_of(requirement)

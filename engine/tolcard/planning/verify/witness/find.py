@@ -11,7 +11,6 @@ from tolcard.model.vectors import Array, as_vector
 from tolcard.planning.results.witness import PointDeviation, Reading, SurfaceDeviation, Witness
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.gaps import Halt
-from tolcard.planning.transfer.screening import screen
 from tolcard.planning.verify.witness.inspection import Bench, Check, Inspection, Unmeasurable
 from tolcard.planning.verify.witness.scope import can_be_shown_met, can_be_shown_missed
 from tolcard.planning.verify.witness.search import Found, Search
@@ -33,7 +32,7 @@ def find_witness(study: Study, specs: Sequence[CardSpec], requirement: Requireme
     """
     tolerance = study.tolerance_of(requirement)
     try:
-        screen(requirement, study.process, study.memory)
+        study.screening.admit(requirement)
     except Halt:
         return None
     if tolerance is None or not can_be_shown_missed(study.part, requirement, study.project.requirements):

@@ -1,0 +1,53 @@
+"""The table of habits that are figures rather than rules: how to round, how far to search, when advice stops."""
+
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from tolcard.files.schema import Entry, NotNegative, Positive, to_number
+
+Count = Annotated[int, BeforeValidator(to_number), Field(ge=0)]
+Share = Annotated[NotNegative, Field(le=1)]
+
+
+class Rounding(Entry):
+    """For one unit of length."""
+
+    figures: Annotated[Count, Field(ge=1, le=6)]
+    finest: Positive
+    allowance: Positive
+    diameter: Positive
+
+
+class TransferPolicy(Entry):
+    equal_costs: Positive
+    least_saving: Share
+    least_lever: NotNegative
+    largest_datum: Count
+
+
+class AllocationPolicy(Entry):
+    sparing: Share
+    seat_share: Share
+
+
+class AdvicePolicy(Entry):
+    unasked_requirements: Count
+    unasked_up_to: Count
+    most_changes: Count
+    trials_for_each: Count
+    least_gain: Share
+    half_measure: Share
+    long_lever: NotNegative
+
+
+class Policy(Entry):
+    mm: Rounding
+    inch: Rounding
+    transfer: TransferPolicy
+    allocation: AllocationPolicy
+    advice: AdvicePolicy
+    source: str = ""
+
+    def rounding(self, units: str) -> Rounding:
+        return self.mm if units == "mm" else self.inch

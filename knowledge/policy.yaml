@@ -1,0 +1,23 @@
+# Habits that are figures rather than rules. A shop overrides any of them. None can cause a wrong guarantee.
+policy:
+  source: estimate
+  # A value has so many significant `figures`, and none finer than `finest` unless the process forces it.
+  # A worked-out allowance goes up to a multiple of `allowance`, and on until the size cut is a multiple of `diameter`.
+  mm:   {figures: 2, finest: 0.001, allowance: 0.05, diameter: 0.01}
+  inch: {figures: 2, finest: 0.0001, allowance: 0.002, diameter: 0.0005}
+  transfer:
+    equal_costs: 0.002        # Datum systems whose costs differ by less than this share are tied.
+    least_saving: 0.005       # A further spec is put to the rules only if it could save this share...
+    least_lever: 1.01         # ... and an orientation beside a position only against this much leverage.
+    largest_datum: 8          # A larger part of a toleranced group is not tried as a datum, if the locators will do.
+  allocation:
+    sparing: 0.25             # A too-tight requirement spares the specs that it shares, if its own keep this share.
+    seat_share: 0.5           # A size that is narrowed for a V or a pin takes this share of the room.
+  advice:
+    unasked_requirements: 5   # Changes are tried unasked for this many requirements...
+    unasked_up_to: 40         # ... in a project that has no more than this.
+    most_changes: 4           # At most this many changes are combined...
+    trials_for_each: 4        # ... each the first of this many that helps...
+    least_gain: 0.02          # ... by at least this share.
+    half_measure: 0.5         # Where nothing is enough, a change is still offered if it cuts the need to this share.
+    long_lever: 5             # A too-tight verdict explains a lever of this length or more.
