@@ -1,10 +1,11 @@
 # Habits that are figures rather than rules. A shop overrides any of them. None can cause a wrong guarantee.
 policy:
   source: estimate
-  # A value has so many significant `figures`, and none finer than `finest` unless the process forces it.
-  # A worked-out allowance goes up to a multiple of `allowance`, and on until the size cut is a multiple of `diameter`.
-  mm:   {figures: 2, finest: 0.001, allowance: 0.05, diameter: 0.01}
-  inch: {figures: 2, finest: 0.0001, allowance: 0.002, diameter: 0.0005}
+  # A value has so many significant `figures`, and none finer than `finest` unless the process forces it. From a margin
+  # of `series_from`, it is one of the `series` times a power of ten. A worked-out allowance goes up to a multiple of
+  # `allowance`; on a diameter, until the limit with most metal is a multiple of `diameter`.
+  mm:   {figures: 2, finest: 0.001, allowance: 0.05, diameter: 0.1, series: &series [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], series_from: 2}
+  inch: {figures: 2, finest: 0.0001, allowance: 0.002, diameter: 0.005, series: *series, series_from: 2}
   transfer:
     equal_costs: 0.002        # Datum systems whose costs differ by less than this share are tied.
     least_saving: 0.005       # A further spec is put to the rules only if it could save this share...

@@ -64,6 +64,28 @@ facts:
     means: A setup's tools or probe are zeroed on a surface, which `fixes` so many motions in place of the locators.
     given: true
     fields: {setup: text, rank: number, surface: text, fixes: number}
+  cut-away:
+    means: A setup cuts a surface away, or cuts it again.
+    given: true
+    fields: {setup: text, surface: text}
+  millimetre:
+    means: The `length` of a millimetre in some units.
+    fields: {units: [mm, in], length: number}
+  gauge:
+    means: A gauge that the shop has. Those of a lower `rank` are quicker to use.
+    given: true
+    fields: {name: text, rank: number, by-hand: *yes-no}
+  gauge-reads:
+    means: A gauge reads this kind of check, over spans in this range, with this uncertainty.
+    given: true
+    fields:
+      gauge: text
+      what: &measure [shaft, hole, slot, thread, thickness, gap, step, depth, centre, pitch, side, height, radius,
+                      chamfer, mouth, angle, coat, flatness, straightness, roundness, runout, parallelism, squareness,
+                      slope, symmetry, coaxiality, location, profile, setting]
+      at-least: number
+      up-to: number
+      uncertainty: number
 
   # ---- Machines and processes
   clamping:
@@ -239,7 +261,8 @@ facts:
       A plus-or-minus dimension that the cards must guarantee, which can first be measured in `setup`. It is
       `straight` if that setup cuts or locates on both its ends, and `cut-last` if it cuts the feature itself. It is
       `sized` if the drawing gives both ends limits of size. `unfinished` names an end that is a side of a surface
-      which is cut again later. It is `distorted` if a treatment moves an end.
+      which is cut again later. It is `distorted` if a treatment moves an end. Its `margin` is its tolerance over
+      what the whole route holds. A gauge `measures` it over its `span`.
     given: true
     fields:
       id: text
@@ -251,6 +274,10 @@ facts:
       sized: *yes-no
       unfinished: text
       distorted: *yes-no
+      tolerance: number
+      margin: number
+      measures: *measure
+      span: number
   dimension-route:
     means: >-
       A dimension goes on a card as it is drawn; or to the state that its end has at the time; or it is held by the
@@ -354,6 +381,9 @@ facts:
   favoured:
     means: A candidate comes before the others, whatever it costs.
     fields: {candidate: text, why: text}
+  last-resort:
+    means: A candidate comes after all the others.
+    fields: {candidate: text}
   eligible:
     means: A candidate may be chosen. The lower `precedence` wins.
     fields: {candidate: text, step: text, precedence: number}
@@ -527,11 +557,42 @@ facts:
     means: A proposed spec goes on the cards.
     fields: {error: text}
 
+  # ---- Simpler cards
+  awkward-chain:
+    means: >-
+      A chain places a face from the middle of a cone, has a datum that its own setup cuts away, or gives a second
+      dimension to a face that the drawing has dimensioned. Its goal may be the `stock` to remove.
+    given: true
+    fields: {goal: text, fault: [starts-in-a-cone, datum-cut-away, second-dimension], stock: *yes-no}
+  measured-instead:
+    means: A way to measure such a goal. The first by `rank` that can be proved is taken.
+    fields: {goal: text, way: [by-the-drawings-length, from-a-face, what-comes-off, as-drawn], rank: number}
+  spare-spec:
+    means: >-
+      A spec that is not the drawing's own. It is `implied` by another on its card, or it `runs-true` about its datum,
+      and its surface may then have a cylindricity too (`has-form`).
+    given: true
+    fields: {id: text, setup: text, type: *type, of: text, implied: *yes-no, runs-true: *yes-no, has-form: *yes-no}
+  simpler:
+    means: The cards are to be proved with something else in that spec's place.
+    fields: {spec: text, by: &simpler-by [the-other-spec, total-runout]}
+  simpler-margin:
+    means: >-
+      After such a change, the specs could all have `margin` times what their processes hold. An allowance that is to
+      be worked out grows by `more-stock` millimetres.
+    given: true
+    fields: {spec: text, by: *simpler-by, margin: number, more-stock: number}
+  simplified:
+    means: The change is made.
+    fields: {spec: text, by: *simpler-by}
+
   # ---- Values
   planned-spec:
     means: >-
       A spec that is about to get its value. It is `drawn` if the drawing has this very callout. It `serves` the
-      drawing, or only the stock to remove. `achievable` is what its setup is estimated to hold.
+      drawing, or only the stock to remove. `achievable` is what its setup is estimated to hold. It may be
+      `added` by a shop's rule, be written as `plus-minus` limits, or have a datum that is `cut-away`. `like` is the
+      first spec that could share a line with it. `drawn-width` is that of the drawing's length to its face, or 0.
     given: true
     fields:
       id: text
@@ -547,6 +608,11 @@ facts:
       drawn: *yes-no
       serves: [drawing, stock, none]
       achievable: number
+      added: *yes-no
+      plus-minus: *yes-no
+      cut-away: *yes-no
+      drawn-width: number
+      like: text
   tightest:
     means: A planned spec's setup is not trusted to hold less than this. A requirement that needs less is too tight.
     fields: {spec: text, value: number, why: text}
@@ -555,6 +621,19 @@ facts:
     means: A planned spec is given no more than this.
     fields: {spec: text, value: number, why: text}
     optional: [why]
+  margin:
+    means: Where there is room, a planned spec gets so many `times` what its setup holds, and `at-least` this value.
+    fields: {spec: text, times: number, at-least: number}
+    optional: [times, at-least]
+  kept-as-drawn:
+    means: A planned spec keeps the drawing's value, if the `others` keep so many times what their setups hold.
+    fields: {spec: text, others: number}
+  for-the-note:
+    means: A planned spec goes on this `line` of the general note, if it can have so many `times` what its setup holds.
+    fields: {spec: text, times: number, line: text}
+  shares-a-value:
+    means: A planned spec takes the value of others that are `with` the same one, if it keeps this share of its own.
+    fields: {spec: text, with: text, least-share: number}
   reserve:
     means: The cards leave this share of a requirement's tolerance unused.
     fields: {requirement: text, share: number, why: text}
@@ -573,7 +652,8 @@ facts:
   card-spec:
     means: >-
       A spec as it stands on its card, with its value. `margin` is that over what its setup can hold, and `fit` its
-      class, such as H7, or none. The other fields are those of a planned-spec.
+      class, such as H7, or none. The drawing has it `drawn-as` limits or a frame; a frame may be the `same-as-limits`.
+      A gauge `measures` it over its `span`, and must resolve its `width`. The other fields are as for a planned-spec.
     given: true
     fields:
       id: text
@@ -592,6 +672,35 @@ facts:
       tolerance: number
       margin: number
       fit: text
+      drawn-as: [none, limits, frame]
+      same-as-limits: *yes-no
+      check: [measure, note]
+      like: text
+      measures: *measure
+      span: number
+      width: number
+      serves-a-key: *yes-no
+  printed-as:
+    means: A spec that could be written either way is printed as limits, or as a frame.
+    fields: {spec: text, style: [limits, frame]}
+  on-line:
+    means: A spec is printed on another's line, if the two read the same.
+    fields: {spec: text, line: text}
+  can-check:
+    means: A gauge reads and reaches a spec. Its uncertainty is this `share` of the tolerance.
+    fields: {spec: text, gauge: text, rank: number, uncertainty: number, share: number}
+  fine-enough:
+    means: Such a gauge is fine enough for it.
+    fields: {spec: text, gauge: text, rank: number}
+  gauged-with:
+    means: The gauge that a spec's line names.
+    fields: {spec: text, gauge: text}
+  starred:
+    means: A spec is a key characteristic.
+    fields: {spec: text}
+  checked:
+    means: How often a spec is checked.
+    fields: {spec: text, frequency: text}
 
   # ---- Advice
   trouble:

@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from tolcard.assembly.analysis import analyse_assembly as analyse_assembly
     from tolcard.assembly.mobility.analysis import analyse_mobility as analyse_mobility
     from tolcard.assembly.simulation import simulate_assembly as simulate_assembly
+    from tolcard.expert.authoring.cases import reclassification_cases as reclassification_cases
     from tolcard.expert.authoring.checks import Findings as Findings
     from tolcard.expert.authoring.checks import check_rules as check_rules
     from tolcard.expert.authoring.checks import run_rule_examples as run_rule_examples
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
     from tolcard.planning.results.record import Consultation as Consultation
     from tolcard.planning.results.result import Advice as Advice
     from tolcard.planning.results.result import Card as Card
+    from tolcard.planning.results.result import Operation as Operation
     from tolcard.planning.results.result import Removal as Removal
     from tolcard.planning.results.result import Seat as Seat
     from tolcard.planning.results.result import Spec as Spec
@@ -45,6 +47,7 @@ _HOMES = {
     "assembly.analysis": ("analyse_assembly",),
     "assembly.mobility.analysis": ("analyse_mobility",),
     "assembly.simulation": ("simulate_assembly",),
+    "expert.authoring.cases": ("reclassification_cases",),
     "expert.authoring.checks": ("Findings", "check_rules", "run_rule_examples"),
     "files.examples": ("example_names", "example_text"),
     "files.language": ("speaking",),
@@ -62,7 +65,7 @@ _HOMES = {
     "planning.draft.importer": ("Imported", "import_step"),
     "planning.jobs": ("consult", "verify"),
     "planning.results.record": ("Consultation",),
-    "planning.results.result": ("Advice", "Card", "Removal", "Seat", "Spec", "Term", "Verdict"),
+    "planning.results.result": ("Advice", "Card", "Operation", "Removal", "Seat", "Spec", "Term", "Verdict"),
     "planning.results.witness": ("Witness",),
     "planning.simulate.result": ("Simulation",),
     "planning.simulate.simulate": ("simulate",),

@@ -49,15 +49,40 @@ rules:
           - template: {characteristic: coaxiality}
         expect: [spec: {type: runout}]
 
-  # Made with `tolcard rules copy template-6-6-parallel`, and then edited.
-  - id: profile-between-faces
-    replaces: template-6-6-parallel
-    title: A face is located from a parallel face by a profile
+  # Made with `tolcard rules copy template-1-6`, and then edited.
+  - id: profile-in-a-full-frame
+    replaces: template-1-6
+    title: In a full datum frame, a face is located by a profile
     when:
-      - pairing: {draft: $draft, datum-class: planar, class: planar, relation: parallel}
+      - pairing: {draft: $draft, datum-class: complex, class: planar, relation: $relation}
     then:
-      - template: {draft: $draft, name: 6-6/parallel, characteristic: profile, boxed: [lengths, rest]}
+      - template: {draft: $draft, name: 1-6/$relation, characteristic: profile, boxed: [lengths, angles, rest]}
     because: Our measuring programs keep position for holes and slots.
     examples:
-      - given: [pairing: {datum-class: planar, class: planar, relation: parallel}]
+      - given: [pairing: {datum-class: complex, class: planar, relation: parallel}]
         expect: [template: {characteristic: profile}]
+
+  # Without the condition on the setup, these two bring back a frame for every length.
+  - id: frames-for-the-cmm
+    title: Where a CMM does the checking, a length is held by a zone
+    when:
+      - setup-attribute: {setup: $setup, name: inspection, value: CMM}
+      - dimension: {id: $dimension, setup: $setup, reads: [faces, centre, depth]}
+    then:
+      - dimension-route: {dimension: $dimension, method: by-zone}
+    because: A measuring program needs datums, which plus-or-minus limits do not give.
+    examples:
+      - given: [setup-attribute: {name: inspection, value: CMM}, dimension: {reads: faces}]
+        expect: [dimension-route: {method: by-zone}]
+
+  - id: print-frames-for-the-cmm
+    title: Where a CMM does the checking, frames take the place of limits
+    when:
+      - setup-attribute: {setup: $setup, name: inspection, value: CMM}
+      - card-spec: {id: $spec, setup: $setup}
+    then:
+      - printed-as: {spec: $spec, style: frame}
+    because: The programmer can copy a frame as it stands.
+    examples:
+      - given: [setup-attribute: {name: inspection, value: CMM}, card-spec: {}]
+        expect: [printed-as: {style: frame}]

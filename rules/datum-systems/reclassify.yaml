@@ -1,5 +1,5 @@
 # A datum system is built up one datum at a time, and the 44 cases give its class at each step.
-source: Jaballi (2009), section 4.5 and annexes 1 and 3
+source: Jaballi (2009), section 4.5
 rules:
   - id: motions-of-the-classes
     title: Each class is left in place by so many motions

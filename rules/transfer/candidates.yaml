@@ -124,6 +124,7 @@ rules:
     when:
       - standing: {candidate: $candidate, step: $step}  # it has been costed beside its rivals
       - not: {rejected: {candidate: $candidate}}
+      - not: {last-resort: {candidate: $candidate}}
     then:
       - eligible: {candidate: $candidate, step: $step, precedence: 1}
     because: It carries the loads, and its setup alone decides it.
@@ -131,6 +132,34 @@ rules:
       - given: [standing: {candidate: c1}, standing: {candidate: c2}, rejected: {candidate: c2}]
         expect: [eligible: {candidate: c1}]
         never: [eligible: {candidate: c2}]
+
+  - id: avoid-what-is-cut-away
+    title: A datum that the setup itself cuts away is a last resort
+    when:
+      - cut-away: {setup: $setup, surface: $surface}
+      - candidate: {id: $candidate, setup: $setup, datums: $datums}
+      - test: $surface in $datums
+    then:
+      - last-resort: {candidate: $candidate}
+    because: It is gone by the time that the part can be measured.
+    source: tolcard, docs/cards.md
+    examples:
+      - given: [cut-away: {surface: raw}, candidate: {id: c1, datums: [raw]}]
+        expect: [last-resort: {candidate: c1}]
+
+  - id: last-resort-comes-last
+    title: A last resort is eligible after all the others
+    when:
+      - standing: {candidate: $candidate, step: $step}  # it has been costed beside its rivals
+      - last-resort: {candidate: $candidate}
+      - not: {rejected: {candidate: $candidate}}
+    then:
+      - eligible: {candidate: $candidate, step: $step, precedence: 2}
+    because: A spec that only the machine can hold is better than none.
+    source: tolcard, docs/cards.md
+    examples:
+      - given: [standing: {candidate: c1}, standing: {candidate: c2, excess: 9}, last-resort: {candidate: c1}]
+        expect: [chosen: {candidate: c2}]
 
   - id: favoured-candidate-first
     title: A favoured candidate comes first

@@ -25,6 +25,38 @@ rules:
       - given: [dimension: {reads: centre, straight: "no", unfinished: none}]
         expect: [dimension-route: {method: by-zone}]
 
+  - id: straight-length-as-drawn
+    title: A length between faces that is cut straight from its other end goes on that card
+    when:
+      - dimension: {id: $dimension, reads: faces, straight: "yes"}  # both ends are at hand
+    then:
+      - measured-directly: {dimension: $dimension, method: as-drawn}
+    because: The setup cuts or locates on both ends, so its operator can hold the whole tolerance.
+    examples:
+      - given: [dimension: {reads: faces, straight: "yes"}]
+        expect: [dimension-route: {method: as-drawn}]
+
+  - id: easy-dimension-as-drawn
+    title: A dimension that the whole route holds twice over goes on the last card, if a hand gauge can read it
+    when:
+      - dimension: {id: $dimension, unfinished: none, margin: $margin, tolerance: $tolerance, measures: $what, span: $span}
+      - gauge-reads: {gauge: $gauge, what: $what, up-to: $reach, uncertainty: $uncertainty}
+      - gauge: {name: $gauge, by-hand: "yes"}
+      - test: $margin >= 2
+      - test: $span <= $reach
+      - test: $uncertainty <= $tolerance / 4
+    choose: {least: $uncertainty, per: $dimension}
+    then:
+      - measured-directly: {dimension: $dimension, method: as-drawn}
+    because: No setup comes near its limits, so one check does the work of a whole chain.
+    source: tolcard, docs/cards.md
+    examples:
+      - given:
+          - dimension: {unfinished: none, margin: 3, tolerance: 0.4, measures: step, span: 30}
+          - gauge-reads: {gauge: depth-gauge, what: step, up-to: 300, uncertainty: 0.03}
+          - gauge: {name: depth-gauge, by-hand: "yes"}
+        expect: [dimension-route: {method: as-drawn}]
+
   - id: depth-as-drawn
     title: A depth or a countersink is held from its finished face
     when:
@@ -62,17 +94,6 @@ rules:
       - given: [dimension: {reads: side, unfinished: seat}]
         expect: [dimension-route: {method: from-present-state}]
 
-  - id: thickness-after-a-treatment
-    title: A thickness that is cut from a distorted face is held as drawn
-    when:
-      - dimension: {id: $dimension, reads: faces, straight: "yes", distorted: "yes"}  # it is cut after a treatment
-    then:
-      - measured-directly: {dimension: $dimension, method: as-drawn}
-    because: The face is no longer flat enough for a position to hold the thickness.
-    examples:
-      - given: [dimension: {reads: faces, straight: "yes", distorted: "yes"}]
-        expect: [dimension-route: {method: as-drawn}]
-
   - id: dimension-measured-directly
     title: A dimension that is measured directly keeps its limits
     when:
@@ -93,7 +114,7 @@ rules:
       - dimension-route: {dimension: $dimension, method: by-zone}
     because: A zone can be copied or transferred like any geometric requirement.
     examples:
-      - given: [dimension: {reads: faces, straight: "yes", distorted: "no"}]
+      - given: [dimension: {reads: faces, straight: "no"}]
         expect: [dimension-route: {method: by-zone}]
 
   - id: hold-before-coating

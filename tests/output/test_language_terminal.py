@@ -28,8 +28,8 @@ from tolcard.output.explain.phrases import PHRASES
 EXAMPLES = ROOT / "examples"
 HUB = str(EXAMPLES / "hub.yaml")
 TRANSLATED_FOLDERS = (
-    "advice", "association", "chains", "classes", "contacts", "datum-systems", "joints", "locating", "planning",
-    "quality", "screening", "templates", "transfer",
+    "advice", "association", "cards", "chains", "classes", "contacts", "datum-systems", "joints", "locating",
+    "planning", "quality", "screening", "templates", "transfer",
 )  # fmt: skip
 ENGLISH = re.compile(r"(?<![\w-])(the|of|to|and|is|from|with|setup|along|about|because|spec|guaranteed)(?![\w-])", re.I)
 LOOSE = """

@@ -99,7 +99,7 @@ def test_allocation_keeps_every_limit_and_every_floor_and_wastes_little(floors, 
     achievable = dict(enumerate(floors))
     stacks = [Stack.of({(start + i) % 4: k for i, k in enumerate(levers)}) for start, (levers, _) in enumerate(rows)]
     limits = [Limit(str(i), stack, stack.worst(achievable) * rows[i][1]) for i, stack in enumerate(stacks)]
-    values = allocate(limits, achievable, {}, load_shop().knowledge.policy.mm, 0.25).values
+    values = allocate(limits, achievable, achievable, {}, load_shop().knowledge.policy.mm, 0.25).values
     assert all(values[key] >= floor * (1 - 1e-7) for key, floor in achievable.items())
     assert all(limit.stack.worst(values) <= limit.tolerance * (1 + 1e-6) for limit in limits)
     assert max(limit.stack.worst(values) / limit.tolerance for limit in limits) > 0.5

@@ -17,7 +17,7 @@ from tolcard.files.language.prose import is_translating, joined
 from tolcard.files.language.terms import term
 
 # The fields of a conclusion that hold prose.
-PROSE_FIELDS = ("why", "fix", "text")
+PROSE_FIELDS = ("why", "fix", "text", "frequency")
 SLOT = re.compile(r"\{(\w+)\}|\$([A-Za-z]\w*)")
 # No sentence of the engine's is longer, and matching a shop's longer text could be slow.
 _LONGEST = 600

@@ -213,3 +213,12 @@ class Spellings:
 
     def control(self, control: Control) -> Control:
         return replace(control, of=self.feature(control.of), datums=tuple(map(self.feature, control.datums)))
+
+
+def families(names: Iterable[str]) -> list[Feature]:
+    """Names gathered so that the members of a pattern, `bolts_1` and so on, are together."""
+    found: dict[tuple[str, bool], list[str]] = {}
+    for name in names:
+        member = re.fullmatch(r"(.+)_(\d+)", name)
+        found.setdefault((member[1] if member else name, bool(member)), []).append(name)
+    return [f for members in found.values() for f in ([tuple(members)] if len(members) > 2 else zip(members))]

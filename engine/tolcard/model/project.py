@@ -58,6 +58,8 @@ class Requirement:
     open_end: int = 0
     unequal: float = 0.0
     wording: Wording = field(default=Wording())
+    note: str = ""
+    is_key: bool = False
 
     @property
     def drawn_limits(self) -> tuple[float, float] | None:
@@ -171,6 +173,10 @@ class Project:
     general_tolerances: TitleBlock | None = None
     outline: tuple[Array, ...] = ()
     machines: Mapping[str, Any] = field(default_factory=dict)
+    letters: Mapping[str, str] = field(default_factory=dict)
+    drawing: str | None = None
+    revision: str | None = None
+    material: str | None = None
 
     def locating_word(self, surface: Surface) -> Characteristic:
         """ASME keeps position for features of size, and locates a face by its profile."""
@@ -259,6 +265,11 @@ class Project:
         """Whether an earlier setup has removed it."""
         remover = self.removed_in.get(self.surfaces[name].host or name)
         return remover is not None and self.order[remover.id] < self.order[setup]
+
+    def is_recut(self, name: str, setup: str) -> bool:
+        """Whether that setup cuts it again. A coat leaves the surface under it there."""
+        later = self.surfaces.get(self.surfaces[self.surfaces[name].host or name].before or "")
+        return later is not None and not later.coats and self.made_in[later.name].id == setup
 
     def when_made(self, surface: str) -> int:
         return self.order[self.made_in[surface].id]

@@ -34,3 +34,18 @@ def round_up(value: float, rounding: Rounding) -> float:
 
 def up_to_a_multiple(value: float, step: float) -> float:
     return tidy(max(math.ceil(value / step * (1 - 1e-8)), 1) * step)
+
+
+def series_up(value: float, rounding: Rounding) -> float:
+    return min(each for each in _series_near(value, rounding) if each >= value * (1 - 1e-8))
+
+
+def series_down(value: float, rounding: Rounding) -> float:
+    """0 if the series has nothing so fine."""
+    return max((each for each in _series_near(value, rounding) if each <= value * (1 + 1e-8)), default=0.0)
+
+
+def _series_near(value: float, rounding: Rounding) -> list[float]:
+    decade = math.floor(math.log10(max(value, rounding.finest)))
+    near = (tidy(each * 10.0**power) for power in range(decade - 1, decade + 3) for each in rounding.series)
+    return [each for each in near if math.isclose(each, up_to_a_multiple(each, rounding.finest))] or [value]

@@ -30,6 +30,7 @@ from tolcard.proof.meanings import (
     size_lever,
 )
 from tolcard.proof.overhang import overhang
+from tolcard.proof.stock import about_one_axis, by_thicknesses
 from tolcard.proof.worstcase.constraints import Condition, Constraint
 from tolcard.proof.worstcase.solver import Unbounded
 from tolcard.proof.worstcase.stack import Stack, Terms, Values, combine, total
@@ -215,7 +216,12 @@ class Prover(ABC):
         (later,), ((earlier,),) = control.of, control.datums
         states = [self.part.surfaces[name] for name in (later, earlier) if self.part.surfaces[name].has_size]
         radii = [pair for s in states for pair in ((size_control(s), size_lever(s)), (form_control(s), lobe_lever(s)))]
-        return self._with_extras(self.gap_proof(Control(Characteristic.POSITION, (later,), ((earlier,),))), [radii])
+        gap = self._with_extras(self.gap_proof(Control(Characteristic.POSITION, (later,), ((earlier,),))), [radii])
+        pair = (self.part.surfaces[later], self.part.surfaces[earlier])
+        specs = [] if self.of_machines else self.assumptions
+        alike = [Proof(stack) for stack in by_thicknesses(self.part, *pair, specs)]
+        alike += [self._with_extras(Proof(stack), [more]) for stack, more in about_one_axis(*pair, specs)]
+        return self.best([*alike, gap])
 
     def _with_extras(self, proof: Proof, by_member: Sequence[Sequence[tuple[Control, float]]]) -> Proof:
         """Each member's sizes and forms add to the zone; the worst member counts."""

@@ -25,15 +25,16 @@ if TYPE_CHECKING:
     from tolcard import Consultation
 
 commands = typer.Typer()
+Full = Annotated[bool, typer.Option("--full", help="Show every stack, what each spec is for, and the assumed figures.")]
 
 
-def finish(result: "Consultation", as_json: bool, with_cards: bool = True) -> None:
+def finish(result: "Consultation", as_json: bool, with_cards: bool = True, full: bool = False) -> None:
     if as_json:
         show_json(result.to_dict())
     else:
         from tolcard.output.terminal.summary import consultation_view
 
-        show(consultation_view(result, with_cards))
+        show(consultation_view(result, with_cards, full))
     raise typer.Exit(0 if result.guaranteed else 1)
 
 
@@ -45,10 +46,11 @@ def consult(
     advice: Annotated[bool, typer.Option(help="Try remedies for what is not guaranteed.")] = True,
     method: Method = "rational",
     lang: Language = None,
+    full: Full = False,
 ) -> None:
     """Derive a card for each setup, and prove each requirement."""
     with speaking(lang):
-        finish(tolcard.consult(file, shop=shop or (), advice=advice, method=method.lower()), as_json)
+        finish(tolcard.consult(file, shop=shop or (), advice=advice, method=method.lower()), as_json, full=full)
 
 
 @commands.command()
@@ -70,10 +72,11 @@ def verify(
     as_json: AsJson = False,
     shop: ShopOption = None,
     lang: Language = None,
+    full: Full = False,
 ) -> None:
     """Prove cards that a planner wrote."""
     with speaking(lang):
-        finish(tolcard.verify(file, cards, shop=shop or ()), as_json, with_cards=False)
+        finish(tolcard.verify(file, cards, shop=shop or ()), as_json, with_cards=False, full=full)
 
 
 @commands.command()

@@ -24,6 +24,7 @@ def _kind(given: str, taken: str = "") -> MemoryKind:
 
 # Every step of a consultation sees the part, the plan and the drawing.
 _PROJECT = """project surface surface-attribute size setup setup-attribute cut locator touch-off clamping work
+    cut-away gauge gauge-reads
     requirement read-as-limits unread involves datum mixed-group zone-geometry"""
 _WRITING = "draft reclassified pairing attitude unusable-spec"
 _TRANSFER = f"{_WRITING} load free-motion candidate standing"
@@ -44,6 +45,8 @@ MEMORIES = {
         f"{_PROJECT} {_WRITING} candidate transfer-loss load-share second-look-saving", _FOR_THE_CARDS
     ),
     "plain cards": _kind(f"{_PROJECT} chain-loss plain-saving", _FOR_THE_CARDS),
+    "gauge points": _kind(f"{_PROJECT} {_WRITING} awkward-chain", _FOR_THE_CARDS),
+    "simpler cards": _kind(f"{_PROJECT} spare-spec simpler-margin", _FOR_THE_CARDS),
     "values": _kind(f"{_PROJECT} planned-spec", "warning tightest loosest"),
     "boxed dimensions": _kind(f"{_PROJECT} off-centre"),
     "the finished cards": _kind(f"{_PROJECT} card-spec", "warning note"),

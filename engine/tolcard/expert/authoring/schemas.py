@@ -59,6 +59,7 @@ _INPUTS: dict[str, Schema] = {
     "_positive": _NUMBER | {"exclusiveMinimum": 0},
     "_not_negative": _NUMBER | {"minimum": 0},
     "_name": _TEXT | {"minLength": 1, "maxLength": 200},
+    "_letter": {"type": "string", "pattern": "^[A-Za-z]{1,2}$"},
     "_point": _array(_NUMBER, 3),
     "_limits": _array(_NUMBER, 2),
     "_limits_or_text": _either(_array(_either(_NUMBER, {"type": "null"}), 2), {"type": ["string", "number"]}),

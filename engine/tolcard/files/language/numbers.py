@@ -47,5 +47,13 @@ def size_limits(low: float, high: float) -> str:
     return f"{middle} ±{half}" if is_round else f"{least} – {most}"
 
 
+def deviations(nominal: float, low: float, high: float) -> str:
+    """As a drawing gives them: ±0.1, +0.2/0 or −0.007/−0.02."""
+    below, above = round(low - nominal, 7), round(high - nominal, 7)
+    if below == -above:
+        return f"±{exact(above)}"
+    return "/".join(("+" if each > 0 else "−" if each < 0 else "") + exact(abs(each)) for each in (above, below))
+
+
 def _decimals(printed: str) -> int:
     return len(printed.partition(decimal("."))[2])

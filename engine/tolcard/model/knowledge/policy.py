@@ -17,6 +17,8 @@ class Rounding(Entry):
     finest: Positive
     allowance: Positive
     diameter: Positive
+    series: Annotated[list[Annotated[Positive, Field(ge=1, lt=10)]], Field(min_length=1)]
+    series_from: Positive
 
 
 class TransferPolicy(Entry):

@@ -25,6 +25,7 @@ from tolcard.files.schema import (
     validate,
 )
 from tolcard.model.knowledge.policy import Policy
+from tolcard.model.measuring import MEASURES
 from tolcard.model.reading.entries import MachineEntry
 from tolcard.model.reading.fields import Role
 
@@ -73,6 +74,17 @@ class HolderRow(Entry):
     also_called: Names = ()
 
 
+class GaugeRow(Entry):
+    reads: Annotated[list[Annotated[str, one_of(*MEASURES)]], BeforeValidator(as_list)]
+    uncertainty: Positive
+    rank: NotNegative = 0.0
+    at_least: NotNegative = 0.0
+    up_to: Positive | None = None
+    by_hand: bool = False
+    also_called: Names = ()
+    source: str = ""
+
+
 class Grades(Entry):
     up_to: list[Positive] = Field(min_length=1)
     microns: dict[str, list[Positive]]
@@ -115,11 +127,18 @@ class Knowledge(Entry):
     holders: dict[str, HolderRow]
     defaults: Defaults
     policy: Policy
+    gauges: dict[str, GaugeRow]
+    only_gauges: Names | None = None
     machines: dict[str, MachineEntry] = Field(default_factory=dict)
     fits: Any = None
     general_tolerances: Any = None
     aliases: Any = None
     _shops_own: frozenset[tuple[str, ...]] = frozenset()
+
+    def gauges_at_hand(self) -> dict[str, GaugeRow]:
+        """All of the table's, unless the shop lists those that it has."""
+        listed = self.gauges if self.only_gauges is None else {find_row(self.gauges, name) for name in self.only_gauges}
+        return {name: row for name, row in self.gauges.items() if name in listed}
 
     def is_shops_own(self, table: str, row: str, key: str) -> bool:
         return (table, keyword(row), key) in self._shops_own
@@ -140,7 +159,9 @@ class Knowledge(Entry):
         return float(microns[band] if band < len(bands) else round(microns[-1] * (size / bands[-1]) ** (1 / 3))) / 1000
 
 
-def find_row(table: Mapping[str, ProcessRow | FixtureRow | HolderRow | MachineEntry], typed: str) -> str | None:
+def find_row(
+    table: Mapping[str, ProcessRow | FixtureRow | HolderRow | MachineEntry | GaugeRow], typed: str
+) -> str | None:
     names = {keyword(other): name for name, row in table.items() for other in row.also_called}
     return (names | {keyword(name): name for name in table}).get(keyword(typed))
 
@@ -165,7 +186,10 @@ def build_knowledge(shipped: Sequence[Document], overrides: Sequence[Document] =
         for key in document.data:
             if keyword(key).replace("-", "_") in NOTATION_TABLES:
                 document.complain((key,), f"a shop cannot change '{key}'", "remove it: it fixes what a drawing means")
-        knowledge = _checked(data := _overlay(data, document.data), document)
+        own = {
+            "only_gauges" if keyword(k) == "gauges" and isinstance(v, list) else k: v for k, v in document.data.items()
+        }
+        knowledge = _checked(data := _overlay(data, own), document)
     knowledge._shops_own = frozenset(route for document in overrides for route in _figures_in(document.data))
     return knowledge
 
@@ -216,6 +240,8 @@ def _checked(data: dict[str, Any], document: Document) -> Knowledge:
         for name, machine in knowledge.machines.items():
             with noting(document, ("machines", name)):
                 kind_of(machine, knowledge)
+        for name in (name for name in knowledge.only_gauges or () if not find_row(knowledge.gauges, name)):
+            document.complain(("gauges",), f"unknown gauge '{name}'", suggest(name, knowledge.gauges))
         named = [defaults.stock, *defaults.finishing.values(), *defaults.roughing.values()]
         named += [name for ladder in defaults.finer.values() for name in ladder]
         fixtures = [*defaults.fixtures.values(), *chain(*defaults.finer_fixtures.values())]

@@ -34,6 +34,9 @@ class CardEntry(Entry):
     notes: Any = None
     touch_off: Any = None
     removes: Any = None
+    general_note: Any = None
+    zero: Any = None
+    operations: Any = None
 
 
 def read_cards(document: Document, project: Project) -> list[CardSpec]:

@@ -1,5 +1,6 @@
 """The `surfaces` section: plain surfaces, patterns, groups, earlier states and targets."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -62,6 +63,21 @@ class Catalogue:
 
     def members(self, names: Sequence[str]) -> Feature:
         return tuple(member for name in names for member in self.groups.get(name, (name,)))
+
+    def letters(self) -> dict[str, str]:
+        """The drawing's datum letters. A surface named B or datum_B has the letter B, unless another is given it."""
+        given = {name: entry.letter for name, entry in self._entries.items() if entry.letter}
+        named = ((name, re.fullmatch(r"([A-Z])|[Dd]atum[_ -]([A-Z]{1,2})", name)) for name in self._entries)
+        by_name = {name: found[1] or found[2] for name, found in named if found and name not in given}
+        owners: dict[str, str] = {}
+        for name, letter in given.items():
+            if (other := owners.setdefault(letter, name)) != name:
+                fix = "for one datum on both, list them in a 'group', and give that the letter"
+                self.document.complain(self.routes[name], f"'{other}' already has the letter {letter}", fix)
+        owners |= {letter: name for name, letter in reversed(by_name.items()) if letter not in owners}
+        # A surface's own letter comes before that of a group that it is in.
+        ordered = sorted(owners.items(), key=lambda each: each[1] not in self.groups)
+        return {member: letter for letter, name in ordered for member in self.members([name])}
 
     def add_targets(self, name: str, host: str, points: Sequence[Vector], route: Route) -> None:
         if host in self.groups:

@@ -62,6 +62,12 @@ class PatternEntry(Entry):
     step: Annotated[float | list[Vector], BeforeValidator(to_step)] | None = None
 
 
+def _letter(value: Any) -> str:
+    if not isinstance(value, str) or not re.fullmatch("[A-Za-z]{1,2}", value.strip()):
+        raise Faulty(f"'{str(value)[:40]}' is not a datum letter", "write one or two letters, such as A or AB")
+    return value.strip().upper()
+
+
 class SurfaceEntry(Entry):
     type: SurfaceKind | None = None
     normal: Direction | None = None
@@ -90,6 +96,7 @@ class SurfaceEntry(Entry):
     roughness: Name | None = None
     thread: Name | None = None
     note: Name | None = None
+    letter: Annotated[str, BeforeValidator(_letter)] | None = None
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -157,6 +164,7 @@ class RequirementEntry(FrameEntry):
     composite: LowerSegment | None = None
     unsupported: str | None = None
     note: str | None = None
+    key: bool = False
 
     @classmethod
     def from_shorthand(cls, value: Any) -> Any:
@@ -283,6 +291,9 @@ def _format(value: Any) -> int:
 class HeaderEntry(Entry):
     format: Annotated[int, BeforeValidator(_format)] = 1
     part: Name | None = None
+    drawing: Name | None = None
+    revision: Name | None = None
+    material: Name | None = None
     units: Annotated[str, one_of("mm", "in", aliases={"inch": "in", "inches": "in"})] = "mm"
     standard: Annotated[str, one_of("iso", "asme")] = "iso"
     datum_fit: Annotated[str, one_of("contact", "least-squares")] = "contact"
@@ -329,3 +340,9 @@ class SpecEntry(RequirementEntry):
     remarks: Any = None
     as_drawn: bool = False
     fixed: Any = None
+    written: Any = None
+    written_limits: Any = None
+    check: Any = None
+    line: Any = None
+    gauge: Any = None
+    frequency: Any = None

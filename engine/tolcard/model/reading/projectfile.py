@@ -94,6 +94,10 @@ class _Reader:
             groups=catalogue.groups,
             general_tolerances=header.general_tolerances,
             machines=header.machines,
+            letters=catalogue.letters(),
+            drawing=header.drawing,
+            revision=header.revision,
+            material=header.material,
             outline=tuple(np.array(line) for line in header.outline),
         )
         if len(setups) == len(self.sections["setups"]) + 1:
@@ -221,7 +225,11 @@ class _Reader:
 
     def _built(self, name: str, entry: RequirementEntry, project: Project, route: Route) -> Iterator[Requirement]:
         for read in build_requirements(name, entry, project, self.catalogue.snapper, self.document.place(*route)):
-            yield _within_limits(replace(read, control=self.spellings.control(read.control)))
+            # An imported callout's note only says where it stands in the STEP file.
+            note = "" if re.search(r"\(#\d+\)", entry.note or "") else " ".join((entry.note or "").split())
+            yield _within_limits(
+                replace(read, control=self.spellings.control(read.control), note=note, is_key=entry.key)
+            )
 
     def _general_profiles(self, project: Project, drawn: Sequence[Requirement]) -> list[Requirement]:
         route, found = (self.keys.get("general-tolerances", ""),), []

@@ -15,7 +15,7 @@ from tolcard.model.vectors import Array, across, cross, unit
 OFF_PLANE = 1e-3
 
 _KEYS = {"start": "from"}
-_ON_ANY = {"type", "attributes", "internal", "hand", "roughness", "thread", "note"}
+_ON_ANY = {"type", "attributes", "internal", "hand", "roughness", "thread", "note", "letter"}
 
 
 def build_surface(name: str, entry: SurfaceEntry, place: Place) -> Surface | None:

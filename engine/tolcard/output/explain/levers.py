@@ -59,6 +59,8 @@ def _factors(result: Consultation, verdict: Verdict, control: Control, goal: Con
     elif control.has_frame or control.is_dimension:
         if (held := holding_factor(control, surface)) > 1:
             yield Factor(held, marked("it is read on the surface, whose centres can stray further than it shows"))
+        if held and surface.has_size and control.type.is_on_the_skin:
+            yield Factor(held + lobe_lever(surface), marked("it has to bound both the axis and the lobes"))
     else:
         frames = [goal.datums, *(result.reasoning.controls[each.spec].datums for each in verdict.terms)]
         uses = {rank == 0 and len(d) == 1 for frame in frames for rank, d in enumerate(frame) if surface.name in d}

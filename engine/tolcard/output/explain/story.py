@@ -9,6 +9,7 @@ from tolcard.files.language.numbers import figure, tolerance
 from tolcard.files.language.prose import listed
 from tolcard.model.controls import ORIENTATIONS, Characteristic, label
 from tolcard.model.project import STOCK
+from tolcard.output.explain.check_story import check_story, simplified_words
 from tolcard.output.explain.grounds import (
     Aside,
     candidate_words,
@@ -43,10 +44,17 @@ def spec_story(result: Consultation, spec: Spec) -> Iterator[list[str]]:
         return
     story = _SpecStory(result, spec, origin)
     yield [*opening, *story.purpose(), *story.seats()]
-    yield [*story.characteristic(), *story.merged_links(), *story.second_look(), *story.asme_word()]
+    yield [
+        *story.characteristic(),
+        *story.merged_links(),
+        *story.second_look(),
+        *story.asme_word(),
+        *simplified_words(result, spec),
+    ]
     yield list(story.datums())
     yield list(value_story(result, spec, bool(story.plays)))
     yield list(achievable_story(result, spec))
+    yield list(check_story(result, spec))
 
 
 class _SpecStory:
@@ -67,6 +75,9 @@ class _SpecStory:
 
     def purpose(self) -> Iterator[str]:
         route, root = self.origin.route, self.origin.root
+        if instead := not self.spec.purpose and nearest(root, "measured-instead"):
+            yield tr("It takes the place of the specs that were first found: {why}.", why=self._grounds(instead))
+            return
         if self.origin.draft and not self.spec.purpose:
             yield from dimension_words(self.result, root)
         if route is None and self.origin.draft:
@@ -185,6 +196,8 @@ class _SpecStory:
                 if self.spec.type[0] in "aeiou"
                 else marked("It is written as a {type}")
             )
+            if self.spec.type != self.origin.root["type"]:
+                return  # It was simplified afterwards.
             is_its_word = template["characteristic"] == self.spec.type
             cause = template if is_its_word else nearest(self.origin.root, "held-by-profile")
             if self.result.reasoning.study.shop.is_own(self.origin.root.rule or ""):

@@ -6,13 +6,12 @@ from tolcard.expert.inference.facts import Fact
 from tolcard.expert.translation import retold, word
 from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import figure, product, tolerance
-from tolcard.model.controls import label
 from tolcard.output.explain.cautions import held, is_implied, is_unheld
 from tolcard.output.explain.grounds import Aside, grounds
 from tolcard.output.explain.levers import coefficient_words
 from tolcard.planning.cards.consult import GENERAL, SHOP
 from tolcard.planning.results.record import Consultation
-from tolcard.planning.results.result import Spec, Verdict
+from tolcard.planning.results.result import NOTE, Spec, Verdict
 from tolcard.proof.verdicts import GUARANTEED
 
 # Of the figures behind what a setup holds, this many are named.
@@ -27,8 +26,14 @@ def value_story(result: Consultation, spec: Spec, is_a_seat: bool) -> Iterator[s
         yield tr("The planner fixed the value at {value}.", value=value)
     elif is_a_seat and verdict is None:
         yield tr("Its value of {value} is settled first, since other specs must allow for its play.", value=value)
-    elif binding is None and spec.limits and spec.limits == reasoning.study.project.size_limits.get(label(spec.of)):
-        yield tr("It keeps the drawing's limits, since the other specs can be held in what they leave.")
+    elif spec.check == NOTE:
+        times = figure(spec.tolerance / spec.achievable, 2) if spec.achievable else "–"
+        yield tr(
+            "Its {value} is {times} times what its setup holds, which its requirements have room for.",
+            value=value,
+            times=times,
+        )
+        yield from (words for id in spec.serves[:1] for words in _share(result, spec, result.verdicts[id]))
     elif binding == GENERAL:
         yield tr("It is kept to {value} by the drawing's general tolerances.", value=value)
     elif binding == SHOP and (ceiling := reasoning.bounds.loosest(control)):
@@ -39,14 +44,24 @@ def value_story(result: Consultation, spec: Spec, is_a_seat: bool) -> Iterator[s
         yield from _unbound(result, spec)
     else:
         yield from _bound(result, spec, verdict)
+    if spec.id in reasoning.shared:
+        shared = reasoning.bounds.said("shares-a-value", control)[0]
+        yield tr("It was then given the value of a like spec: {why}.", why=grounds(result, shared))
 
 
 def _unbound(result: Consultation, spec: Spec) -> Iterator[str]:
     stocks = [verdict for id in spec.serves if (verdict := result.verdicts[id]).removal]
-    what = {"value": tolerance(spec.tolerance), "held": held(spec)}
-    yield tr(
-        "No tolerance of the drawing bounds it. Its {value} is the {held} that the setup holds, rounded up.", **what
-    )
+    yield tr("No tolerance of the drawing bounds it.")
+    asked = result.reasoning.bounds.said("margin", result.reasoning.controls[spec.id])
+    least = {fact: max(fact["times"] * (spec.achievable or 0.0), fact["at-least"]) for fact in asked}
+    if margin := max(least, key=least.__getitem__, default=None):
+        needed = (
+            f"{figure(margin['times'])} × {held(spec)}"
+            if least[margin] > margin["at-least"]
+            else figure(margin["at-least"])
+        )
+        what = {"value": tolerance(spec.tolerance), "needed": needed, "why": grounds(result, margin)}
+        yield tr("It should have {needed} or more, and is rounded up to {value}: {why}.", **what)
     for stock in stocks[:1]:
         assert stock.removal
         allowance = figure(stock.removal.allowance, 4)

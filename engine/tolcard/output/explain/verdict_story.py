@@ -71,6 +71,8 @@ def _route(result: Consultation, verdict: Verdict) -> Iterator[str]:
         elif root.kind != "spec":
             if root.rule and root.kind != "analysable":
                 yield tr(rule_of(result, root).because)
+        elif instead := nearest(root, "measured-instead"):
+            yield tr("Its specs take the place of those that were first found: {why}.", why=grounds(result, instead))
         elif told := list(dimension_words(result, root)):
             yield from told
         elif (route := nearest(root, "route")) and route["method"] == "copy":

@@ -16,13 +16,12 @@ from tolcard.output.report.titles import Titles
 from tolcard.output.report.words import (
     Words,
     contact_numbers,
-    dimension_ends,
-    dimension_value,
     feature_name,
     number,
     requirements_by_id,
     setup_name,
 )
+from tolcard.planning.cards.boxed_words import dimension_ends, dimension_value
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Seat, Spec
 

@@ -1,24 +1,19 @@
 """How a report names things: datum letters, frames, features and numbers."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import count, product
+from itertools import count
 
 from tolcard.files.language import numbers, tr
 from tolcard.files.language.terms import term
-from tolcard.model.controls import Characteristic, Control, Feature, label
-from tolcard.model.geometry.dimensions import Dimension
+from tolcard.model.controls import Characteristic, Control, Feature, families
 from tolcard.model.project import STOCK, Requirement
 from tolcard.model.surfaces import Kind
 from tolcard.output.report.drawing.symbols import Frame
-from tolcard.output.terminal.frames import Framing, frame_datums, frame_value, orients_only
-from tolcard.output.terminal.patterns import families
+from tolcard.planning.cards.framing import Framing, frame_datums, frame_value, orients_only
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Spec
-
-# ISO 5459 leaves out the letters that can be misread.
-_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"
 
 
 def number(value: float) -> str:
@@ -49,16 +44,6 @@ def control_words(control: Control, written_as: str | None = None) -> str:
     return tr("{type} of {of} to {datums}", **values, datums=", ".join(map(feature_name, control.datums)))
 
 
-def dimension_value(dimension: Dimension) -> str:
-    return numbers.exact(dimension.value) + "°" * (dimension.kind == "angle")
-
-
-def dimension_ends(dimension: Dimension, spec: Spec) -> tuple[Feature, str]:
-    """The surfaces that it runs from, and the one that it runs to."""
-    start = next((f for f in (*spec.datums, *zip(spec.of)) if label(f) == dimension.start), ())
-    return start, dimension.of if dimension.of in spec.of else dimension.of.removeprefix("the middle of ")
-
-
 def contact_numbers(card: Card) -> list[list[int]]:
     """The motions removed are numbered from 1 to 6, in the locators' order."""
     counter = count(1)
@@ -71,22 +56,20 @@ class Words:
     def __init__(self, result: Consultation) -> None:
         self.surfaces = result.reasoning.working_surfaces
         self.is_iso, self._in_inches = result.standard == "iso", result.units == "in"
-        self.framing = Framing(result)
+        self.framing = Framing.of(result)
         self._size_limits = result.reasoning.study.project.size_limits
         self._keys = {verdict.id: f"r{index}" for index, verdict in enumerate(result.requirements)}
-        spare = (letter for letter in _every_letter() if letter not in self.surfaces)
-        lettered = dict.fromkeys(f for spec in result.specs.values() for d in frame_datums(spec) for f in families(d))
-        self.letters = {f: f[0] if len(f) == 1 and re.fullmatch("[A-Z]", f[0]) else next(spare) for f in lettered}
 
     def keys(self, requirements: Iterable[str]) -> tuple[str, ...]:
         """Stand-ins for requirement ids that are safe in any attribute."""
         return tuple(self._keys[id] for id in requirements if id in self._keys)
 
     def datums_on(self, card: Card) -> dict[Feature, str]:
-        return {f: self.letters[f] for spec in card.specs for datum in frame_datums(spec) for f in families(datum)}
+        datums = (datum for spec in card.specs for datum in frame_datums(spec))
+        return {family: self.datum(family) for datum in datums for family in families(datum)}
 
     def datum(self, datum: Feature) -> str:
-        return "-".join(self.letters.get(family) or feature_name(family) for family in families(datum))
+        return self.framing.lettered(datum)
 
     def lettered(self, text: str) -> str:
         """ASME Y14.5 writes inches with no zero before the point."""
@@ -108,8 +91,3 @@ class Words:
         signed = zip(frame_datums(spec), self.framing.datum_signs(spec), strict=False)
         cells = tuple(self.datum(datum) + self.lettered(signs) for datum, signs in signed)
         return Frame(spec.type, self.lettered(value), cells, tuple(map(self.frame, self.framing.segments(spec)[1:])))
-
-
-def _every_letter() -> Iterator[str]:
-    for length in count(1):
-        yield from map("".join, product(_LETTERS, repeat=length))

@@ -1,27 +1,23 @@
-"""A setup's process card."""
+"""A setup's process card: what to cut, and a table with one line for each check."""
 
 from collections.abc import Collection, Iterator, Sequence
 
-from rich import box
-from rich.console import Group, RenderableType
-from rich.panel import Panel
+from rich.console import Group
+from rich.rule import Rule
 from rich.table import Table
 from rich.text import Text
 
 from tolcard.expert.translation import retold, word
 from tolcard.files.language import marked, tr
-from tolcard.files.language.numbers import exact, is_at_best
 from tolcard.files.language.prose import is_translating
 from tolcard.files.language.terms import role_term
-from tolcard.model.controls import label
-from tolcard.model.geometry.dimensions import Dimension
+from tolcard.model.controls import families, label
 from tolcard.model.project import STOCK
 from tolcard.output.explain.cautions import held, is_implied, is_unheld, unheld_words
-from tolcard.output.terminal.frames import Framing, frame_datums, frame_value
 from tolcard.output.terminal.layout import two_columns
-from tolcard.output.terminal.patterns import alike_specs, families
+from tolcard.planning.cards.framing import Framing, line_label
 from tolcard.planning.results.record import Consultation
-from tolcard.planning.results.result import Card, Spec
+from tolcard.planning.results.result import Card, Operation, Spec
 
 FITS = {
     "contact": marked("datums touch the high points (contact)"),
@@ -29,47 +25,97 @@ FITS = {
 }
 
 
-def card_panel(result: Consultation, card: Card, accepted: Collection[str] = ()) -> Panel:
-    """A spec must not look fit to work to when it is not. The `accepted` requirements need no such warning."""
-    framing, symbols = Framing(result), result.reasoning.study.shop.knowledge.characteristics
+def card_panel(result: Consultation, card: Card, accepted: Collection[str] = (), full: bool = False) -> Group:
+    """A spec must not look fit to work to when it is not. The `accepted` requirements need no such warning.
+
+    In `full`, each line also says what it is for.
+    """
+    framing = Framing.of(result)
     unproved = {verdict.id for verdict in result.requirements if not is_implied(verdict)}.difference(accepted)
     machine = "".join(f" · {name}" for name in (card.machine, card.fixture) if name)
     title = tr("Stock") if card.setup == STOCK else tr("Setup {id}", id=card.setup) + machine
-    rows = [(Text(heading, style="dim"), body) for heading, body in _preamble(card)]
-    for first, *others in _gathered(card, framing):
-        segments = framing.segments(first)
-        frame = _frame(segments, symbols[first.type].symbol, framing)
-        rows.append((Text(), Text()))
-        for spec in segments:
-            heading = _heading([spec, *others], framing)
-            parts = [heading, frame] if spec is first else [heading]
-            rows.append((Text(spec.id, style="bold"), Group(*parts, *_details([spec, *others], framing))))
-            warnings = [unheld_words(spec)] if is_unheld(spec) else []
-            if failing := [name for name in spec.serves if name in unproved]:
-                warnings.append(tr("Meeting this spec does not guarantee {ids}.", ids=", ".join(failing)))
-            rows += [(Text("!", style="bold red"), Text(warning, style="bold red")) for warning in warnings]
-    if not card.specs:
-        rows += [(Text(), Text()), (Text(), Text(tr("No spec to hold here."), style="dim"))]
-    header, footer = Text(title, style="bold"), Text(tr(FITS[card.datum_fit]), style="dim")
-    return Panel(two_columns(rows, 6), title=header, title_align="left", subtitle=footer, subtitle_align="right")
+    table = Table.grid(padding=(0, 1), expand=True)
+    table.add_column(style="bold", min_width=6, max_width=12, overflow="fold")
+    table.add_column(max_width=17, overflow="fold")
+    table.add_column(ratio=1, overflow="fold")
+    table.add_column(style="dim", max_width=23, overflow="fold")
+    for line in card.lines:
+        first = line[0]
+        names = [first.of] if len(line) == 1 else families(name for each in line for name in each.of)
+        surfaces = Text(
+            "★ " * first.key + ", ".join(label(each) if len(label(each)) < 18 else " + ".join(each) for each in names)
+        )
+        check = ", ".join(filter(None, (first.gauge or tr("no gauge"), first.frequency)))
+        table.add_row(Text(line_label(line)), surfaces, _callout(line, framing, full), Text(check))
+        for warning in _warnings(line, unproved):
+            table.add_row(Text("!", "bold red"), "", Text(warning, "bold red"), "")
+    preamble = [(Text(heading, "dim"), body) for heading, body in _preamble(card, framing, full)]
+    notes = [(Text(heading, "dim"), Text(body)) for heading, body in _notes(card)]
+    notes += [(Text("!", "bold red"), Text(w, "bold red")) for w in _warnings(card.noted, unproved)]
+    checks = table if card.lines else Text(tr("No spec to hold here."), "dim")
+    parts = [
+        two_columns(preamble, 5),
+        *([] if notes and not card.lines else [checks]),
+        *([two_columns(notes, 5)] if notes else []),
+    ]
+    return Group(Rule(Text(title, "bold"), align="left", style="dim"), *parts)
 
 
-def _gathered(card: Card, framing: Framing) -> Iterator[list[Spec]]:
-    """A pattern's members are said once, unless one has a composite frame of its own."""
-    for alike in alike_specs(framing.framed(card)):
-        yield from ([spec] for spec in alike) if any(framing.segments(spec)[1:] for spec in alike) else [alike]
-
-
-def _preamble(card: Card) -> Iterator[tuple[str, RenderableType]]:
-    for rank, seat in enumerate(card.locators, 1):
-        role = f", {role_words(seat.role)}" if seat.role else ""
-        removes = tr(": stops {motions}", motions=motions(seat.removes)) if seat.removes else ""
-        locator = Text.assemble(f"{rank} ", (label(seat.surfaces), "bold"), role, removes)
-        yield tr("Locate") if rank == 1 else "", locator
-    if card.free:
+def _preamble(card: Card, framing: Framing, full: bool) -> Iterator[tuple[str, Text]]:
+    seats = []
+    for seat in card.locators:
+        role = f" ({role_words(seat.role)})" if seat.role else ""
+        removes = tr(": stops {motions}", motions=motions(seat.removes)) if seat.removes and full else ""
+        seats.append(Text.assemble((label(seat.surfaces), "bold"), role, removes))
+    if seats:
+        yield tr("Locate"), Text("\n" if full else ", ").join(seats)
+    if card.free and full:
         yield tr("Free"), Text(motions(card.free))
-    yield tr("Raw" if card.setup == STOCK else "Cut"), Text(", ".join(map(label, families(card.cuts))) or tr("nothing"))
-    yield from ((tr("Note"), Text(note)) for note in card.notes)
+    if card.setup != STOCK and any(operation.place for operation in card.operations):
+        yield tr("Zero"), Text(card.zero)
+    cuts = Text(tr("; ")).join(map(_operation, card.operations)) or Text(tr("nothing"))
+    is_a_bath = bool(card.cuts) and all(framing.is_a_coat(name) for name in card.cuts)
+    yield tr("Raw") if card.setup == STOCK else tr("Coat") if is_a_bath else tr("Cut"), cuts
+    if datums := framing.datums_on(card):
+        yield tr("Datums"), Text(", ".join(f"{letter} {name}" for letter, name in datums.items()))
+
+
+def _operation(operation: Operation) -> Text:
+    details = ", ".join(filter(None, (operation.size, operation.place)))
+    return Text.assemble((label(operation.surfaces), "bold"), f" {details}".rstrip())
+
+
+def _notes(card: Card) -> Iterator[tuple[str, str]]:
+    for number, line in enumerate(card.general_note):
+        yield (
+            (tr("Held"), tr("by the machine; confirm on the first part: {note}", note=line))
+            if not number
+            else ("", line)
+        )
+    yield from ((tr("Note"), note) for note in card.notes)
+
+
+def _callout(line: Sequence[Spec], framing: Framing, full: bool) -> Text:
+    spec = line[0]
+    text = Text.assemble("" if spec.written_limits else f"{word(spec.type)} ", (spec.written or "", "bold"))
+    for number, words in enumerate(framing.particulars(*line)):
+        text.append((" " if spec.written_limits and not number else tr("; ")) + words)
+    for each in line if full else ():
+        text.append("\n" + _purpose(each), "dim")
+    return text
+
+
+def _purpose(spec: Spec) -> str:
+    notes = [tr("serves {ids}", ids=", ".join(spec.serves)) if spec.serves else tr("serves no requirement")]
+    notes += [tr("because {why}", why=retold(spec.purpose))] if spec.purpose else []
+    notes += [tr("the process holds {value}", value=held(spec))] if spec.achievable is not None else []
+    return f"{spec.id} " + tr("; ").join(notes)
+
+
+def _warnings(specs: Sequence[Spec], unproved: Collection[str]) -> Iterator[str]:
+    yield from dict.fromkeys(unheld_words(spec) for spec in specs if is_unheld(spec))
+    if failing := dict.fromkeys(name for spec in specs for name in spec.serves if name in unproved):
+        yield tr("Meeting this spec does not guarantee {ids}.", ids=", ".join(failing))
 
 
 def role_words(role: str) -> str:
@@ -89,77 +135,3 @@ def motions(names: Sequence[str]) -> str:
         elif own:
             parts.append(tr("{count} {kind}" if len(own) == 1 else "{count} {kind}s", count=len(own), kind=word(kind)))
     return tr("; ").join(parts)
-
-
-def _heading(alike: Sequence[Spec], framing: Framing) -> Text:
-    zone = [*([tr("each on its own")] if len(alike) > 1 else []), *framing.zone_words(alike[0])]
-    name = label(tuple(name for each in alike for name in each.of))
-    return Text.assemble((name, "bold"), *(f", {words}" for words in zone))
-
-
-def _details(alike: Sequence[Spec], framing: Framing) -> list[Text]:
-    spec, name = alike[0], label(tuple(name for each in alike for name in each.of))
-    lines = [*_dimensions(alike), *map(Text, framing.remarks(spec))]
-    if len(alike) > 1:
-        lines.append(Text(tr("specs {ids}", ids=", ".join(each.id for each in alike))))
-    if spec.purpose:
-        purpose = spec.purpose.replace(spec.of[0], name) if len(alike) > 1 else spec.purpose
-        lines.append(Text(tr("because {why}", why=retold(purpose))))
-    notes = [tr("serves {ids}", ids=", ".join(spec.serves)) if spec.serves else tr("serves no requirement")]
-    if is_at_best(spec.tolerance, spec.achievable):
-        notes.append(tr("the process holds no better"))
-    elif spec.achievable is not None and not is_unheld(spec):
-        notes.append(tr("the process holds {value}", value=held(spec)))
-    notes += [tr("value fixed by the planner")] if spec.fixed else []
-    return [*lines, Text(tr("; ").join(notes), style="dim")]
-
-
-def _frame(segments: Sequence[Spec], symbol: str, framing: Framing) -> Table:
-    """A composite's segments are a table within the frame, so that they share its one symbol."""
-    frame, name = Table(box=box.SQUARE, show_header=False), f"{symbol} {word(segments[0].type)}"
-    first, *lower = (_cells(spec, framing) for spec in segments)
-    if lower:
-        inner = Table(box=box.SQUARE, show_header=False, show_edge=False, show_lines=True)
-        frame.padding = (0, 0)
-        frame.add_column(no_wrap=True, vertical="middle")
-        frame.add_row(Text(f" {name} "), _filled(inner, [first, *lower], unbroken=1))
-        return frame
-    return _filled(frame, [[Text(name), *first]], unbroken=2)
-
-
-def _filled(table: Table, rows: Sequence[Sequence[Text]], unbroken: int) -> Table:
-    for index in range(len(rows[0])):
-        table.add_column(overflow="fold", no_wrap=index < unbroken)
-    for row in rows:
-        table.add_row(*row)
-    return table
-
-
-def _cells(spec: Spec, framing: Framing) -> list[Text]:
-    value = f"{frame_value(spec)} {framing.sign(spec)}".rstrip()
-    value += f" Ⓟ {exact(abs(spec.projected))}" if spec.projected else ""
-    datums = zip(frame_datums(spec), framing.datum_signs(spec), strict=False)
-    return [Text(value, style="bold"), *(Text(label(datum) + signs) for datum, signs in datums)]
-
-
-def _dimensions(alike: Sequence[Spec]) -> Iterator[Text]:
-    """Of a group, those that every member shares, then a line for each member."""
-    by_member: dict[str, list[Text]] = {name: [] for spec in alike for name in spec.of}
-    for dimension in (dimension for spec in alike for dimension in spec.dimensions):
-        if dimension.of in by_member:
-            by_member[dimension.of].append(_boxed(dimension))
-        else:
-            yield _boxed(dimension, tr("to {surface}", surface=retold(dimension.of)))
-    shared = [text for text in by_member[alike[0].of[0]] if all(text in texts for texts in by_member.values())]
-    yield from shared
-    for name, texts in by_member.items():
-        if own := [text for text in texts if text not in shared]:
-            yield Text.assemble(name, tr(": "), Text(tr("; ")).join(own))
-
-
-def _boxed(dimension: Dimension, *more: str) -> Text:
-    value = exact(dimension.value) + ("°" if dimension.kind == "angle" else "")
-    words = [tr("to {datum}" if dimension.kind == "angle" else "from {datum}", datum=dimension.start)]
-    if dimension.along:
-        words.append(tr("about {axis}" if dimension.kind == "angle" else "along {axis}", axis=dimension.along))
-    return Text.assemble((f"[{value}]", "bold"), " ", ", ".join([*words, *more]))

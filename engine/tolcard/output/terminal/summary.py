@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import groupby
 
 from rich.console import RenderableType, group
 from rich.text import Text
@@ -10,12 +11,11 @@ from tolcard.expert.translation import retold, word
 from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import figure
 from tolcard.files.language.prose import is_translating
-from tolcard.model.controls import label
+from tolcard.model.controls import families, label
 from tolcard.output.terminal.cards import FITS, card_panel
 from tolcard.output.terminal.layout import heading, two_columns, warnings_table
 from tolcard.output.terminal.motion_chains import chain_blocks
-from tolcard.output.terminal.patterns import families
-from tolcard.output.terminal.verdicts import verdict_block
+from tolcard.output.terminal.verdicts import verdict_block, verdict_lines
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.transfer.links import CHAINS
 from tolcard.proof.verdicts import GUARANTEED, NOT_ANALYSED, NOT_GUARANTEED, NOT_TRANSFERABLE, TOO_TIGHT
@@ -30,19 +30,29 @@ _PLURALS = {
 
 
 @group()
-def consultation_view(result: Consultation, with_cards: bool = True) -> Iterator[RenderableType]:
+def consultation_view(result: Consultation, with_cards: bool = True, full: bool = False) -> Iterator[RenderableType]:
+    """In `full`, with every stack, the purpose of each spec and the assumed figures."""
     conventions = f" · {result.units} · {result.standard.upper()} · {tr(FITS[result.datum_fit])}"
-    yield Text.assemble((result.part, "bold"), conventions)
+    title = (result.drawing, result.revision and tr("revision {name}", name=result.revision), result.material)
+    yield Text.assemble((result.part, "bold"), *(f" · {each}" for each in title if each), conventions)
     specs = result.specs
     for card in result.cards if with_cards else ():
-        yield from (Text(), card_panel(result, card))
+        yield from (Text(), card_panel(result, card, full=full))
     if result.method == CHAINS:
         yield from (heading(tr("Chains")), *chain_blocks(result.chains))
     yield heading(tr("Requirements"))
-    for verdict in result.requirements:
-        yield from (Text(), verdict_block(verdict, specs))
-    if result.assumptions:
+    for is_brief, run in groupby(result.requirements, key=lambda verdict: verdict.verdict == GUARANTEED and not full):
+        if is_brief:
+            yield verdict_lines(list(run), result.requirements)
+        else:
+            yield from (each for verdict in run for each in (Text(), verdict_block(verdict, specs)))
+            yield from [] if full else [Text()]
+    if result.assumptions and full:
         yield from (heading(tr("Assumed figures")), _assumptions(result))
+    elif estimates := sum(assumed.estimated for assumed in result.assumptions):
+        yield Text(
+            tr("Assumed figures: {count} are estimates. See them, and each stack, with --full.", count=estimates), "dim"
+        )
     if result.warnings:
         yield from (heading(tr("Warnings")), warnings_table(map(retold, result.warnings)))
     counts = Counter(verdict.verdict for verdict in result.requirements)

@@ -1,6 +1,6 @@
 """Each requirement's verdict, with its stack."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from rich.console import Group, RenderableType
 from rich.table import Table
@@ -15,6 +15,31 @@ from tolcard.output.explain.cautions import other_losses, shortfall
 from tolcard.output.terminal.layout import figures_table, indented, verdict_style
 from tolcard.output.terminal.witness import witness_view
 from tolcard.planning.results.result import Removal, Spec, Verdict
+
+
+def verdict_lines(verdicts: Sequence[Verdict], among: Sequence[Verdict]) -> Table:
+    """One line for each, with no stack."""
+    table = Table.grid(padding=(0, 1))
+    table.add_column(style="bold", width=min(max(len(verdict.id) for verdict in among), 20), overflow="fold")
+    table.add_column(no_wrap=True)
+    table.add_column(overflow="fold")
+    for verdict in verdicts:
+        removal, text = verdict.removal, verdict.description
+        if removal:
+            amounts = {"least": figure(removal.least), "most": figure(removal.most), "surface": removal.before}
+            text = tr("{least} to {most} comes off {surface}", **amounts)
+        notes = [tr("Note: {note}.", note=note) for note in verdict.notes if not note.startswith(_worst_of())]
+        table.add_row(
+            Text(verdict.id),
+            Text(word(verdict.verdict), verdict_style(verdict.verdict)),
+            Text("\n".join([text, *notes])),
+        )
+    return table
+
+
+def _worst_of() -> str:
+    """How the note on a requirement's several zones starts. It says nothing once all are guaranteed."""
+    return tr("this is the worst of its {count} zones", count="\0").partition("\0")[0]
 
 
 def verdict_block(verdict: Verdict, specs: Mapping[str, Spec]) -> Group:

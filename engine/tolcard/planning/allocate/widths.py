@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from tolcard.model.knowledge.policy import Rounding
-from tolcard.model.rounding import round_down, round_up, step_at, tidy
+from tolcard.model.rounding import round_down, round_up, series_down, series_up, step_at, tidy
 from tolcard.proof.cards import fits
 from tolcard.proof.worstcase.stack import Stack
 
@@ -22,15 +22,21 @@ class Limit:
 
 @dataclass
 class Widths:
-    """`bound_by` names the requirement that stopped each spec from widening further."""
+    """`bound_by` names the requirement that stopped each spec from widening further.
+
+    The `noted` specs have the value that a general note asks for. The `shared` ones took a like spec's.
+    """
 
     values: dict[Hashable, float]
     bound_by: dict[Hashable, str] = field(default_factory=dict)
+    noted: set[Hashable] = field(default_factory=set)
+    shared: set[Hashable] = field(default_factory=set)
 
 
 def allocate(
     limits: Sequence[Limit],
     achievable: Mapping[Hashable, float],
+    floors: Mapping[Hashable, float],
     fixed: Mapping[Hashable, float],
     rounding: Rounding,
     sparing: float | None,
@@ -38,6 +44,7 @@ def allocate(
     """The values imply each requirement even where the process is not expected to hold them, unless `sparing` is None.
 
     Such a requirement leaves alone the specs that it shares, if its own then keep that share of their width.
+    No value is rounded to below its floor, which is what it should have if there is room.
     """
     widths = Widths({**achievable, **fixed})
     limits_on: dict[Hashable, list[Limit]] = defaultdict(list)
@@ -51,10 +58,10 @@ def allocate(
     # A spec that the process holds perfectly still needs some width to be measured against.
     rates = {key: achievable[key] or 0.02 * min(limit.tolerance for limit in limits_on[key]) for key in free}
     _widen(limits, rates, widths)
-    _round(free, limits_on, achievable, widths.values, rounding)
+    _round(free, limits_on, achievable, floors, widths.values, rounding)
     for key in achievable:
         if key not in limits_on and key not in fixed:
-            widths.values[key] = round_up(achievable[key], rounding)
+            widths.values[key] = series_up(floors[key], rounding)
     # Last, so that no other spec is widened on the strength of one that the process cannot hold.
     if sparing is not None:
         others = [limit for limit in limits if limit not in hopeless]
@@ -62,21 +69,6 @@ def allocate(
         _squeeze(hopeless, others, fixed, widths.values, rounding, sparing)
     widths.values = {key: tidy(value) for key, value in widths.values.items()}
     return widths
-
-
-def sizes_as_drawn(
-    drawn: Mapping[Hashable, float],
-    limits: Sequence[Limit],
-    least: Mapping[Hashable, float],
-    fixed: Container[Hashable],
-) -> dict[Hashable, float]:
-    """The sizes that can keep the drawing's limits, with every other spec at the least that it can be."""
-    kept: dict[Hashable, float] = {}
-    for size in (size for size in drawn if size not in fixed):
-        values = {**least, **kept, size: drawn[size]}
-        if all(fits(limit.stack.worst(values), limit.tolerance) for limit in limits if size in limit.stack.keys):
-            kept[size] = drawn[size]
-    return kept
 
 
 def _round_up_the_shared(
@@ -161,18 +153,22 @@ def _round(
     free: Sequence[Hashable],
     limits_on: Mapping[Hashable, Sequence[Limit]],
     achievable: Mapping[Hashable, float],
+    floors: Mapping[Hashable, float],
     values: dict[Hashable, float],
     rounding: Rounding,
 ) -> None:
     """Round down, then give what that frees to the specs that lost most. A drawing's own value stays as it is."""
-    lost = {}
+    lost, has_room = {}, set()
     for key in free:
         exact = values[key]
         drawn = [limit.tolerance for limit in limits_on[key] if abs(limit.tolerance - exact) <= 1e-8 * exact]
-        values[key] = drawn[0] if drawn else round_down(exact, achievable[key], rounding)
+        if (coarse := series_down(exact, rounding)) >= max(rounding.series_from * achievable[key], floors[key], 1e-12):
+            has_room.add(key)
+        floor = floors[key] if exact >= floors[key] else achievable[key]
+        values[key] = drawn[0] if drawn else coarse if key in has_room else round_down(exact, floor, rounding)
         lost[key] = round(1 - values[key] / exact, 4) if exact else 0.0
     for key in sorted((key for key in free if lost[key] > 0), key=lambda key: -lost[key]):
-        rounded = values[key]
-        values[key] = round_up(rounded + step_at(rounded, rounding) / 1000, rounding)
+        rounded, up = values[key], series_up if key in has_room else round_up
+        values[key] = up(rounded + step_at(rounded, rounding) / 1000, rounding)
         if not all(fits(limit.stack.worst(values), limit.tolerance) for limit in limits_on[key]):
             values[key] = rounded

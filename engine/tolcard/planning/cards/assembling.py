@@ -17,6 +17,7 @@ from tolcard.model.knowledge.figures import Assumption
 from tolcard.model.outlines import are_opposed
 from tolcard.model.project import CONTACT, STOCK, Project, Setup
 from tolcard.model.surfaces import Surface
+from tolcard.planning.cards.features import Features
 from tolcard.planning.cards.merging import despite_the_others, merged, with_their_grounds
 from tolcard.planning.cards.review import Review
 from tolcard.planning.results.record import Consultation, Reasoning
@@ -35,16 +36,18 @@ def spec_of(id: str, control: Control, surfaces: Mapping[str, Surface], **values
     return Spec(id, control.type.value, control.of, control.zone, control.datums, **values)
 
 
-def build_cards(study: Study, review: Review) -> tuple[Card, ...]:
+def build_cards(study: Study, review: Review, notes: Mapping[str, Sequence[str]]) -> tuple[Card, ...]:
     """One for each setup, and one for the stock if it has specs or notes."""
-    cards = (_card(study, setup, review) for setup in study.project.setups)
+    cards = (
+        _card(study, setup, review, list(dict.fromkeys(notes.get(setup.id, ())))) for setup in study.project.setups
+    )
     return tuple(card for card in cards if card.setup != STOCK or card.specs or card.notes)
 
 
-def _card(study: Study, setup: Setup, review: Review) -> Card:
+def _card(study: Study, setup: Setup, review: Review, notes: list[str]) -> Card:
     specs = tuple(review.specs_of.get(setup.id, ()))
     seats, free = seats_of(study, setup)
-    project, notes = study.project, []
+    project = study.project
     if project.standard == "asme" and project.datum_fit == CONTACT and any(spec.datums for spec in specs):
         notes.append(tr("Each datum takes one stable rest, the same for every check: do not rock the part."))
     if project.standard == "asme" and any(_is_a_thickness(spec, project) for spec in specs):
@@ -64,7 +67,10 @@ def _card(study: Study, setup: Setup, review: Review) -> Card:
         )
         notes.append(tr(text, surfaces=listed(setup.removes)))
     card = Card(setup.id, setup.machine, project.datum_fit, seats, free, cuts, specs, setup.fixture, tuple(notes))
-    return replace(card, touch_off=touched, removes=setup.removes)
+    sized = {spec.of[0] for spec in specs if spec.type == Characteristic.SIZE and not spec.is_dimension}
+    features = Features(study, review.reasoning.working_surfaces, setup, sized)
+    card = replace(card, touch_off=touched, removes=setup.removes, general_note=review.general_note(setup.id))
+    return replace(card, zero=features.zero_point(), operations=features.operations())
 
 
 def _is_a_thickness(spec: Spec, project: Project) -> bool:
@@ -136,10 +142,14 @@ def assumptions_in_use(study: Study, specs: Sequence[Spec]) -> tuple[Assumption,
 
 
 def build_result(
-    reasoning: Reasoning, specs_of: Mapping[str, Sequence[Spec]], verdicts: Iterable[Verdict], warnings: Iterable[str]
+    reasoning: Reasoning,
+    specs_of: Mapping[str, Sequence[Spec]],
+    verdicts: Iterable[Verdict],
+    warnings: Iterable[str],
+    notes: Mapping[str, Sequence[str]],
 ) -> Consultation:
     study, project = reasoning.study, reasoning.study.project
-    review = Review(study, specs_of, reasoning.controls, {id: own[0] for id, own in reasoning.spec_facts.items()})
+    review = Review(reasoning, specs_of)
     specs_of = review.specs_of
     every = [spec for specs in specs_of.values() for spec in specs]
     return Consultation(
@@ -147,9 +157,13 @@ def build_result(
         project.units,
         project.standard,
         project.datum_fit,
-        build_cards(study, review),
+        build_cards(study, review, notes),
         with_their_grounds(merged(despite_the_others(list(verdicts), every)), project),
         assumptions_in_use(study, every),
         tuple(dict.fromkeys([*warnings, *review.warnings()])),
         replace(reasoning, review=review.memory),
+        review.letters,
+        project.drawing,
+        project.revision,
+        project.material,
     )

@@ -9,22 +9,26 @@ from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
 from tolcard.expert.translation import retold
 from tolcard.files.language import tr
-from tolcard.model.controls import TYPES, Characteristic, Control
+from tolcard.model.controls import Characteristic, Control
 from tolcard.model.dimensioning import written_type
 from tolcard.model.knowledge.seating import tight_pins
 from tolcard.model.project import CONTACT, CardSpec
 from tolcard.model.surfaces import Surface
 from tolcard.planning.allocate.seats import Sizes, seat_sizes
-from tolcard.planning.allocate.widths import Limit, Widths, allocate, sizes_as_drawn
+from tolcard.planning.allocate.widths import Limit, Widths, allocate
+from tolcard.planning.allocate.wishes import grant, share_values
 from tolcard.planning.allocate.working_dimensions import WorkingDimensions, with_allowances
 from tolcard.planning.cards.assembling import build_result
 from tolcard.planning.cards.collector import collector_paused
-from tolcard.planning.cards.derivation import SMALL_PROJECT, Derivation, Outcome, derive
+from tolcard.planning.cards.derivation import SMALL_PROJECT, Derivation, derive
 from tolcard.planning.cards.loading import loading_warnings
 from tolcard.planning.cards.merging import is_beyond_the_process
+from tolcard.planning.cards.numbering import numbered
+from tolcard.planning.cards.outcomes import Outcome
 from tolcard.planning.cards.printing import Printer
 from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.cards.verdicts import Judge, without_proof
+from tolcard.planning.cards.wishes import families_of, floors_of, wishes_of
 from tolcard.planning.results.record import Consultation, Reasoning
 from tolcard.planning.results.result import Verdict
 from tolcard.planning.study.bounds import Bounds
@@ -63,28 +67,37 @@ class Consulting:
         stated = [*self.provable, *dict.fromkeys(gauged_as_one(self.study.project).values())]
         self.working = WorkingDimensions(self.study.project, self.study.part, drawn, stated)
         self._served = {spec: outcome.requirement for outcome in self._widest_first() for spec in outcome.controls}
-        self.ids = self._number_the_specs()
+        self.ids = numbered(derivation)
         self.offsets = {control: self.working.offset(control) for control in self.provable}
         self.bounds = self._ask_for_bounds()
         self._measure_the_process()
         self.stacks = {outcome: self._first_stack(outcome) for outcome in self.transferred}
         # A stack holds for any values. Proving afresh at the allocated ones only brings it nearer to `verify`'s.
         self._proves_afresh = len(self.study.project.requirements) <= SMALL_PROJECT
-        self._latest: tuple[Widths, CardsProof] | None = None
         self.seat_sizes: Sizes = {}
         self._settle_the_seats()
 
     def _widest_first(self) -> list[Outcome]:
         """So that a dimension's spec is centred on the narrowest of the requirements that it serves."""
-        return sorted(self.transferred, key=lambda o: (not o.requirement.open_end, -(o.requirement.tolerance or 0)))
+        return sorted(
+            self.transferred,
+            key=lambda o: (
+                not o.requirement.is_stock_removal,
+                not o.requirement.open_end,
+                -(o.requirement.tolerance or 0),
+            ),
+        )
 
     def _ask_for_bounds(self) -> Bounds:
         study, drafts, about = self.study, self.derivation.drafts, SpecFacts(self.study.project)
-        fields = {
-            c: about.fields(c, drafts[c][0].setup, self.derivation.serves[c], study.process.achievable(c))
-            | {"id": f"spec {number}: {describe(c, written_type(c))}"}
-            for number, c in enumerate(self.provable, 1)
-        }
+        fields, firsts = {}, dict[Hashable, str]()
+        for number, control in enumerate(self.provable, 1):
+            id, setup = f"spec {number}: {describe(control, written_type(control))}", drafts[control][0].setup
+            fields[control] = about.planned(
+                control, setup, self.derivation.serves[control], study.process.achievable(control)
+            )
+            like = firsts.setdefault(about.likeness(control, setup), id)
+            fields[control] |= {"id": id, "like": like, "added": control in self.derivation.ceilings}
         return Bounds.of(study, fields, {control: own[0].fact for control, own in drafts.items()})
 
     def _measure_the_process(self) -> None:
@@ -113,15 +126,6 @@ class Consulting:
         )
         self.study = replace(self.study, process=seated({**self.seat_sizes, **planned}))
         self._measure_the_process()
-
-    def _number_the_specs(self) -> dict[Control, str]:
-        project, drafts = self.study.project, self.derivation.drafts
-        cut_order = {name: index for index, name in enumerate(project.made_in)}
-        ids, counts = {}, dict.fromkeys(project.order, 0)
-        for control in sorted(drafts, key=lambda control: (cut_order[control.of[0]], TYPES.index(control.type))):
-            counts[setup := drafts[control][0].setup] += 1
-            ids[control] = f"{setup}.{counts[setup]}"
-        return ids
 
     def _card_spec(self, control: Control, value: float) -> CardSpec:
         limits = self.study.project.size_aims.get(control.of[0]) if control.type is Characteristic.SIZE else None
@@ -187,16 +191,18 @@ class Consulting:
         own += [Limit(GENERAL, Stack.of({c: 1.0}), t) for c, t in general.items()]
         own += self._steadying()
         fixed = dict[Hashable, float]([*too_low.items(), *self.seat_sizes.items(), *self.derivation.fixed.items()])
-        fixed |= sizes_as_drawn(self._drawn_sizes(), [*limits, *own], {**floors, **fixed}, fixed)
+        limits, rounding = [*limits, *own], self.study.rounding
+        roomy = floors_of(self.bounds, floors)
+        wishes = list(wishes_of(self.bounds, floors, roomy, rounding))
+        granted = grant(wishes, limits, floors, fixed)
         sparing = self.study.policy.allocation.sparing if squeeze else None
-        return allocate([*limits, *own], floors, fixed, self.study.rounding, sparing)
-
-    def _drawn_sizes(self) -> dict[Hashable, float]:
-        """Those that a dimension to a side counts, each with the width that the drawing gives it."""
-        drawn = self.study.project.size_limits
-        counted = (c for outcome in self.transferred if outcome.requirement.control.sides for c in outcome.controls)
-        sizes = (control for control in counted if control.type is Characteristic.SIZE and control.of[0] in drawn)
-        return {size: round(drawn[size.of[0]][1] - drawn[size.of[0]][0], 10) for size in sizes}
+        widths = allocate(limits, floors, roomy, fixed | granted.values, rounding, sparing)
+        widths.bound_by |= granted.bound_by
+        widths.noted = {wish.spec for wish in wishes if wish.values and granted.values.get(wish.spec) in wish.values}
+        unbound = set(floors).difference(*(limit.stack.keys for limit in limits))
+        movable = [control for control in self.provable if control not in fixed and control not in granted.values]
+        share_values(families_of(self.bounds, movable), widths, roomy, unbound)
+        return widths
 
     def _steadying(self) -> Iterator[Limit]:
         """A spec that is in no stack of its requirement holds a free motion, and must keep it small."""
@@ -214,7 +220,6 @@ class Consulting:
         for _ in range(_REALLOCATIONS):
             widths = self.widths_for(limits)
             cards = self._cards(widths.values)
-            self._latest = widths, cards
             missed = [
                 replace(limit, stack=stack)
                 for outcome, limit in by_outcome.items()
@@ -227,11 +232,12 @@ class Consulting:
             if not missed:
                 break
             limits += missed
+        self.ids = numbered(self.derivation, widths)
         return widths
 
     def conclude(self, widths: Widths) -> Consultation:
         study, project, outcomes = self.study, self.study.project, self.derivation.outcomes
-        cards = self._latest[1] if self._latest and self._latest[0] is widths else self._cards(widths.values)
+        cards = self._cards(widths.values)
         judge = Judge(study, cards, self.achievable, derived=True)
         proofs = {outcome: self._final_proof(cards, outcome) for outcome in self.transferred}
         verdicts = {outcome: self._verdict(judge, outcome, proofs.get(outcome)) for outcome in outcomes}
@@ -248,7 +254,7 @@ class Consulting:
                 verdicts[outcome] = without_proof(study, outcome.requirement, NOT_GUARANTEED, reason + blame)
         working = with_allowances(project, worked_out, self.working.shifts)
         warnings = dict.fromkeys([*project.warnings, *self.derivation.warnings, *self._warnings(cards, verdicts)])
-        return build_result(self._reasoning(working, widths), specs, verdicts.values(), warnings)
+        return build_result(self._reasoning(working, widths), specs, verdicts.values(), warnings, printer.card_notes)
 
     def _reasoning(self, working: Mapping[str, Surface], widths: Widths) -> Reasoning:
         facts: dict[str, tuple[Fact, ...]] = {}
@@ -260,7 +266,9 @@ class Consulting:
         roots = {self.ids[control]: tuple(d.fact for d in own) for control, own in self.derivation.drafts.items()}
         bound_by = {self.ids[key]: name for key, name in widths.bound_by.items() if isinstance(key, Control)}
         controls = {id: control for control, id in self.ids.items()}
-        return Reasoning(self.study, working, controls, self.bounds, roots, facts, memories, bound_by)
+        noted = {id: self.bounds.said("for-the-note", c)[0]["line"] for c, id in self.ids.items() if c in widths.noted}
+        shared = {id for control, id in self.ids.items() if control in widths.shared}
+        return Reasoning(self.study, working, controls, self.bounds, roots, facts, memories, bound_by, noted, shared)
 
     def _final_proof(self, cards: CardsProof, outcome: Outcome) -> Proof:
         if (first := self.stacks[outcome]) is None:

@@ -6,39 +6,25 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 
 from tolcard.expert.inference.facts import Fact, stated
-from tolcard.expert.inference.memory import Memory
 from tolcard.files.problems import refusal, suggest
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import PROFILES, RUNOUTS, TYPES, Characteristic, Control
 from tolcard.model.project import STOCK, Requirement
 from tolcard.model.reading.requirements import default_zone
+from tolcard.planning.cards.outcomes import Outcome
 from tolcard.planning.cards.review import TOPIC as REVIEW
+from tolcard.planning.cards.simplifying import simplified
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.derived_specs import DerivedSpecs
 from tolcard.planning.transfer.gaps import Halt
 from tolcard.planning.transfer.goals import Goals
-from tolcard.planning.transfer.quality import Chain, size_spec_of
+from tolcard.planning.transfer.quality import size_spec_of
 from tolcard.planning.transfer.screening import TOPIC as SCREENING
 from tolcard.planning.transfer.writing import Draft
 from tolcard.proof.verdicts import NOT_ANALYSED, NOT_TRANSFERABLE
 
 # Past this many requirements, work that changes no choice and no guarantee is spared.
 SMALL_PROJECT = 60
-
-
-@dataclass(frozen=True, eq=False)
-class Outcome:
-    """It has a chain of specs, or else the reason why not."""
-
-    requirement: Requirement
-    chain: Chain | None
-    halt: Halt | None
-    facts: tuple[Fact, ...]
-    memories: tuple[Memory, ...]
-
-    @property
-    def controls(self) -> tuple[Control, ...]:
-        return tuple(draft.control for draft in self.chain.drafts) if self.chain else ()
 
 
 @dataclass
@@ -59,7 +45,7 @@ class Derivation:
     _on_cards: set[Fact] = field(default_factory=set)
 
     def add(self, draft: Draft, requirement: str | None) -> None:
-        if draft.fact not in self._on_cards:
+        if draft.fact not in self._on_cards or draft.control not in self.drafts:
             self._on_cards.add(draft.fact)
             self.drafts.setdefault(draft.control, []).append(draft)
         self.serves.setdefault(draft.control, []).extend([requirement] if requirement else [])
@@ -85,11 +71,10 @@ def derive(study: Study) -> Derivation:
     # A shop's rule may reject or favour any candidate, so then the rules must see them all.
     brief = len(study.project.requirements) > SMALL_PROJECT and not study.shop.own_files
     derived = DerivedSpecs(Goals(study.process, study.shop.knowledge, study.memory, brief))
-    for requirement in study.project.requirements:
-        outcome = _outcome(study, derived, requirement)
-        derivation.outcomes.append(outcome)
+    derivation.outcomes = simplified(study, [_outcome(study, derived, each) for each in study.project.requirements])
+    for outcome in derivation.outcomes:
         for draft in outcome.chain.drafts if outcome.chain else ():
-            derivation.add(draft, requirement.id)
+            derivation.add(draft, outcome.requirement.id)
     _add_seat_sizes(derivation, derived.goals)
     for draft, tolerance in _shop_specs(derivation):
         derivation.ceilings[draft.control] = min(tolerance, derivation.ceilings.get(draft.control, tolerance))

@@ -27,7 +27,7 @@ from tolcard.planning.cards.assembling import spec_of
 from tolcard.planning.cards.derivation import Derivation
 from tolcard.planning.results.result import Spec, Verdict
 from tolcard.planning.study.simultaneous import gauged_as_one
-from tolcard.proof.boxed import lacks_a_dimension
+from tolcard.proof.boxed import EVERY_KIND, lacks_a_dimension
 from tolcard.proof.cards import CardsProof
 from tolcard.proof.worstcase.stack import Values
 
@@ -46,6 +46,7 @@ class Printer:
     ids: Mapping[Control, str]
     achievable: Mapping[Hashable, float | None]
     unplaced: list[Control] = field(default_factory=list)
+    card_notes: dict[str, list[str]] = field(default_factory=dict)
 
     def specs(self, values: Values, verdicts: Iterable[Verdict]) -> dict[str, list[Spec]]:
         """By setup."""
@@ -65,7 +66,8 @@ class Printer:
         is_framed = control.has_frame and not control.is_dimension
         boxed, is_as_drawn = self._dimensions(control, value) if proved and is_framed else ((), False)
         remarks = [*_remarks_on(control, self.cards.process.project, self.surfaces), *self._gauged_with(control)]
-        remarks += _clocking(control, boxed, self.working.as_proved(control, self.surfaces)) if boxed else []
+        for note in _clocking(control, boxed, self.working.as_proved(control, self.surfaces)) if boxed else ():
+            self.card_notes.setdefault(drafts[0].setup, []).append(f"{note}.")
         remarks += [tr("its other exact dimensions are the drawing's")] if is_as_drawn else []
         if control in self._freed:
             remarks.append(tr("perfect form at MMC is required, although its median line or plane is toleranced"))
@@ -109,11 +111,23 @@ class Printer:
         for more in _MORE if _REST in kinds else _MORE[:1]:
             boxed = tuple(measure_dimensions(placed, control, (*kinds, *more), tolerance))
             if not lacks_a_dimension(part, placed, control, partial(_is_among, set(map(_ends, boxed)))):
-                return boxed, False
+                return self._without_zeros(control, boxed, kinds), False
         is_as_drawn = _REST in kinds and offset is None and not any(placed[n].before for n in control.surfaces)
         if not is_as_drawn:
             self.unplaced.append(control)
-        return boxed, is_as_drawn
+        return self._without_zeros(control, boxed, kinds), is_as_drawn
+
+    def _without_zeros(
+        self, control: Control, boxed: tuple[Dimension, ...], kinds: tuple[str, ...]
+    ) -> tuple[Dimension, ...]:
+        """A zero goes without saying, unless the zone was moved there from somewhere else."""
+        if all(each.value for each in boxed):
+            return boxed
+        nominal = measure_dimensions(self.surfaces, control, (*kinds, *EVERY_KIND))
+        apart = {(each.kind, each.of, each.start, (each.along or "").lstrip("-")) for each in nominal if each.value}
+        return tuple(
+            each for each in boxed if each.value or (each.kind, each.of, each.start, each.along or "") in apart
+        )
 
     @cached_property
     def _memory(self) -> Memory:

@@ -79,8 +79,10 @@ class StockRemoval:
 
     def _worked_out(self, needed: float) -> float:
         rounding, later = self.study.rounding, self.study.project.surfaces[self._states[0]]
-        allowance = up_to_a_multiple(needed, rounding.allowance)
         if not later.has_size or not self.cards.size_is_known(later.name):
-            return allowance
+            return up_to_a_multiple(needed, rounding.allowance)
+        # The earlier state's limit with most metal is made round, so that its tolerance can lie into the material.
+        half = min((size.tolerance for size in self.cards.sizes.get(self._states[1], ())), default=0.0) / 2
         size, step = self.cards.aimed_size(later.name) * (-1 if later.internal else 1), rounding.diameter
-        return round((math.ceil(round((size + 2 * allowance) / step, 6)) * step - size) / 2, 9)
+        most_metal = math.ceil(round((size + 2 * needed + half) / step, 6)) * step
+        return round((most_metal - half - size) / 2, 9)

@@ -1,6 +1,6 @@
 """A finished consultation: its result, and the reasoning behind it."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -22,7 +22,10 @@ RESULT_FORMAT = 1
 
 @dataclass(frozen=True, eq=False)
 class Reasoning:
-    """The ways into the trace, by spec id or requirement id. Not public."""
+    """The ways into the trace, by spec id or requirement id. Not public.
+
+    `noted` gives the line of the general note that a spec is on. The `shared` specs took a like one's value.
+    """
 
     study: Study
     working_surfaces: Mapping[str, Surface]
@@ -32,6 +35,8 @@ class Reasoning:
     requirement_facts: Mapping[str, tuple[Fact, ...]] = field(default_factory=dict)
     memories: Mapping[str, tuple[Memory, ...]] = field(default_factory=dict)
     bound_by: Mapping[str, str] = field(default_factory=dict)
+    noted: Mapping[str, str] = field(default_factory=dict)
+    shared: Container[str] = ()
     review: Memory | None = None
 
 
@@ -46,6 +51,10 @@ class Consultation:
     assumptions: tuple[Assumption, ...]
     warnings: tuple[str, ...]
     reasoning: Reasoning = field(repr=False, compare=False)
+    letters: Mapping[str, str] = field(default_factory=dict)
+    drawing: str | None = None
+    revision: str | None = None
+    material: str | None = None
 
     @property
     def guaranteed(self) -> bool:
@@ -83,6 +92,10 @@ class Consultation:
             "units": self.units,
             "standard": self.standard,
             "datum_fit": self.datum_fit,
+            "drawing": self.drawing,
+            "revision": self.revision,
+            "material": self.material,
+            "letters": dict(self.letters),
             "cards": [plain(asdict(card)) for card in self.cards],
             "requirements": [plain(asdict(verdict)) for verdict in self.requirements],
             "assumptions": [asdict(assumption) for assumption in self.assumptions],

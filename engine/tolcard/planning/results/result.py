@@ -8,6 +8,8 @@ from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.vectors import Vector
 from tolcard.planning.results.witness import Witness
 
+MEASURE, NOTE = "measure", "note"
+
 
 @dataclass(frozen=True)
 class Spec:
@@ -15,6 +17,9 @@ class Spec:
 
     One that is `as_drawn` leaves some of its exact dimensions to the drawing. A distance may run to the `near` or
     `far` side of either end. A size's limits may be those of a `radius`, or of a cone at the face in `datums`.
+
+    `written` is the callout as its card prints it, on the `line` that has the id of its first spec. If that gives
+    limits, they are `written_limits`. Its `check` is "measure", or "note" if the card's general note covers it.
     """
 
     id: str
@@ -42,6 +47,13 @@ class Spec:
     of_side: str | None = None
     from_side: str | None = None
     radius: bool = False
+    written: str | None = None
+    written_limits: tuple[float | None, float | None] | None = None
+    check: str = MEASURE
+    line: str | None = None
+    gauge: str | None = None
+    frequency: str | None = None
+    key: bool = False
 
     @property
     def is_dimension(self) -> bool:
@@ -65,6 +77,16 @@ class Seat:
 
 
 @dataclass(frozen=True)
+class Operation:
+    """A cut, with its nominal `size` unless a check gives that, and its `place` from the card's zero point."""
+
+    surfaces: Feature
+    process: str | None
+    size: str
+    place: str
+
+
+@dataclass(frozen=True)
 class Card:
     setup: str
     machine: str | None
@@ -77,6 +99,22 @@ class Card:
     notes: tuple[str, ...] = ()
     touch_off: Feature = ()
     removes: Feature = ()
+    general_note: tuple[str, ...] = ()
+    zero: str = ""
+    operations: tuple[Operation, ...] = ()
+
+    @property
+    def lines(self) -> list[list[Spec]]:
+        """The checks that someone measures, each with the specs that it covers."""
+        lines: dict[str, list[Spec]] = {}
+        for spec in (spec for spec in self.specs if spec.check == MEASURE):
+            lines.setdefault(spec.line or spec.id, []).append(spec)
+        return list(lines.values())
+
+    @property
+    def noted(self) -> list[Spec]:
+        """The specs that the general note covers."""
+        return [spec for spec in self.specs if spec.check == NOTE]
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,8 @@ READ = {
         "sense",
         "unequal",
         "wording",
+        "note",
+        "is_key",
     ),
 }
 _READ = {

@@ -18,6 +18,7 @@ from tolcard.model.knowledge.policy import Policy, Rounding
 from tolcard.model.project import Project, Requirement
 from tolcard.model.reading.projectfile import read_project
 from tolcard.planning.study.equipment import assume_equipment
+from tolcard.planning.study.gauges import gauge_facts
 from tolcard.planning.study.readings import read_together
 from tolcard.planning.transfer.links import METHODS, RATIONAL
 from tolcard.planning.transfer.screening import CONCLUSIONS, Screening
@@ -90,6 +91,7 @@ def study_of(document: Document, shop: Shop | ShopPaths = (), method: str = RATI
     equipment = assume_equipment(project, part, shop.knowledge, Memory(rules.equipment), shared, document.problems)
     figures = look_up_figures(project, shop.knowledge, equipment.assumed)
     shared += [*setup_facts(project, equipment.kinds), *equipment.facts, *plan_facts(project, part, figures)]
+    shared += gauge_facts(shop.knowledge, project.millimetres)
     (plan := Memory(rules.screening)).tell(*shared)
     document.problems += [*figures.problems, *locator_problems(project, plan)]
     document.refuse_if_faulty()

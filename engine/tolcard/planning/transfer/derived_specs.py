@@ -16,6 +16,7 @@ from tolcard.planning.transfer.plain_cards import PlainCards
 from tolcard.planning.transfer.quality import Chain, build_chain, width_of
 from tolcard.planning.transfer.second_look import SecondLook
 from tolcard.planning.transfer.steadying import fewest_that_steady, steadied
+from tolcard.planning.transfer.touchable import Touchable
 from tolcard.proof.free_motions import is_steady
 
 
@@ -23,27 +24,32 @@ class DerivedSpecs:
     def __init__(self, goals: Goals) -> None:
         self.goals = goals
         self.second_look = SecondLook(goals.costs, goals.writer)
-        self._chains: dict[tuple[Control, bool, bool], Chain] = {}
+        self._chains: dict[Hashable, Chain] = {}
         self._plainest: dict[Hashable, Chain] = {}
 
     def of(self, requirement: Requirement, cause: Fact) -> Chain:
         control, stock_removal = requirement.control, requirement.is_stock_removal
         is_dimension = control.is_dimension or requirement.written_as is Characteristic.DISTANCE
-        route = self.goals.dimension(control, cause) if is_dimension else self.goals.route(control.zone_alone, cause)
-        if (key := (control, stock_removal, is_dimension)) not in self._chains:
+        if is_dimension:
+            route = self.goals.dimension(control, cause, None if requirement.is_implied else requirement.tolerance)
+        else:
+            route = self.goals.route(control.zone_alone, cause)
+        if (
+            key := (control, stock_removal, is_dimension, *(draft.control for draft in route.drafts))
+        ) not in self._chains:
             chain = build_chain(self.goals, control, route, stock_removal)
             if not stock_removal:
                 chain = self._revise(control, route, chain)
             self._chains[key] = self._steady(control, route, chain, stock_removal)
-        if stock_removal:
-            return self._chains[key]
         if (key, requirement.tolerance) not in self._plainest:
-            plain = PlainCards(self.goals, control, route, partial(self._built, control))
-            self._plainest[key, requirement.tolerance] = plain.best(self._chains[key], requirement)
+            chain, build = self._chains[key], partial(self._built, control, stock_removal)
+            if not stock_removal:
+                chain = PlainCards(self.goals, control, route, build).best(chain, requirement)
+            self._plainest[key, requirement.tolerance] = Touchable(self.goals, requirement, route, build).best(chain)
         return self._plainest[key, requirement.tolerance]
 
-    def _built(self, control: Control, route: Route) -> Chain:
-        return self._steady(control, route, build_chain(self.goals, control, route), stock_removal=False)
+    def _built(self, control: Control, stock_removal: bool, route: Route) -> Chain:
+        return self._steady(control, route, build_chain(self.goals, control, route, stock_removal), stock_removal)
 
     def _steady(self, control: Control, route: Route, chain: Chain, stock_removal: bool) -> Chain:
         goals, part = self.goals, self.goals.process.part

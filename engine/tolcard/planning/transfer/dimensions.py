@@ -3,11 +3,13 @@
 from tolcard.expert.inference.facts import Fact, stated
 from tolcard.model.controls import Control, label
 from tolcard.model.dimensioning import SIDE_WORDS, is_wall, written_type
+from tolcard.model.measuring import measure_of
 from tolcard.model.project import Project
 from tolcard.proof.process import Process
 
 
-def dimension_fact(control: Control, process: Process, cause: Fact) -> Fact:
+def dimension_fact(control: Control, process: Process, cause: Fact, tolerance: float | None) -> Fact:
+    held, (what, span) = process.achievable(control) if tolerance else None, measure_of(control, process.part.surfaces)
     project, setup = process.project, process.project.setups[process.last_cut(control)]
     fields = {
         "id": dimension_name(control, project),
@@ -19,6 +21,10 @@ def dimension_fact(control: Control, process: Process, cause: Fact) -> Fact:
         "sized": all(project.finished(name) in project.size_limits for name in control.surfaces),
         "unfinished": next(iter(present_state(control, project)), None),
         "distorted": any(process.treatments.drift(control, treatment) for treatment in project.treatments),
+        "tolerance": tolerance or 0.0,
+        "margin": round(tolerance / held, 3) if tolerance and held else 0.0,
+        "measures": what,
+        "span": round(span, 6),
     }
     return stated("dimension", fields, [cause])
 

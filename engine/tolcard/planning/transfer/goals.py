@@ -56,25 +56,25 @@ class Goals:
         self.policy = knowledge.policy.transfer
         self.writer = Writer(process.part, Associations(process.part, knowledge.classes, base))
         self._routes: dict[Control, Route] = {}
-        self._dimensions: dict[Control, Route] = {}
+        self._dimensions: dict[tuple[Control, float | None], Route] = {}
 
     def one_setup_decides(self, control: Control) -> bool:
         control = uncoated(control, self.process.part.surfaces)
         setup, *others = {self.process.project.made_in[name] for name in control.of}
         return not others and not control.uses_bonus and self.costs.decides_alone(setup, control)
 
-    def dimension(self, control: Control, cause: Fact) -> Route:
+    def dimension(self, control: Control, cause: Fact, tolerance: float | None = None) -> Route:
         """For a plus-or-minus dimension, which may go on a card as it is drawn."""
         if coats_in(control, self.process.part.surfaces):
             return self._before_coating(control, cause, self.dimension)
-        if control in self._dimensions:
-            self._dimensions[control].goal.reasons.append(Reason(None, (cause,)))
-            return self._dimensions[control]
-        fact = dimension_fact(control, self.process, cause)
+        if (key := (control, tolerance)) in self._dimensions:
+            self._dimensions[key].goal.reasons.append(Reason(None, (cause,)))
+            return self._dimensions[key]
+        fact = dimension_fact(control, self.process, cause, tolerance)
         memory = self.base.child(goal=fact["id"])
         memory.tell(fact)
-        self._dimensions[control] = _settled(self._follow_a_dimension, control, fact, memory)
-        return self._dimensions[control]
+        self._dimensions[key] = _settled(self._follow_a_dimension, control, fact, memory)
+        return self._dimensions[key]
 
     def _follow_a_dimension(self, control: Control, fact: Fact, memory: Memory) -> Route:
         way = concluded(memory, "dimension-route", f"says how to hold the {fact['id']}", dimension=fact["id"])

@@ -92,6 +92,8 @@ def _idle_motions(part: Part, datums: Datums) -> str:
 
 
 def _setup(project: Project, part: Part, figures: Figures, setup: Setup) -> Iterator[Fact]:
+    for name in (*(name for name in project.surfaces if project.is_recut(name, setup.id)), *setup.removes):
+        yield stated("cut-away", {"setup": setup.id, "surface": name}, place=setup.place)
     for cut in setup.cuts:
         if accuracy := figures.accuracy.get(cut.surface):
             fields = {"setup": setup.id, "surface": cut.surface, "process": accuracy.process or cut.process}

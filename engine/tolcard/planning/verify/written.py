@@ -47,7 +47,9 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     alone = [*placing.specs.values(), *(spec.twin for spec in placing.specs.values() if spec.twin)]
     about, held = SpecFacts(project), study.process.achievable
     planned = {
-        s.control: about.fields(s.control, s.setup, s.serves, held(s.control)) | {"id": s.id} for s in alone[::-1]
+        s.control: about.planned(s.control, s.setup, s.serves, held(s.control))
+        | {"id": s.id, "like": s.id, "added": False}
+        for s in alone[::-1]
     }
     bounds = Bounds.of(study, planned, {})
     achievable: dict[Hashable, float | None] = {control: bounds.held(control, held(control)) for control in planned}
@@ -105,6 +107,7 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
         specs,
         verdicts,
         warnings,
+        {},
     )
 
 

@@ -371,8 +371,6 @@
 "The dimension is measured as it is drawn: {why}.": "La cote est mesurée telle qu'elle est dessinée : {why}."
 "The dimension is measured to a side that is not yet finished: {why}.":
   "La cote est mesurée à une génératrice qui n'est pas encore finie : {why}."
-"It keeps the drawing's limits, since the other specs can be held in what they leave.":
-  "Elle garde les limites du dessin, car les autres spécifications tiennent dans ce qu'elles laissent."
 "the chain needs {loss} times the zone that the process needs":
   "la chaîne demande {loss} fois la zone que demande le procédé"
 "{way}": "{way}"
@@ -450,8 +448,6 @@
   "La solution {rival} demanderait {share} de moins, mais a été rejetée : {why}."
 "an estimate": "une estimation"
 "the shop's own": "un chiffre de l'atelier"
-"No tolerance of the drawing bounds it. Its {value} is the {held} that the setup holds, rounded up.":
-  "Aucune tolérance du dessin ne la borne. Sa valeur de {value} est le {held} que tient la phase, arrondi au-dessus."
 "the seating on {surface}": "la mise en position sur {surface}"
 "the {figure} of {surface}": "{figure} de {surface}"
 "{figure}, as line {number} of the file gives it": "{figure}, selon la ligne {number} du fichier"
@@ -472,3 +468,48 @@
 "{id} bounds it, with its tolerance of {limit}.": "{id} la borne, par sa tolérance de {limit}."
 "It is kept to {value}: {why}.": "Elle est limitée à {value} : {why}."
 "{value} ({count} smaller terms)": "{value} ({count} termes plus petits)"
+"It also does the work of a spec that it implies: {why}.":
+  "Elle tient aussi lieu d'une spécification qu'elle implique : {why}."
+"It is a total run-out in place of a coaxiality: {why}.":
+  "C'est un battement total à la place d'une coaxialité : {why}."
+"It is in the general note: {why}.": "Elle est dans la note générale : {why}."
+"It is printed as limits: {why}.": "Elle s'écrit en limites : {why}."
+"It is printed as a frame: {why}.": "Elle s'écrit en cadre : {why}."
+"Gauge: {gauge}{error}; {why}.": "Instrument : {gauge}{error} ; {why}."
+"No gauge in the shop's list can check it.": "Aucun instrument de l'atelier ne peut la contrôler."
+"Check: {frequency}; {why}.": "Contrôle : {frequency} ; {why}."
+"It shares the line of {id}: {why}.": "Elle partage la ligne de {id} : {why}."
+"it has to bound both the axis and the lobes": "elle doit borner à la fois l'axe et les lobes"
+"setup {setup} cuts {surface} away": "la phase {setup} enlève {surface}"
+"it is a last resort": "c'est un dernier recours"
+"a millimetre is {length} {units}": "un millimètre vaut {length} {units}"
+"the shop has the gauge {name}": "l'atelier a l'instrument {name}"
+"{gauge} reads it within {uncertainty}": "{gauge} la lit à {uncertainty} près"
+"the specs first found for it are awkward to measure": "les premières spécifications trouvées se mesurent mal"
+"it is measured another way": "elle se mesure autrement"
+"the {type} of {of} is not the drawing's own": "{type} de {of} ne vient pas du dessin"
+"a simpler card is tried": "une fiche plus simple est essayée"
+"the simpler card leaves a margin of {margin}": "la fiche plus simple laisse une marge de {margin}"
+"the simpler card is taken": "la fiche plus simple est retenue"
+"it should have {times} times what its setup holds": "elle devrait avoir {times} fois ce que tient sa phase"
+"it should keep the drawing's value": "elle devrait garder la valeur du dessin"
+"it may go into the general note": "elle peut aller dans la note générale"
+"it may share a value with like specs": "elle peut partager une valeur avec ses semblables"
+"the style of {spec} is settled": "l'écriture de {spec} est fixée"
+"{spec} may share the line of {line}": "{spec} peut partager la ligne de {line}"
+"{gauge} can check {spec}": "{gauge} peut contrôler {spec}"
+"{gauge} is fine enough for {spec}": "{gauge} est assez fin pour {spec}"
+"{spec} is checked with {gauge}": "{spec} se contrôle avec {gauge}"
+"{spec} is a key characteristic": "{spec} est une caractéristique clé"
+"{spec} is checked: {frequency}": "{spec} se contrôle : {frequency}"
+"It takes the place of the specs that were first found: {why}.":
+  "Elle remplace les premières spécifications trouvées : {why}."
+"No tolerance of the drawing bounds it.": "Aucune tolérance du dessin ne la borne."
+"It was then given the value of a like spec: {why}.":
+  "Elle a ensuite reçu la valeur d'une spécification semblable : {why}."
+"It should have {needed} or more, and is rounded up to {value}: {why}.":
+  "Il lui faut au moins {needed}, arrondi à {value} : {why}."
+"Its {value} is {times} times what its setup holds, which its requirements have room for.":
+  "Sa valeur de {value} fait {times} fois ce que tient sa phase, et ses exigences le permettent."
+"Its specs take the place of those that were first found: {why}.":
+  "Ses spécifications remplacent les premières trouvées : {why}."

@@ -161,10 +161,6 @@
   "Une cote à une génératrice finie plus tard se prend sur cette génératrice dans son état du moment"
 "The operator can reach only what is there. The stock that comes off later is then allowed for.":
   "L'opérateur ne peut toucher que ce qui existe. Le copeau enlevé plus tard est alors pris en compte."
-"A thickness that is cut from a distorted face is held as drawn":
-  "Une épaisseur usinée depuis une face déformée est tenue telle quelle"
-"The face is no longer flat enough for a position to hold the thickness.":
-  "La face n'est plus assez plane pour qu'une localisation tienne l'épaisseur."
 "A dimension that is measured directly keeps its limits": "Une cote mesurée directement garde ses limites"
 "No other spec has to share its tolerance.": "Aucune autre spécification n'a à partager sa tolérance."
 "Any other dimension is held by a zone": "Toute autre cote est tenue par une zone"
@@ -196,3 +192,15 @@
 "The operator who measures it cannot always correct it.": "L'opérateur qui la mesure ne peut pas toujours la corriger."
 "the $goal is checked as drawn, so an earlier setup's error in it is found late":
   "$goal : le contrôle se fait comme sur le dessin, donc l'erreur d'une phase antérieure se découvre tard"
+"A datum that the setup itself cuts away is a last resort":
+  "Une référence que la phase enlève elle-même est un dernier recours"
+"It is gone by the time that the part can be measured.": "Elle a disparu quand la pièce peut être mesurée."
+"A last resort is eligible after all the others": "Un dernier recours est admissible après tous les autres"
+"A spec that only the machine can hold is better than none.":
+  "Une spécification que seule la machine peut tenir vaut mieux que rien."
+"A length between faces that is cut straight from its other end goes on that card":
+  "Une cote entre faces usinée directement depuis son autre extrémité va sur cette fiche"
+"A dimension that the whole route holds twice over goes on the last card, if a hand gauge can read it":
+  "Une cote que toute la gamme tient deux fois va sur la dernière fiche, si un instrument à main peut la lire"
+"No setup comes near its limits, so one check does the work of a whole chain.":
+  "Aucune phase n'approche de ses limites ; un contrôle fait le travail de toute une chaîne."

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from tolcard.files.language import tr
+from tolcard.model.controls import families
 from tolcard.model.geometry.part import Part
 from tolcard.model.project import STOCK
 from tolcard.output.report.drawing.canvas import FAINT, GREY, INK, MATERIAL, NO_PEN, SMALL, THIN, Box, Canvas
 from tolcard.output.report.drawing.lettering import shortened, text_width
 from tolcard.output.report.words import feature_name
-from tolcard.output.terminal.patterns import families
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from tolcard.files.language import tr
+from tolcard.model.controls import families
 from tolcard.model.project import STOCK
 from tolcard.model.vectors import Array
 from tolcard.output.report.drawing.canvas import (
@@ -23,7 +24,6 @@ from tolcard.output.report.drawing.canvas import (
 )
 from tolcard.output.report.drawing.lettering import shortened, text_width
 from tolcard.output.report.words import Words, feature_name, requirements_by_id
-from tolcard.output.terminal.patterns import families
 from tolcard.planning.results.record import Consultation
 
 _NODE = 2.3

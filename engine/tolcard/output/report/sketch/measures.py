@@ -14,7 +14,7 @@ from tolcard.output.report.drawing.placing import Option
 from tolcard.output.report.drawing.symbols import boxed
 from tolcard.output.report.sketch.scene import Scene
 from tolcard.output.report.sketch.view import View
-from tolcard.output.report.words import dimension_ends, dimension_value
+from tolcard.planning.cards.boxed_words import dimension_ends, dimension_value
 from tolcard.planning.results.result import Spec
 
 _LANES, _LANE = 9, 7.0

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tolcard.files.language import tr
-from tolcard.model.controls import Characteristic, Feature
+from tolcard.model.controls import Characteristic, Feature, families
 from tolcard.output.report.sketch.callouts import Callout
 from tolcard.output.report.sketch.stage import Stage
 from tolcard.output.report.words import Words, feature_name
-from tolcard.output.terminal.patterns import families
 from tolcard.planning.results.result import Card, Spec
 
 # Cut surfaces that have no spec are named too, while the sketch is no busier than this.

@@ -1,0 +1,164 @@
+"""What a setup has to cut: each surface's nominal size, and its place from the setup's zero point."""
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from tolcard.files.language import marked, tr
+from tolcard.files.language.numbers import exact
+from tolcard.model.controls import Feature, families
+from tolcard.model.geometry.motions import direction_name
+from tolcard.model.geometry.patterns import bolt_circle
+from tolcard.model.outlines import hull_points
+from tolcard.model.project import STOCK, Setup
+from tolcard.model.surfaces import Kind, Surface
+from tolcard.model.vectors import Array
+from tolcard.planning.results.result import Operation
+from tolcard.planning.study.study import Study
+
+AXES = "xyz"
+
+
+class Features:
+    """`surfaces` are as the shop aims them. A size that the card's checks give is in `sized`, and is not repeated."""
+
+    def __init__(self, study: Study, surfaces: Mapping[str, Surface], setup: Setup, sized: Container[str]) -> None:
+        self.project, self.surfaces, self.setup, self.sized = study.project, surfaces, setup, sized
+        self.step, self.origin = study.rounding.finest, np.zeros(3)
+        self.zeros: dict[int, Surface] = {}
+        for surface in self._starts():
+            for axis in (axis for axis in _axes_set_by(surface) if axis not in self.zeros):
+                self.zeros[axis], self.origin[axis] = surface, surface.centre[axis]
+
+    def _starts(self) -> Iterator[Surface]:
+        """What it is zeroed on, what it sits on, and then the faces that are there to be touched."""
+        project, now = self.project, self.project.order[self.setup.id]
+        held = (name for locator in (*self.setup.touched, *self.setup.locators) for name in locator.surfaces)
+        yield from (self.surfaces[self.surfaces[name].host or name] for name in held)
+        faces = [
+            surface
+            for name, surface in self.surfaces.items()
+            if surface.kind is Kind.PLANE and not surface.end_of and project.when_made(name) <= now
+            if not project.is_gone(name, self.setup.id)
+            and not (surface.before and project.when_made(surface.before) <= now)
+        ]
+        yield from sorted(
+            faces, key=lambda face: (project.when_made(face.name) == now, round(float(face.centre.sum()), 6))
+        )
+
+    def zero_point(self) -> str:
+        axes_of: dict[str, list[str]] = {}
+        for axis, name in enumerate(AXES):
+            axes_of.setdefault(self.zeros[axis].name if axis in self.zeros else "", []).append(name)
+        clauses = []
+        for name, axes in axes_of.items():
+            text = marked("{axes} as in the model") if not name else marked("{axes} on {surface}")
+            text = marked("{axes} on the axis of {surface}") if name and not self.surfaces[name].is_flat else text
+            clauses.append(tr(text, axes=", ".join(axes), surface=name))
+        return tr("; ").join(clauses)
+
+    def operations(self) -> tuple[Operation, ...]:
+        cuts = [name for name in self.setup.surfaces if not self.surfaces[name].end_of]
+        return tuple(operation for family in families(cuts) for operation in self._operations(family))
+
+    def _operations(self, family: Feature) -> Iterator[Operation]:
+        members = [self.surfaces[name] for name in family]
+        if len({(self._size(each), self._along_itself(each)) for each in members}) > 1:
+            yield from (operation for name in family for operation in self._operations((name,)))
+            return
+        first, cut = members[0], self.project.cut_of[family[0]]
+        size = self._size(first)
+        if len(members) > 1:
+            size = f"{len(members)} × {size}" if size else ""
+        place = (
+            ""
+            if first.coats or self.setup.id == STOCK
+            else ", ".join(filter(None, (self._across(members), self._along_itself(first))))
+        )
+        yield Operation(family, cut.process, size, place)
+
+    def _number(self, value: float) -> str:
+        return exact(round(round(float(value) / self.step) * self.step, 9)).replace("-", "−")
+
+    def _size(self, surface: Surface) -> str:
+        if surface.kind is Kind.THREAD:
+            return self._thread(surface)
+        if surface.name in self.sized or not surface.is_modelled:
+            return ""
+        if surface.has_size:
+            size = self._number(surface.diameter)
+            return {Kind.SLOT: tr("{value} wide", value=size), Kind.SPHERE: f"S⌀{size}"}.get(surface.kind, f"⌀{size}")
+        if surface.kind is Kind.CONE and surface.contour is not None:
+            first, last = (f"⌀{self._number(2 * radius)}" for radius in surface.contour[[0, -1], 1])
+            return tr("{low} to {high}", low=first, high=last)
+        if surface.kind is Kind.TORUS:
+            return f"R{self._number(np.ptp(surface.points @ surface.direction) / 2)}, ⌀{self._number(surface.diameter)}"
+        return tr("shaped as the model") if surface.is_shaped else ""
+
+    def _thread(self, surface: Surface) -> str:
+        nominal, pitch = self.project.surfaces[self.project.finished(surface.name)].diameter, abs(surface.pitch)
+        hand = tr(", left-hand") if surface.pitch < 0 else ""
+        if self.project.units == "mm":
+            return f"M{self._number(nominal)} × {exact(round(pitch, 4))}{hand}"
+        return (
+            tr("{size}, {count} threads per inch", size=f"⌀{self._number(nominal)}", count=exact(round(1 / pitch, 1)))
+            + hand
+        )
+
+    def _coordinates(self, point: Array, axes: Sequence[int]) -> str:
+        return ", ".join(f"{AXES[axis]} {self._number(point[axis] - self.origin[axis])}" for axis in axes)
+
+    def _range(self, axis: int, start: float, end: float) -> str:
+        low, high = (self._number(each - self.origin[axis]) for each in (start, end))
+        return f"{AXES[axis]} " + tr("{low} to {high}", low=low, high=high)
+
+    def _across(self, members: Sequence[Surface]) -> str:
+        """Where each one's plane, axis or centre lies. A diameter on the zero point's axis needs no more."""
+        first = members[0]
+        if not first.is_modelled or not (axes := _axes_set_by(first)):
+            return tr("; ").join(self._oblique(each) for each in members if each.is_modelled)
+        if circle := bolt_circle(members):
+            text = marked("on ⌀{diameter} about {centre}, {angle}° apart from {first}")
+            ends = {
+                "centre": f"({self._coordinates(circle.centre, axes)})",
+                "first": f"({self._coordinates(first.centre, axes)})",
+            }
+            return tr(text, diameter=self._number(circle.diameter), angle=exact(round(circle.step, 4)), **ends)
+        if len(members) > 1:
+            return " ".join(f"({self._coordinates(each.centre, axes)})" for each in members)
+        is_on_the_axis = len(axes) == 2 and np.abs((first.centre - self.origin)[axes]).max() < self.step / 2
+        return "" if is_on_the_axis else self._coordinates(first.centre, axes)
+
+    def _oblique(self, surface: Surface) -> str:
+        if surface.kind.is_turned_about_an_axis:
+            start, end = (f"({self._coordinates(point, range(3))})" for point in surface.ends)
+            return tr("{low} to {high}", low=start, high=end)
+        middle = f"({self._coordinates(surface.centre, range(3))})"
+        if not surface.is_flat:
+            return tr("its middle at {point}", point=middle)
+        return tr("through {point}, square to {axis}", point=middle, axis=direction_name(surface.direction, True, 4))
+
+    def _along_itself(self, surface: Surface) -> str:
+        """Where a diameter starts and ends, and how long and deep a slot is."""
+        axes = _axes_set_by(surface)
+        if not axes or surface.kind in (Kind.PLANE, Kind.SPHERE):
+            return ""
+        free = [axis for axis in range(3) if axis not in axes]
+        if surface.is_flat:
+            points = hull_points(surface)
+            return ", ".join(self._range(axis, points[:, axis].min(), points[:, axis].max()) for axis in free)
+        if surface.kind is Kind.TORUS:
+            return self._coordinates(surface.centre, free)
+        return self._range(free[0], *surface.ends[:, free[0]])
+
+
+def _axes_set_by(surface: Surface) -> list[int]:
+    """Those of x, y and z in which it has one place."""
+    if surface.kind is Kind.SPHERE:
+        return [0, 1, 2]
+    aligned = [axis for axis in range(3) if abs(surface.direction[axis]) > 1 - 1e-9]
+    if not aligned or not surface.is_modelled:
+        return []
+    if surface.is_flat:
+        return aligned
+    return [axis for axis in range(3) if axis not in aligned] if surface.kind.is_turned_about_an_axis else []

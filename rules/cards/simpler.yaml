@@ -1,0 +1,97 @@
+# Where a requirement has room, it is spent on fewer and plainer checks. Each change is proved before it is made.
+source: tolcard, docs/cards.md
+rules:
+  - id: try-without-an-implied-spec
+    title: A spec that another on its card implies is tried without
+    when:
+      - spare-spec: {id: $spec, implied: "yes"}
+    then:
+      - simpler: {spec: $spec, by: the-other-spec}
+    because: The other spec holds the same surface from the same datums, so one check can do for both.
+    examples:
+      - given: [spare-spec: {implied: "yes"}]
+        expect: [simpler: {by: the-other-spec}]
+
+  - id: try-one-runout
+    title: One total run-out is tried for a coaxiality and a cylindricity
+    when:
+      - spare-spec: {id: $spec, runs-true: "yes", has-form: "yes"}
+    then:
+      - simpler: {spec: $spec, by: total-runout}
+    because: A dial gauge reads both at once, with the part turning on its datum.
+    examples:
+      - given: [spare-spec: {runs-true: "yes", has-form: "yes"}]
+        expect: [simpler: {by: total-runout}]
+
+  - id: try-a-runout-without-a-cmm
+    title: Without a CMM, a run-out is tried for any coaxiality
+    when:
+      - spare-spec: {id: $spec, runs-true: "yes", has-form: "no"}
+      - not: {gauge: {name: CMM}}
+    then:
+      - simpler: {spec: $spec, by: total-runout}
+    because: No hand gauge finds an axis, and a dial gauge reads a run-out.
+    examples:
+      - given: [spare-spec: {runs-true: "yes", has-form: "no"}]
+        expect: [simpler: {by: total-runout}]
+      - given: [spare-spec: {runs-true: "yes", has-form: "no"}, gauge: {name: CMM}]
+        never: [simpler: {}]
+
+  - id: simplify-where-there-is-room
+    title: The simpler card is taken if every spec keeps twice what its process holds
+    when:
+      - simpler-margin: {spec: $spec, by: $by, margin: $margin, more-stock: $more_stock}
+      - test: $margin >= 2
+      - test: $more_stock <= 0.15  # mm
+    then:
+      - simplified: {spec: $spec, by: $by}
+    because: Tolerance that is not needed is worth less than the time that a check takes on every batch.
+    examples:
+      - given: [simpler-margin: {by: total-runout, margin: 3, more-stock: 0.02}]
+        expect: [simplified: {}]
+      - given: [simpler-margin: {by: total-runout, margin: 1.5}]
+        never: [simplified: {}]
+
+  - id: stock-by-the-drawings-length
+    title: Stock on a face is held by the drawing's own length, taken before the last cut as well as after
+    when:
+      - awkward-chain: {goal: $goal, stock: "yes"}
+    then:
+      - measured-instead: {goal: $goal, way: by-the-drawings-length, rank: 1}
+    because: The operator measures that length anyway, so the finished face needs no second dimension.
+    examples:
+      - given: [awkward-chain: {stock: "yes"}]
+        expect: [measured-instead: {way: by-the-drawings-length}]
+
+  - id: stock-from-another-face
+    title: Stock that cannot be measured from the locators is held by lengths from another face
+    when:
+      - awkward-chain: {goal: $goal, stock: "yes", fault: [starts-in-a-cone, datum-cut-away]}
+    then:
+      - measured-instead: {goal: $goal, way: from-a-face, rank: 2}
+    because: No gauge can touch the middle of a cone, or a surface that has been cut away.
+    examples:
+      - given: [awkward-chain: {stock: "yes", fault: starts-in-a-cone}]
+        expect: [measured-instead: {way: from-a-face}]
+
+  - id: measure-what-comes-off
+    title: Where the only datum is cut away, what comes off is measured
+    when:
+      - awkward-chain: {goal: $goal, fault: datum-cut-away}
+    then:
+      - measured-instead: {goal: $goal, way: what-comes-off, rank: 3}
+    because: A probe or a dial reads the surface before the cut and after it, with the part still clamped.
+    examples:
+      - given: [awkward-chain: {fault: datum-cut-away}]
+        expect: [measured-instead: {way: what-comes-off}]
+
+  - id: measure-an-awkward-chain-as-drawn
+    title: A requirement whose chain cannot be measured is checked as it is drawn
+    when:
+      - awkward-chain: {goal: $goal, stock: "no"}
+    then:
+      - measured-instead: {goal: $goal, way: as-drawn, rank: 4}
+    because: No gauge can touch the middle of a cone, or a surface that has been cut away.
+    examples:
+      - given: [awkward-chain: {stock: "no"}]
+        expect: [measured-instead: {way: as-drawn}]
