@@ -563,10 +563,19 @@ facts:
       A chain places a face from the middle of a cone, has a datum that its own setup cuts away, or gives a second
       dimension to a face that the drawing has dimensioned. Its goal may be the `stock` to remove.
     given: true
-    fields: {goal: text, fault: [starts-in-a-cone, datum-cut-away, second-dimension], stock: *yes-no}
+    fields: {goal: text, fault: &fault [starts-in-a-cone, datum-cut-away, second-dimension], stock: *yes-no}
   measured-instead:
     means: A way to measure such a goal. The first by `rank` that can be proved is taken.
     fields: {goal: text, way: [by-the-drawings-length, from-a-face, what-comes-off, as-drawn], rank: number}
+  other-chain:
+    means: >-
+      The specs of such a way. Its requirement's tolerance is `margin` times what they need, which is `widening` times
+      what the first chain needed.
+    given: true
+    fields: {id: text, fault: *fault, margin: number, widening: number}
+  other-chain-adopted:
+    means: They replace the first chain.
+    fields: {chain: text}
   spare-spec:
     means: >-
       A spec that is not the drawing's own. It is `implied` by another on its card, or it `runs-true` about its datum,

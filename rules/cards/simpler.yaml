@@ -95,3 +95,41 @@ rules:
     examples:
       - given: [awkward-chain: {stock: "no"}]
         expect: [measured-instead: {way: as-drawn}]
+
+  - id: adopt-a-measurable-chain
+    title: Specs that can be measured replace those that cannot, if their setups can hold them
+    when:
+      - other-chain: {id: $chain, fault: [starts-in-a-cone, datum-cut-away], margin: $margin}
+      - test: $margin >= 1
+    then:
+      - other-chain-adopted: {chain: $chain}
+    because: A line that nobody can measure guarantees nothing.
+    examples:
+      - given: [other-chain: {fault: datum-cut-away, margin: 1.1}]
+        expect: [other-chain-adopted: {}]
+
+  - id: adopt-one-dimension
+    title: The drawing's length replaces a second dimension, if every spec keeps twice what its process holds
+    when:
+      - other-chain: {id: $chain, margin: $margin}
+      - test: $margin >= 2
+    then:
+      - other-chain-adopted: {chain: $chain}
+    because: Tolerance that is not needed is worth less than the time that a check takes on every batch.
+    examples:
+      - given: [other-chain: {fault: second-dimension, margin: 3}]
+        expect: [other-chain-adopted: {}]
+      - given: [other-chain: {fault: second-dimension, margin: 1.5, widening: 1.2}]
+        never: [other-chain-adopted: {}]
+
+  - id: adopt-a-chain-that-costs-nothing
+    title: Plainer specs that need no more tolerance replace the first
+    when:
+      - other-chain: {id: $chain, widening: $widening}
+      - test: $widening <= 1
+    then:
+      - other-chain-adopted: {chain: $chain}
+    because: Nothing is lost by them.
+    examples:
+      - given: [other-chain: {fault: second-dimension, margin: 0.8, widening: 1}]
+        expect: [other-chain-adopted: {}]

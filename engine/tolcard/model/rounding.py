@@ -18,12 +18,13 @@ def tidy(value: float) -> float:
 
 
 def round_down(value: float, floor: float, rounding: Rounding) -> float:
-    """Adds a digit rather than go below `floor`, or down to nothing."""
+    """Adds a digit, a 5 for choice, rather than go below `floor`, or down to nothing."""
     step = step_at(value, rounding)
     for _ in range(_MOST_DIGITS):
-        rounded = tidy(math.floor(value / step * (1 + 1e-8)) * step)
-        if rounded > 0 and rounded >= floor * (1 - 1e-8):
-            return rounded
+        for each in (step, step / 2):
+            rounded = tidy(math.floor(value / each * (1 + 1e-8)) * each)
+            if rounded > 0 and rounded >= floor * (1 - 1e-8):
+                return rounded
         step /= 10
     return tidy(value)
 

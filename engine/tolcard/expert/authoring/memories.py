@@ -45,7 +45,7 @@ MEMORIES = {
         f"{_PROJECT} {_WRITING} candidate transfer-loss load-share second-look-saving", _FOR_THE_CARDS
     ),
     "plain cards": _kind(f"{_PROJECT} chain-loss plain-saving", _FOR_THE_CARDS),
-    "gauge points": _kind(f"{_PROJECT} {_WRITING} awkward-chain", _FOR_THE_CARDS),
+    "gauge points": _kind(f"{_PROJECT} {_WRITING} awkward-chain other-chain", _FOR_THE_CARDS),
     "simpler cards": _kind(f"{_PROJECT} spare-spec simpler-margin", _FOR_THE_CARDS),
     "values": _kind(f"{_PROJECT} planned-spec", "warning tightest loosest"),
     "boxed dimensions": _kind(f"{_PROJECT} off-centre"),

@@ -52,6 +52,8 @@ PHRASES = {
     "gauge-reads": marked("{gauge} reads it within {uncertainty}"),
     "awkward-chain": marked("the specs first found for it are awkward to measure"),
     "measured-instead": marked("it is measured another way"),
+    "other-chain": marked("the simpler card leaves a margin of {margin}"),
+    "other-chain-adopted": marked("the simpler card is taken"),
     "spare-spec": marked("the {type} of {of} is not the drawing's own"),
     "simpler": marked("a simpler card is tried"),
     "simpler-margin": marked("the simpler card leaves a margin of {margin}"),

@@ -46,12 +46,13 @@ def card_panel(result: Consultation, card: Card, accepted: Collection[str] = (),
             "★ " * first.key + ", ".join(label(each) if len(label(each)) < 18 else " + ".join(each) for each in names)
         )
         check = ", ".join(filter(None, (first.gauge or tr("no gauge"), first.frequency)))
-        table.add_row(Text(line_label(line)), surfaces, _callout(line, framing, full), Text(check))
-        for warning in _warnings(line, unproved):
-            table.add_row(Text("!", "bold red"), "", Text(warning, "bold red"), "")
+        id = Text.assemble(line_label(line), ("!" * any(_warnings(line, unproved)), "bold red"))
+        table.add_row(id, surfaces, _callout(line, framing, full), Text(check))
     preamble = [(Text(heading, "dim"), body) for heading, body in _preamble(card, framing, full)]
     notes = [(Text(heading, "dim"), Text(body)) for heading, body in _notes(card)]
-    notes += [(Text("!", "bold red"), Text(w, "bold red")) for w in _warnings(card.noted, unproved)]
+    for line in (*card.lines, *([spec] for spec in card.noted)):
+        warnings = (tr("{label}: {value}", label=line_label(line), value=each) for each in _warnings(line, unproved))
+        notes += [(Text("!", "bold red"), Text(warning, "bold red")) for warning in warnings]
     checks = table if card.lines else Text(tr("No spec to hold here."), "dim")
     parts = [
         two_columns(preamble, 5),
@@ -97,7 +98,10 @@ def _notes(card: Card) -> Iterator[tuple[str, str]]:
 
 def _callout(line: Sequence[Spec], framing: Framing, full: bool) -> Text:
     spec = line[0]
-    text = Text.assemble("" if spec.written_limits else f"{word(spec.type)} ", (spec.written or "", "bold"))
+    text = Text.assemble(
+        "" if spec.written_limits or spec.id in framing.upper_of else f"{word(spec.type)} ",
+        (spec.written or "", "bold"),
+    )
     for number, words in enumerate(framing.particulars(*line)):
         text.append((" " if spec.written_limits and not number else tr("; ")) + words)
     for each in line if full else ():

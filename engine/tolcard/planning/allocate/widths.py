@@ -157,7 +157,10 @@ def _round(
     values: dict[Hashable, float],
     rounding: Rounding,
 ) -> None:
-    """Round down, then give what that frees to the specs that lost most. A drawing's own value stays as it is."""
+    """Round down, then give what that frees to the specs that have an extra digit, and to those that lost most.
+
+    A drawing's own value stays as it is.
+    """
     lost, has_room = {}, set()
     for key in free:
         exact = values[key]
@@ -167,7 +170,10 @@ def _round(
         floor = floors[key] if exact >= floors[key] else achievable[key]
         values[key] = drawn[0] if drawn else coarse if key in has_room else round_down(exact, floor, rounding)
         lost[key] = round(1 - values[key] / exact, 4) if exact else 0.0
-    for key in sorted((key for key in free if lost[key] > 0), key=lambda key: -lost[key]):
+    for key in sorted(
+        (key for key in free if lost[key] > 0),
+        key=lambda key: (round_up(values[key], rounding) == values[key], -lost[key]),
+    ):
         rounded, up = values[key], series_up if key in has_room else round_up
         values[key] = up(rounded + step_at(rounded, rounding) / 1000, rounding)
         if not all(fits(limit.stack.worst(values), limit.tolerance) for limit in limits_on[key]):

@@ -90,7 +90,7 @@ def _outcome(study: Study, derived: DerivedSpecs, requirement: Requirement) -> O
         admitted = study.screening.admit(requirement)
     except Halt as halt:
         return Outcome(requirement, None, halt, halt.facts, (screening,))
-    chain = derived.of(requirement, admitted)
+    chain = derived.of(requirement, admitted, study.usable_tolerance(requirement))
     memories = (screening, *chain.memories)
     stop = chain.halt
     # The proof, not the rules, has the last word on what the plan leaves free.

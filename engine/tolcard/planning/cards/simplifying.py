@@ -13,6 +13,7 @@ from tolcard.planning.cards.outcomes import Outcome
 from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.quality import width_of
+from tolcard.planning.transfer.touchable import AMPLE
 from tolcard.planning.transfer.writing import Draft, describe, with_the_word
 from tolcard.proof.accepted import is_provable
 from tolcard.proof.cards import CardsProof
@@ -21,8 +22,6 @@ from tolcard.proof.meanings import form_control
 from tolcard.proof.worstcase.stack import Stack
 
 TOPIC = "simpler cards"
-# What stands for a margin that no tolerance limits.
-_AMPLE = 1000.0
 
 # Each spec that goes, with the one that takes its place, if any.
 Swap = Mapping[Control, Draft | None]
@@ -101,7 +100,7 @@ class _Simplifier:
                 yield other
 
     def _is_taken(self, swap: Swap, asked: Fact) -> bool:
-        changed, margin, more_stock = {}, _AMPLE, 0.0
+        changed, margin, more_stock = {}, AMPLE, 0.0
         for index in self.users[next(iter(swap))]:
             before = self.outcomes[index]
             if (after := self._reproved(before, swap)) is None:
@@ -163,4 +162,4 @@ class _Simplifier:
         others = stack.rows(values) - drawn
         if drawn.max() > tolerance * (1 + 1e-9):
             return 0.0
-        return min(float(np.min((tolerance - drawn)[others > 0] / others[others > 0], initial=inf)), _AMPLE)
+        return min(float(np.min((tolerance - drawn)[others > 0] / others[others > 0], initial=inf)), AMPLE)

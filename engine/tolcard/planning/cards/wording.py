@@ -37,6 +37,7 @@ class Wording:
 
     def frame(self, spec: Spec) -> str:
         symbol = self.study.shop.knowledge.characteristics[spec.type].symbol
+        symbol = "" if spec.id in self.framing.upper_of else symbol  # A composite frame has one symbol.
         signs = [self.framing.sign(spec), f"Ⓟ {exact(abs(spec.projected))}" if spec.projected else ""]
         if self.framing.is_iso:
             signs += ["CZ" if len(spec.of) > 1 else "", "><" if orients_only(spec) else ""]

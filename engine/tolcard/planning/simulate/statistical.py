@@ -190,7 +190,7 @@ def allocate_for_yield(
     def marked(spec: Spec) -> Spec:
         if spec.id not in relied_on:
             return spec
-        return replace(spec, purpose=f"{spec.purpose}; {note}" if spec.purpose else note)
+        return replace(spec, purpose=f"{spec.purpose}; {note}" if spec.purpose else note, remarks=(*spec.remarks, note))
 
     cards = tuple(replace(card, specs=tuple(map(marked, card.specs))) for card in result.cards)
     warning = "these cards are statistical: a part can meet every one of them and still miss the drawing"

@@ -27,11 +27,12 @@ class DerivedSpecs:
         self._chains: dict[Hashable, Chain] = {}
         self._plainest: dict[Hashable, Chain] = {}
 
-    def of(self, requirement: Requirement, cause: Fact) -> Chain:
+    def of(self, requirement: Requirement, cause: Fact, tolerance: float | None) -> Chain:
+        """`tolerance` is what the cards may use of its own."""
         control, stock_removal = requirement.control, requirement.is_stock_removal
         is_dimension = control.is_dimension or requirement.written_as is Characteristic.DISTANCE
         if is_dimension:
-            route = self.goals.dimension(control, cause, None if requirement.is_implied else requirement.tolerance)
+            route = self.goals.dimension(control, cause, None if requirement.is_implied else tolerance)
         else:
             route = self.goals.route(control.zone_alone, cause)
         if (
@@ -41,12 +42,12 @@ class DerivedSpecs:
             if not stock_removal:
                 chain = self._revise(control, route, chain)
             self._chains[key] = self._steady(control, route, chain, stock_removal)
-        if (key, requirement.tolerance) not in self._plainest:
+        if (key, tolerance) not in self._plainest:
             chain, build = self._chains[key], partial(self._built, control, stock_removal)
             if not stock_removal:
                 chain = PlainCards(self.goals, control, route, build).best(chain, requirement)
-            self._plainest[key, requirement.tolerance] = Touchable(self.goals, requirement, route, build).best(chain)
-        return self._plainest[key, requirement.tolerance]
+            self._plainest[key, tolerance] = Touchable(self.goals, requirement, route, build, tolerance).best(chain)
+        return self._plainest[key, tolerance]
 
     def _built(self, control: Control, stock_removal: bool, route: Route) -> Chain:
         return self._steady(control, route, build_chain(self.goals, control, route, stock_removal), stock_removal)

@@ -17,14 +17,24 @@ from tolcard.planning.transfer.writing import Draft, describe
 
 # Of the faces that lengths could start from, this many are tried.
 _FACES = 3
+# What stands for a margin that no tolerance limits.
+AMPLE = 1000.0
 SECOND_DIMENSION = "second-dimension"
 
 
 class Touchable:
-    """`build` makes a steady chain of a route's specs."""
+    """`build` makes a steady chain of a route's specs. An allowance that is still blank has no `tolerance`."""
 
-    def __init__(self, goals: Goals, requirement: Requirement, route: Route, build: Callable[[Route], Chain]) -> None:
+    def __init__(
+        self,
+        goals: Goals,
+        requirement: Requirement,
+        route: Route,
+        build: Callable[[Route], Chain],
+        tolerance: float | None,
+    ) -> None:
         self.goals, self.project, self.route, self.build = goals, goals.process.project, route, build
+        self.tolerance = tolerance
         self.control, self.is_of_stock = requirement.control, requirement.is_stock_removal
 
     def best(self, chain: Chain) -> Chain:
@@ -37,11 +47,18 @@ class Touchable:
         memory.tell(stated("awkward-chain", fields, self.route.memory.all("route")[:1] or [self.route.goal]))
         ways = sorted(memory.all("measured-instead", goal=goal), key=lambda way: way["rank"])
         milder = (None,) if fault == SECOND_DIMENSION else (None, SECOND_DIMENSION)
-        best = next(
-            (other for way in ways for other in self._chains(way, chain) if self._fault(other) in milder), chain
-        )
+        others = ((way, other) for way in ways for other in self._chains(way, chain) if self._fault(other) in milder)
+        best = next((other for way, other in others if self._is_adopted(way, fault, chain, other)), chain)
         memory.close()
         return replace(best, memories=tuple(dict.fromkeys((*chain.memories, memory, *best.memories))))
+
+    def _is_adopted(self, way: Fact, fault: str, chain: Chain, other: Chain) -> bool:
+        before, after = (width_of(each, self.goals.process) for each in (chain, other))
+        margin = AMPLE if self.tolerance is None else round(self.tolerance / after, 4)
+        name = "; ".join(describe(draft.control) for draft in other.drafts)
+        fields = {"id": name, "fault": fault, "margin": margin, "widening": round(after / before, 4) if before else 0.0}
+        self.memory.tell(stated("other-chain", fields, [way]))
+        return self.memory.first("other-chain-adopted", chain=name) is not None
 
     def _fault(self, chain: Chain) -> str | None:
         specs = [draft.control for draft in chain.drafts]

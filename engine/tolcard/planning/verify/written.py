@@ -235,5 +235,7 @@ def _warnings(study: Study, written: Sequence[CardSpec], cards: CardsProof, used
             yield f"spec {spec.id} ({control}) proves only its own copy on the drawing; use a plain position"
         elif control.type is Characteristic.SIZE and not spec.limits and abs(aim - surface.diameter) > 1e-9:
             yield f"spec {spec.id} gives no limits, so it is taken to be centred on {aim:g}, as the drawing's are"
-        elif (maker := study.project.made_in[control.of[0]].id) != spec.setup:
-            yield f"spec {spec.id} is on the card of setup {spec.setup}, but setup {maker} makes {control.of[0]}"
+        elif (
+            maker := study.project.made_in[last := max(control.surfaces, key=study.project.when_made)].id
+        ) != spec.setup:
+            yield f"spec {spec.id} is on the card of setup {spec.setup}, but setup {maker} makes {last}"

@@ -102,3 +102,10 @@
   "Des spécifications semblables prennent une même valeur, si aucune ne perd plus de la moitié de la sienne"
 "They can then stand on one line, and be checked in one go.":
   "Elles tiennent alors sur une ligne, et se contrôlent d'un coup."
+"Specs that can be measured replace those that cannot, if their setups can hold them":
+  "Des spécifications mesurables remplacent celles qui ne le sont pas, si leurs phases les tiennent"
+"The drawing's length replaces a second dimension, if every spec keeps twice what its process holds":
+  "La cote du dessin remplace une seconde cote, si chaque spécification garde le double de ce que tient son procédé"
+"Plainer specs that need no more tolerance replace the first":
+  "Des spécifications plus simples qui ne demandent pas plus de tolérance remplacent les premières"
+"Nothing is lost by them.": "Elles ne font rien perdre."
