@@ -599,8 +599,9 @@ facts:
   planned-spec:
     means: >-
       A spec that is about to get its value. It is `drawn` if the drawing has this very callout. It `serves` the
-      drawing, or only the stock to remove. `achievable` is what its setup is estimated to hold. It may be
-      `added` by a shop's rule, be written as `plus-minus` limits, or have a datum that is `cut-away`. `like` is the
+      drawing, or only the stock to remove. `achievable` is what its setup is estimated to hold. It is `called-out` if
+      it is a callout of the drawing on its own surface, from whatever datums. It may be `added` by a shop's rule,
+      be written as `plus-minus` limits, or have a datum that is `cut-away`. `like` is the
       first spec that could share a line with it. `drawn-width` is that of the drawing's length to its face, or 0.
     given: true
     fields:
@@ -619,6 +620,7 @@ facts:
       achievable: number
       added: *yes-no
       plus-minus: *yes-no
+      called-out: *yes-no
       cut-away: *yes-no
       drawn-width: number
       like: text

@@ -76,26 +76,26 @@ rules:
     title: Form that the process holds twice over goes into the general note
     when:
       - planned-spec: {id: $spec, type: [flatness, straightness, circularity, cylindricity, profile], primary: none,
-                       members: 1, zone: [none, diameter], drawn: "no", added: "no"}
+                       members: 1, zone: [none, diameter], called-out: "no", added: "no"}
     then:
       - for-the-note: {spec: $spec, times: 2, line: form}
     because: A machine in good order gives it, so it needs confirming only on the first part.
     examples:
-      - given: [planned-spec: {type: flatness, primary: none, members: 1, zone: none, drawn: "no", added: "no"}]
+      - given: [planned-spec: {type: flatness, primary: none, members: 1, zone: none, called-out: "no", added: "no"}]
         expect: [for-the-note: {line: form}]
-      - given: [planned-spec: {type: flatness, primary: none, members: 1, zone: none, drawn: "yes", added: "no"}]
+      - given: [planned-spec: {type: flatness, primary: none, members: 1, zone: none, called-out: "yes", added: "no"}]
         never: [for-the-note: {}]
 
   - id: note-the-squareness
     title: Squareness that the process holds twice over goes into the general note
     when:
       - planned-spec: {id: $spec, type: [perpendicularity, parallelism], members: 1, zone: [none, diameter],
-                       drawn: "no", added: "no", cut-away: "no"}
+                       called-out: "no", added: "no", cut-away: "no"}
     then:
       - for-the-note: {spec: $spec, times: 2, line: squareness}
     because: A machine in good order gives it, so it needs confirming only on the first part.
     examples:
-      - given: [planned-spec: {type: parallelism, members: 1, zone: none, drawn: "no", added: "no", cut-away: "no"}]
+      - given: [planned-spec: {type: parallelism, members: 1, zone: none, called-out: "no", added: "no", cut-away: "no"}]
         expect: [for-the-note: {line: squareness}]
 
   - id: one-value-for-like-specs

@@ -24,7 +24,7 @@ from tolcard.planning.cards.derivation import SMALL_PROJECT, Derivation, derive
 from tolcard.planning.cards.loading import loading_warnings
 from tolcard.planning.cards.merging import is_beyond_the_process
 from tolcard.planning.cards.numbering import numbered
-from tolcard.planning.cards.outcomes import Outcome
+from tolcard.planning.cards.outcomes import Outcome, served_by_each
 from tolcard.planning.cards.printing import Printer
 from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.cards.verdicts import Judge, without_proof
@@ -66,7 +66,7 @@ class Consulting:
         drawn = {o.requirement: width_of(o.chain, self.study.process) for o in self.transferred if o.chain}
         stated = [*self.provable, *dict.fromkeys(gauged_as_one(self.study.project).values())]
         self.working = WorkingDimensions(self.study.project, self.study.part, drawn, stated)
-        self._served = {spec: outcome.requirement for outcome in self._widest_first() for spec in outcome.controls}
+        self._served = served_by_each(self.transferred)
         self.ids = numbered(derivation)
         self.offsets = {control: self.working.offset(control) for control in self.provable}
         self.bounds = self._ask_for_bounds()
@@ -76,17 +76,6 @@ class Consulting:
         self._proves_afresh = len(self.study.project.requirements) <= SMALL_PROJECT
         self.seat_sizes: Sizes = {}
         self._settle_the_seats()
-
-    def _widest_first(self) -> list[Outcome]:
-        """So that a dimension's spec is centred on the narrowest of the requirements that it serves."""
-        return sorted(
-            self.transferred,
-            key=lambda o: (
-                not o.requirement.is_stock_removal,
-                not o.requirement.open_end,
-                -(o.requirement.tolerance or 0),
-            ),
-        )
 
     def _ask_for_bounds(self) -> Bounds:
         study, drafts, about = self.study, self.derivation.drafts, SpecFacts(self.study.project)

@@ -110,8 +110,19 @@ class SpecFacts:
         drawn = self.copied(control)
         return self.fields(control, setup, serves, achievable) | {
             "plus-minus": bool(drawn and drawn.limits) or control.is_dimension or control.type is Characteristic.SIZE,
+            "called-out": bool(drawn)
+            or any(_is_of_its_kind(control, zone) for id in serves for zone in self.project.zones.get(id, ())),
             "cut-away": self.spans_a_cut(control, setup),
             "drawn-width": self.length_drawn_to(control.of[0])
             if control.has_frame and not control.orients_only
             else 0.0,
         }
+
+
+def _is_of_its_kind(spec: Control, requirement: Requirement) -> bool:
+    """Whether it is that very callout, though perhaps from other datums."""
+    drawn = requirement.control
+    is_alike = spec.orients_only == drawn.orients_only if spec.has_frame else spec.type is drawn.type
+    return (
+        is_alike and spec.has_frame == drawn.has_frame and spec.of[0] in drawn.of and not requirement.is_stock_removal
+    )
