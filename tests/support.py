@@ -19,6 +19,10 @@ from tolcard.planning.verify.written import verify_cards
 
 CASES = Path(__file__).parent / "cases"
 ROOT = Path(__file__).parents[1]
+# For the tests of a chain, which an ordinary card would replace by something simpler.
+WHOLE_CHAINS = [CASES / "shops" / "whole-chains.yaml"]
+# A general note leaves tolerance unused, which would hide a proof that counts too little.
+NO_NOTE = [CASES / "shops" / "no-note.yaml"]
 
 
 def case(name, **changes):

@@ -150,6 +150,9 @@ def cards_of(path):
     """The result, apart from the order in which a setup's cuts are listed, and from how its machine is spelt."""
     result = tolcard.consult(path).to_dict()
     cards = [
-        card | {"cuts": sorted(card["cuts"]), "machine": keyword(card["machine"] or "")} for card in result["cards"]
+        card
+        | {"cuts": sorted(card["cuts"]), "operations": sorted(card["operations"], key=str)}
+        | {"machine": keyword(card["machine"] or "")}
+        for card in result["cards"]
     ]
     return cards, result["requirements"]

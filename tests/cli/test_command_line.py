@@ -13,7 +13,7 @@ def test_json_has_the_agreed_shape_and_the_same_bytes_on_every_run():
     assert (first.returncode, first.stderr, first.stdout) == (0, "", second.stdout)
     assert result == tolcard.consult(CASES / "hub.yaml").to_dict()
     agreed = {"id": "30.1", "type": "position", "of": ["hole"], "zone": [1, 0, 0], "datums": [["back"]]}
-    agreed |= {"tolerance": 0.13, "achievable": 0.1, "template": "6-5/parallel", "serves": ["C6"]}
+    agreed |= {"tolerance": 0.135, "achievable": 0.1, "template": "6-5/parallel", "serves": ["C6"]}
     assert {key: spec[key] for key in agreed} == agreed
     assert (result["format"], verdict["terms"][0]) == (1, {"spec": "30.1", "coefficient": 1.0})
 
@@ -23,8 +23,8 @@ def test_cards_fit_80_columns_and_show_users_text_as_it_is(tmp_path):
     (tmp_path / "hub.yaml").write_text(text)
     shown = command("consult", tmp_path / "hub.yaml", PYTHONIOENCODING="ascii").stdout
     assert max(map(len, shown.splitlines())) <= 80
-    for expected in ("│ ⌖ position │ 0.055 │ [red]:smile:[/] │", "Setup 10 · [/bold]", "[20] from back", "serves C6"):
-        assert expected in shown
+    for expected in ("from [red]:smile:[/]", "Setup 10 · [/bold]", "from back", "C6 guaranteed"):
+        assert expected in " ".join(shown.split())
 
 
 def test_exit_codes(tmp_path):

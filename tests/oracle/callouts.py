@@ -10,6 +10,7 @@ from .geometry import TRANSLATIONS, across, ball, circle, unit
 ORIENTATIONS = {"parallelism", "perpendicularity", "angularity"}
 LOCATIONS = {"position", "coaxiality", "concentricity"}
 FORMS = {"flatness", "straightness", "circularity", "cylindricity"}
+TWO_POINT = {"size", "distance"}
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,8 @@ def read_callout(entry):
 
 
 def read_specs(cards):
-    return [read_callout(spec) for card in cards for spec in card["specs"] if spec["type"] != "size"]
+    """Without the two-point ones, which only the gauges model. Leaving a spec out lets more parts pass."""
+    return [read_callout(spec) for card in cards for spec in card["specs"] if spec["type"] not in TWO_POINT]
 
 
 def read_requirement(project, surfaces, requirement_id):

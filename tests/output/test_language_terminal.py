@@ -155,6 +155,8 @@ def test_the_language_changes_only_the_prose_of_a_result(tmp_path):
         del verdict["description"], verdict["reason"]
         for advice in verdict["advice"]:
             del advice["text"]
+    for card in (*english["cards"], *french["cards"]):
+        del card["zero"], card["operations"]
     assert french == english
 
 

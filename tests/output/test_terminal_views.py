@@ -10,9 +10,6 @@ from tests.support import case, consult
 from tolcard.cli import app
 from tolcard.cli.help import JOBS
 from tolcard.files.language.numbers import size_limits, tolerance
-from tolcard.output.report.sketch.notes import _gathered, _ids
-from tolcard.output.report.words import Words
-from tolcard.output.terminal.patterns import alike_specs
 
 
 def face(normal, start, end):
@@ -66,25 +63,18 @@ def test_help_lists_every_command_once_under_its_job():
 
 def test_what_a_patterns_members_share_is_said_once(run):
     _, shown = run("consult", PLATE)
-    assert shown.count("[b]_1…3, each on its own") == 2
-    assert shown.count("6 – 6.03") == shown.count("[10] from front") == shown.count("from reaming on") == 1
-    assert "[b]_3: [50] from left, along x" in shown
-    assert all(id in shown for id in consult(PLATE).specs)
+    assert "10.2–4 [b]_1…3 circularity" in shown and "10.5–7 [b]_1…3 ⌀6 H9" in shown
+    assert shown.count("H9") == 1 and "[10; 10] [30; 10] [50; 10]" in shown
+    assert "size of [b]_1…3" in shown
 
 
 def test_a_member_that_differs_is_not_gathered():
     project = with_requirements(PLATE, tight={"type": "circularity", "of": "[b]_2", "tolerance": 0.02})
     result = consult(project)
     (card,) = result.cards
-    for groups in (alike_specs(card.specs), [specs for _, specs in _gathered(list(card.specs), Words(result))]):
-        assert sorted(spec.id for group in groups for spec in group) == sorted(result.specs)
-        assert [group[0].type for group in groups if len(group) > 1] == ["size"]
-
-
-def test_a_sketch_names_no_id_that_its_frame_does_not_stand_for():
-    (card,) = consult(PLATE).cards
-    assert _ids(list(card.specs[1:4]), card) == "10.2…10.4"
-    assert _ids(list(card.specs[1::2]), card) == "10.2, 10.4…10.6"
+    assert sorted(spec.id for line in card.lines for spec in line) == sorted(result.specs)
+    round_ones = [[spec.of[0] for spec in line] for line in card.lines if line[0].type == "circularity"]
+    assert sorted(round_ones) == [["[b]_1", "[b]_3"], ["[b]_2"]]
 
 
 def test_a_printed_tolerance_is_never_wider_than_the_proved_one():

@@ -6,7 +6,7 @@ import pytest
 from rich.console import Console
 
 from tests.planning.test_written_dimensions import cuts, distance, size
-from tests.support import consult, only, problems, spec, verify
+from tests.support import WHOLE_CHAINS, consult, only, problems, spec, verify
 from tolcard.output.terminal.summary import consultation_view
 
 
@@ -82,7 +82,7 @@ def test_a_group_on_the_cards_keeps_the_step_that_they_ask_for():
 
 def test_a_card_gives_a_patterns_spacing_a_projections_sense_and_a_rough_shapes_allowance():
     pattern = hole(20, diameter=5, pattern={"count": 3, "step": [25, 0, 0]})
-    assert "[50] from p_1, along x" in printed(block({"p": pattern}, {"R": spec("position", "p", 0.3, "A")}))
+    assert "x from p_1: [0] [25] [50]" in printed(block({"p": pattern}, {"R": spec("position", "p", 0.3, "A")}))
     for length, along in ((30, "along z"), (-30, "along -z")):
         stud = spec("position", "h", 0.3, "A", "F", "L", projected=length)
         assert f"end, {along}" in printed(block({"h": hole(20)}, {"R": stud}))
@@ -91,7 +91,18 @@ def test_a_card_gives_a_patterns_spacing_a_projections_sense_and_a_rough_shapes_
 
 
 def test_a_working_dimension_is_printed_to_its_last_digit():
-    assert "[100.00025]" in printed(block({}, {"R": distance("R", "L", [100, 100.0005])}, units="in"))
+    project = block({}, {"R": distance("R", "L", [100, 100.0005])}, units="in")
+    assert "100 – 100.0005" in printed(project)
+    assert consult(project).specs["10.1"].dimensions[0].value == 100.00025
+
+
+def test_a_compromise_between_limits_is_aimed_at_a_round_figure():
+    drawing = {"length": distance("R", "L", [100, 100.4]), "pilot": spec("position", "pilot", 0.1, "A", "F", "L")}
+    drawing["late"] = spec("position", "late", 0.3, "A", "F", "R")
+    surfaces = {"pilot": hole(50, 0, 20), "late": hole(50, 20, 40, 20)}
+    result = consult(block(surfaces, drawing, ("A", "pilot", "F"), ["pilot"]))
+    boxed = [each.value for own in result.specs.values() for each in own.dimensions]
+    assert result.guaranteed and any(value % 1 for value in boxed) and boxed == [round(value, 3) for value in boxed]
 
 
 def test_an_angle_on_a_card_proves_only_an_angle_with_limits_no_closer():
@@ -164,7 +175,7 @@ def test_off_centre_limits_do_not_turn_a_frame_of_two_holes():
     holes = {"h1": hole(50), "h2": hole(85), "G": rectangle("y", [0, 60, 0], [100, 60, 40])}
     drawing = {"width": distance("G", "F", [60, 60.4]), "one": spec("position", "h1", 0.6, "A", "F", "L")}
     drawing |= {"two": spec("position", "h2", 0.6, "A", "G", "L")}
-    result = consult(project := block(holes, drawing, ("A", "h1", "h2"), ["h1", "h2"]))
+    result = consult(project := block(holes, drawing, ("A", "h1", "h2"), ["h1", "h2"]), WHOLE_CHAINS)
     working = result.reasoning.working_surfaces
     assert working["h1"].centre[1] == pytest.approx(working["h2"].centre[1], abs=1e-6)
     assert result.guaranteed and verify(project, result.to_dict()["cards"]).guaranteed

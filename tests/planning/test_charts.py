@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, milp
 
-from tests.support import consult, only, outline, spec, verify
+from tests.support import WHOLE_CHAINS, consult, only, outline, spec, verify
 from tolcard.output.terminal.chart import chart_text
 
 
@@ -127,7 +127,7 @@ def test_allowances_left_blank_are_worked_out_and_then_hold():
     )
 
 
-def turned_twice(internal):
+def turned_twice(internal, shop=()):
     journal = {"type": "cylinder", "from": [0, 0, 0], "to": [40, 0, 0], "diameter": 30, "internal": internal}
     surfaces = {
         "bar": journal | {"diameter": 60, "internal": False},
@@ -138,12 +138,12 @@ def turned_twice(internal):
     part = project(
         surfaces, drawing, [setup(10, "bar", rough=0.05), setup(20, "bar", journal=0.01)], accuracy=1, min_stock=0.1
     )
-    return consult(part)
+    return consult(part, shop)
 
 
 @pytest.mark.parametrize("internal", [False, True])
 def test_stock_on_a_diameter_counts_sizes_eccentricity_and_form(internal):
-    result = turned_twice(internal)
+    result = turned_twice(internal, WHOLE_CHAINS)
     specs, levers = outline(result), {t.spec: t.coefficient for t in result.verdicts["stock:journal"].terms}
     assert result.guaranteed
     assert {key: levers[s.id] for key, s in specs.items()} == {
@@ -168,22 +168,26 @@ def extreme_radius(specs, setup, name, sense, count=72):
     in_ring = np.column_stack([np.eye(count), -spokes, -np.ones(count)])
     off_centre = spokes @ (2 / count * spokes.T @ radii)
     two_point = radii + np.roll(radii, count // 2, axis=0)
-    eccentricity = specs[f"{setup} coaxiality {name} bar"].tolerance / 2
-    card = [
-        LinearConstraint(in_ring, 0, specs[f"{setup} cylindricity {name}"].tolerance),
-        LinearConstraint(off_centre, -eccentricity, eccentricity),
-        LinearConstraint(two_point, *specs[f"{setup} size {name}"].limits),
-    ]
+    card = [LinearConstraint(two_point, *specs[f"{setup} size {name}"].limits)]
+    if runout := specs.get(f"{setup} total-runout {name} bar"):
+        about_the_datum = np.column_stack([np.eye(count), 0 * spokes, -np.ones(count)])
+        card.append(LinearConstraint(about_the_datum, 0, runout.tolerance))
+    else:
+        eccentricity = specs[f"{setup} coaxiality {name} bar"].tolerance / 2
+        card.append(LinearConstraint(in_ring, 0, specs[f"{setup} cylindricity {name}"].tolerance))
+        card.append(LinearConstraint(off_centre, -eccentricity, eccentricity))
     return milp(-sense * radii[0], constraints=card, bounds=(-np.inf, np.inf)).x[0]
 
 
 @pytest.mark.parametrize("internal", [False, True])
-def test_no_lobed_section_that_meets_the_cards_is_left_less_stock(internal):
-    result, outward = turned_twice(internal), -1 if internal else 1
+@pytest.mark.parametrize(("shop", "held_by"), [((), "total-runout"), (WHOLE_CHAINS, "coaxiality")])
+def test_no_lobed_section_that_meets_the_cards_is_left_less_stock(internal, shop, held_by):
+    result, outward = turned_twice(internal, shop), -1 if internal else 1
     specs, removal = outline(result), result.verdicts["stock:journal"].removal
+    assert f"10 {held_by} rough bar" in specs
     rough, finished = extreme_radius(specs, 10, "rough", -outward), extreme_radius(specs, 20, "journal", outward)
     thinnest = outward * (rough - finished)
-    assert removal.min_stock <= removal.least <= thinnest
+    assert removal.min_stock <= removal.least <= thinnest + 1e-7
     assert removal.allowance - thinnest > 0.85 * (removal.allowance - removal.least)
 
 

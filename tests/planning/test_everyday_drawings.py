@@ -7,7 +7,20 @@ from scipy.optimize import linprog
 
 import tolcard
 from tests.oracle.everyday import drilled_block, keyed_bush
-from tests.support import CASES, ROOT, case, command, consult, only, outline, problems, spec, study, verify
+from tests.support import (
+    CASES,
+    ROOT,
+    WHOLE_CHAINS,
+    case,
+    command,
+    consult,
+    only,
+    outline,
+    problems,
+    spec,
+    study,
+    verify,
+)
 from tolcard.output.terminal.chart import chart_lines
 from tolcard.planning.simulate.simulate import simulate_study
 
@@ -123,7 +136,7 @@ def test_a_wall_counts_both_sizes(coaxiality, verdict):
 
 
 def test_no_lobed_bush_that_meets_its_cards_has_a_thin_wall():
-    result = consult(sample("wall-thickness"))
+    result = consult(sample("wall-thickness"), WHOLE_CHAINS)
     specs, turns = outline(result), np.linspace(0, 2 * np.pi, 90, endpoint=False)
     assert result.guaranteed and specs["10 size od"].limits == (35.9, 36)
     rows, rng, walls = np.column_stack([np.cos(turns), np.sin(turns), np.ones(90)]), np.random.default_rng(0), []
@@ -450,7 +463,7 @@ def test_the_printed_cards_prove_the_same_and_no_simulated_part_is_worse(make, s
 
 @pytest.mark.parametrize(
     ("spec_id", "words"),
-    [("20.2", "measured to a side that is not yet finished"), ("30.4", "applies after coating")],
+    [("20.2", "measured to a side that is not yet finished"), ("30.2", "applies after coating")],
 )
 def test_why_names_the_rule(spec_id, words):
     assert words in " ".join(command("why", ROOT / "examples/plated-shaft.yaml", spec_id).stdout.split())

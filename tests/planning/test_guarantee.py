@@ -7,7 +7,7 @@ from ruamel.yaml import YAML
 
 import tolcard
 from tests.oracle import parts
-from tests.support import CASES, case, consult, only, outline, problems, spec, verify
+from tests.support import CASES, WHOLE_CHAINS, case, consult, only, outline, problems, spec, verify
 
 FOLDER = CASES / "guarantee"
 
@@ -129,7 +129,8 @@ def test_a_requirement_keeps_its_guarantee_when_a_too_tight_one_narrows_their_sp
 def test_a_thickness_counts_the_hollow_of_its_base():
     """A base hollow by 0.08 under a perfect top is 11.92 thick."""
     project = sample("thickness-by-micrometer")
-    result = consult(project)
+    assert only(consult(project)).achievable > 2 * 0.08
+    result = consult(project, WHOLE_CHAINS)
     assert only(result).verdict == "too-tight" and only(result).achievable > 2 * 0.08
     specs = outline(result)
     assert specs["20 position top base"].tolerance + 2 * specs["10 flatness base"].tolerance <= 0.06
@@ -402,8 +403,8 @@ def test_verify_finds_the_proof_that_a_slab_and_a_round_zone_give_together():
 
 
 def test_a_card_says_where_a_hole_that_clocks_it_lies():
-    (position,) = consult(sample("card-lacks-clocking-of-datum")).specs.values()
-    assert position.remarks == ("h2 lies [80] along x and [60] along y from h1",)
+    (card,) = consult(sample("card-lacks-clocking-of-datum")).cards
+    assert card.notes == ("h2 lies [80] along x and [60] along y from h1.",)
 
 
 def test_steadying_a_chain_keeps_the_specs_on_its_datums():
@@ -498,9 +499,12 @@ def test_a_chamfer_is_measured_after_its_diameter_is_ground():
 
 def test_two_holes_that_are_aimed_past_each_other_grow_apart():
     # On their boxed dimensions, 8 by 0.8 apart, the pitch is 8.04.
-    pitch = consult(sample("pitch-aimed-sideways")).verdicts["r0"]
+    pitch = consult(sample("pitch-aimed-sideways"), WHOLE_CHAINS).verdicts["r0"]
     true_miss = 2 * (math.hypot(8, 0.8) - 8)
     assert pitch.verdict == "not-guaranteed" and true_miss <= pitch.off_centre <= 1.2 * true_miss
+    as_drawn = consult(sample("pitch-aimed-sideways")).verdicts["r0"]
+    assert as_drawn.verdict == "too-tight" and "other limits aim it 0.0399 off" in as_drawn.reason
+    assert as_drawn.achievable == pytest.approx(as_drawn.process_worst_case + true_miss)
 
 
 @pytest.mark.parametrize("standard", ["asme", "iso"])

@@ -215,7 +215,9 @@ def test_a_long_lever_is_explained_and_another_order_offered():
 
 
 def test_without_the_rules_for_plain_cards_the_chain_is_too_tight(tmp_path):
-    (shop := tmp_path / "shop.yaml").write_text("disable: [adopt-plain-cards]")
+    (shop := tmp_path / "shop.yaml").write_text(
+        "disable: [adopt-plain-cards, easy-dimension-as-drawn, measure-an-awkward-chain-as-drawn]"
+    )
     for name in ("floating-pattern-loss", "shoulder-between-centres"):
         assert only(consult(sample(name), [shop])).verdict == "too-tight"
 

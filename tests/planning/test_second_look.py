@@ -7,7 +7,7 @@ import pytest
 import tolcard
 from tests.oracle import linear, parts
 from tests.oracle.shop_parts import shop_part
-from tests.support import consult, only, outline, verify
+from tests.support import WHOLE_CHAINS, consult, only, outline, verify
 
 # Requirements on which one spec at a time does badly: the loads are better split, the specs better taken in
 # another order, or a round zone better taken by direction.
@@ -36,7 +36,7 @@ def rule(when, then):
 @pytest.mark.parametrize("case", [SPLIT, REORDERED, BY_DIRECTION])
 def test_it_wastes_less_and_its_cards_hold(case, shop):
     project = project_of(*case)
-    first, result = consult(project, shop("disable: [second-look]")), consult(project)
+    first, result = consult(project, shop("disable: [second-look]")), consult(project, WHOLE_CHAINS)
     verdict, cards = only(result), result.to_dict()["cards"]
     assert only(first).loss > 1.35
     assert verdict.loss < 1.2
@@ -94,7 +94,7 @@ def test_why_tells_of_it():
     for text in (tolcard.why(result, "R4"), tolcard.why(result, added.id, None)):
         assert "all its candidates were weighed again, together. That saved 2" in " ".join(text.split())
     story = " ".join(tolcard.why(result, added.id, 0).split())
-    assert all(words in story for words in ("It was among those tried", "It is written as", "It is measured from"))
+    assert all(words in story for words in ("This spec came of it", "It is measured from"))
     assert "does not decide it alone" in " ".join(tolcard.why_not_datums(result, added.id, "bar_end").split())
     with tolcard.speaking("fr"):
         assert "réexaminés ensemble" in " ".join(tolcard.why(result, added.id).split())

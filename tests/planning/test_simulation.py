@@ -210,7 +210,7 @@ def test_statistical_cards_give_the_yield_that_they_claim():
     twists = {spec.of[0]: within_zone(random, rows[spec.of[0]], spec.tolerance, 100_000) for spec in specs}
     needed = 2 * np.abs((twists["top"] - twists["base"]) @ rows["top"].T).max(axis=1)
     share = np.mean(needed <= read_requirement(project, surfaces, "height").tolerance)
-    assert 0.99 < share < 0.997
+    assert 0.99 < share < 0.998
     assert share == pytest.approx(cards.yields["height"].share, abs=0.002)
 
 

@@ -154,8 +154,14 @@ def test_what_a_card_leaves_unsaid_or_cannot_prove_is_a_warning():
 def test_a_rough_diameter_is_round_and_on_the_chart(internal):
     result = consult(pin(internal=internal, fit=size("D", "30 H7")))
     removal, rough = result.verdicts["stock:D"].removal, result.reasoning.working_surfaces["D0"].diameter
-    assert rough == pytest.approx(round(rough, 2)) and abs(rough - 30.0105) / 2 == pytest.approx(removal.allowance)
-    assert f"⌀{rough:g} ±" in (chart := chart_text(result, np.array([0, 1.0, 0]))) and "on each side" in chart
+    (limits,) = (own.limits for own in result.specs.values() if own.type == "size" and own.of == ("D0",))
+    most_material = limits[0 if internal else 1]
+    assert most_material == pytest.approx(round(most_material, 1)) and sum(limits) / 2 == pytest.approx(rough)
+    assert abs(rough - 30.0105) / 2 == pytest.approx(removal.allowance)
+    assert (
+        f"⌀{limits[0]:g} – {limits[1]:g}" in (chart := chart_text(result, np.array([0, 1.0, 0])))
+        and "on each side" in chart
+    )
     assert "⌀" not in chart_text(result, np.array([1.0, 0, 0]))
 
 

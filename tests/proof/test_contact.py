@@ -76,7 +76,8 @@ def test_the_inspector_comes_near_the_proved_worst_case_and_not_past_it(name):
 def test_the_inspector_finds_no_bad_part_on_random_plans(kind, seed):
     project = getattr(parts, f"{kind}_part")(seed, requirements=3, datum_fit="contact")
     result = consult(project)
-    proved = [verdict for verdict in result.requirements if verdict.worst_case]
+    two_point = {spec.id for spec in result.specs.values() if spec.type == "distance"}
+    proved = [v for v in result.requirements if v.worst_case and two_point.isdisjoint(term.spec for term in v.terms)]
     found = [
         inspector_search.worst_part(project, result.to_dict()["cards"], v.id, effort=0.5) / v.worst_case for v in proved
     ]

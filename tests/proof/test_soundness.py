@@ -30,7 +30,10 @@ def test_figures_agree_with_a_brute_force_linear_programme(kind, seed):
         assert verdict.worst_case >= 0.99 * linear.worst_case(project, cards, verdict.id, sides=32)
     for card in cards:
         for spec in (spec for spec in card["specs"] if spec["datums"]):
-            assert spec["achievable"] == pytest.approx(linear.spec_achievable(project, card["setup"], spec), rel=0.01)
+            held = linear.spec_achievable(project, card["setup"], spec)
+            if held == float("inf"):  # A dimension that is checked as drawn takes the whole route's errors.
+                held = linear.process_worst_case(project, spec["serves"][0])
+            assert spec["achievable"] == pytest.approx(held, rel=0.01)
 
 
 @pytest.mark.parametrize(("kind", "seed"), SEEDS[::2])

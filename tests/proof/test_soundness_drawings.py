@@ -4,7 +4,7 @@ import pytest
 
 from tests.oracle.metrology import Bench
 from tests.oracle.shop_parts import SUBJECTS, shop_part
-from tests.support import consult, verify
+from tests.support import NO_NOTE, consult, verify
 
 # The gauges' circles are polygons of 24 sides.
 MESH_ERROR = 1.015
@@ -56,7 +56,7 @@ def test_inch_asme_drawings(subjects):
 @pytest.mark.parametrize("datum_fit", ["least-squares", "contact"])
 def test_the_gauges_catch_cards_that_are_too_wide(datum_fit):
     project = shop_part(["combined zone"], 0, datum_fit)
-    cards = consult(project).to_dict()["cards"]
+    cards = consult(project, NO_NOTE).to_dict()["cards"]
     for spec in (spec for card in cards for spec in card["specs"]):
         spec["tolerance"] *= 1.2
     assert Bench(project, cards).worst("combined zone") > 1.1

@@ -11,7 +11,7 @@ from unittest import mock
 import numpy as np
 
 from tests.oracle.metrology import Bench, Readings
-from tests.support import consult, verify
+from tests.support import NO_NOTE, consult, verify
 from tolcard.proof.accepted import listed_callouts
 
 # The gauges' circles are polygons of 24 sides.
@@ -33,7 +33,7 @@ def label(case):
 
 
 def cards_for(project):
-    result = consult(project)
+    result = consult(project, NO_NOTE)
     assert [(v.id, v.reason) for v in result.requirements if v.verdict not in IMPLIED] == []
     return result.to_dict()["cards"]
 

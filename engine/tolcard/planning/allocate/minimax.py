@@ -8,6 +8,8 @@ from tolcard.model.vectors import Array
 
 # What the other misses count for, so that none drifts up to the worst for nothing.
 _OTHERS = 1e-3
+# The share of its room that a requirement may lose to a rounder figure.
+_ROUNDING = 0.02
 
 
 def fairest(misses: Sequence[Array], ties: Array, start: Array, columns: Sequence[int]) -> Array:
@@ -17,7 +19,7 @@ def fairest(misses: Sequence[Array], ties: Array, start: Array, columns: Sequenc
     """
 
     def worst(aim: Array) -> float:
-        return max(float(np.abs(rows[:, :-1] @ aim - rows[:, -1]).max(initial=0)) for rows in misses)
+        return float(_each_miss(misses, aim).max())
 
     if not columns or worst(start) <= 1:
         return start
@@ -39,3 +41,20 @@ def fairest(misses: Sequence[Array], ties: Array, start: Array, columns: Sequenc
     if found.success:
         aim[list(columns)] = found.x[: len(columns)]
     return aim if found.success and worst(aim) < worst(start) - 1e-6 else start
+
+
+def rounded(misses: Sequence[Array], ties: Array, aim: Array, axes: Array) -> Array:
+    """A compromise, to as few decimals along the drawing's axes as cost each requirement next to nothing."""
+    before = _each_miss(misses, aim)
+    for decimals in range(2, 7):
+        trial = ((aim.reshape(-1, 3) @ axes).round(decimals) @ axes.T).ravel()
+        after = _each_miss(misses, trial)
+        is_tied = np.abs(ties[:, :-1] @ trial).max(initial=0) < 1e-9
+        still_fit = ((after <= 1) | (before > 1)).all()
+        if is_tied and still_fit and (after <= np.where(before > 1e-6, before + _ROUNDING, 1e-6)).all():
+            return trial
+    return aim
+
+
+def _each_miss(misses: Sequence[Array], aim: Array) -> Array:
+    return np.array([np.abs(rows[:, :-1] @ aim - rows[:, -1]).max(initial=0) for rows in misses])

@@ -165,7 +165,8 @@ def _round(
     for key in free:
         exact = values[key]
         drawn = [limit.tolerance for limit in limits_on[key] if abs(limit.tolerance - exact) <= 1e-8 * exact]
-        if (coarse := series_down(exact, rounding)) >= max(rounding.series_from * achievable[key], floors[key], 1e-12):
+        coarse = series_down(exact, rounding)
+        if coarse and fits(max(rounding.series_from * achievable[key], floors[key]), coarse):
             has_room.add(key)
         floor = floors[key] if exact >= floors[key] else achievable[key]
         values[key] = drawn[0] if drawn else coarse if key in has_room else round_down(exact, floor, rounding)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 import networkx as nx
 import numpy as np
@@ -17,10 +17,12 @@ from tolcard.model.sizes import aimed_size, awaited_allowance
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array, Vector, as_vector
 from tolcard.planning.allocate.centring import barred_shifts, idle_shifts
-from tolcard.planning.allocate.minimax import fairest
+from tolcard.planning.allocate.minimax import fairest, rounded
 
 # What a card cannot say outweighs the tightest requirement by this much.
 _BINDING = 1e4
+# A miss under this share of a tolerance is not counted.
+_UNSEEN = 2e-3
 
 
 class WorkingDimensions:
@@ -59,7 +61,9 @@ class WorkingDimensions:
             equations = np.vstack([*own.values(), weight * tied])
             solution, columns = _basic_solution(equations[:, :-1], equations[:, -1])
             misses = [self._share_of_the_room(r, rows) for r, rows in own.items()]
-            solution = fairest(misses, tied, solution, columns).reshape(-1, 3)
+            solution = rounded(misses, tied, fairest(misses, tied, solution, columns), self.part.space.axes).reshape(
+                -1, 3
+            )
             shifts |= {name: shift @ self.part.space.axes for name, shift in zip(names, solution, strict=True)}
         return shifts
 
@@ -115,6 +119,19 @@ class WorkingDimensions:
         is_blank = any(awaited_allowance(project.surfaces, project.size_aims, name) for name in dimension.surfaces)
         start = 0.0 if is_blank else span.value
         return span.limits(round((start + served.offset) / step) * step - start, width)
+
+    def miss(self, dimension: Control, served: Requirement | None) -> float:
+        """How far the aim lies from the middle of a dimension that is held as drawn, where other limits pull it."""
+        if not (served and served.limits and dimension == served.control and dimension.two_point) or served.open_end:
+            return 0.0
+        if self.shifts.keys().isdisjoint(dimension.surfaces):
+            return 0.0
+        miss = abs(span_of(dimension, self._aimed).excess(served.limits))
+        return miss if miss > _UNSEEN * (served.tolerance or 0.0) else 0.0
+
+    @cached_property
+    def _aimed(self) -> dict[str, Surface]:
+        return with_allowances(self.project, {}, self.shifts)
 
     def _relative(self, control: Control) -> Array | None:
         """The twist from its datums' frame to its first member."""

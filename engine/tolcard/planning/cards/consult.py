@@ -8,7 +8,7 @@ import numpy as np
 from tolcard.expert.inference.facts import Fact
 from tolcard.expert.inference.memory import Memory
 from tolcard.expert.translation import retold
-from tolcard.files.language import tr
+from tolcard.files.language import decimal, marked, tr
 from tolcard.model.controls import Characteristic, Control
 from tolcard.model.dimensioning import written_type
 from tolcard.model.knowledge.seating import tight_pins
@@ -40,7 +40,7 @@ from tolcard.proof.accepted import is_provable
 from tolcard.proof.assumed import Proof
 from tolcard.proof.cards import NARROW, CardsProof, fits
 from tolcard.proof.process import Process
-from tolcard.proof.verdicts import NOT_GUARANTEED
+from tolcard.proof.verdicts import NOT_GUARANTEED, TOO_TIGHT
 from tolcard.proof.worstcase.stack import Stack
 
 # Up to this many specs, each least-squares proof draws on all the cards. Past it, and under contact, whose
@@ -92,6 +92,10 @@ class Consulting:
     def _measure_the_process(self) -> None:
         self.achievable: dict[Hashable, float | None] = dict.fromkeys(self.derivation.drafts)
         self.achievable |= {c: self.bounds.held(c, self.study.process.achievable(c)) for c in self.provable}
+        self.misses = {c: miss for c in self.provable if (miss := self.working.miss(c, self._served.get(c)))}
+        for control, miss in self.misses.items():
+            if held := self.achievable[control]:
+                self.achievable[control] = held + 2 * miss
         self.at_best = self._cards({control: value or 0.0 for control, value in self.achievable.items()})
 
     def _settle_the_seats(self) -> None:
@@ -276,7 +280,11 @@ class Consulting:
         assert proof
         if (first := self.stacks[outcome]) is None:
             return judge.verdict(requirement, proof, blame="" if proof.stack else self._blame(outcome))
-        return judge.verdict(requirement, proof, self._prove(self.at_best, outcome, Proof(first)).stack)
+        verdict = judge.verdict(requirement, proof, self._prove(self.at_best, outcome, Proof(first)).stack)
+        if verdict.verdict == TOO_TIGHT and (miss := self.misses.get(requirement.control)):
+            text = marked("the drawing's other limits aim it {value} off its middle")
+            return replace(verdict, reason=tr(text, value=decimal(f"{miss:.3g}")))
+        return verdict
 
     def _blame(self, outcome: Outcome) -> str:
         shop = self.study.shop

@@ -282,3 +282,5 @@
 "{value} min": "{value} mini"
 "{value} max": "{value} maxi"
 "{surface} to {datums}": "{surface} par rapport à {datums}"
+"the drawing's other limits aim it {value} off its middle":
+  "les autres limites du dessin décalent sa visée de {value} par rapport à son milieu"

@@ -1,0 +1,1 @@
+disable: [note-the-form, note-the-squareness]
