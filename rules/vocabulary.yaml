@@ -34,7 +34,8 @@ facts:
   setup:
     means: >-
       A setup. The stock has the order 0. `machine` is the name in the file, and `kind` the kind of that machine or of
-      the one assumed, such as lathe. A heat treatment has a `distortion`.
+      the one assumed: lathe, cylindrical-grinder, surface-grinder, machining-centre, manual-mill, jig-borer, drill-press
+      or the shop's own. A heat treatment has a `distortion`.
     given: true
     fields: {id: text, order: number, machine: text, kind: text, fixture: text, distortion: number}
   setup-attribute:
@@ -561,9 +562,9 @@ facts:
   awkward-chain:
     means: >-
       A chain places a face from the middle of a cone, has a datum that its own setup cuts away, or gives a second
-      dimension to a face that the drawing has dimensioned. Its goal may be the `stock` to remove.
+      dimension to a face that the drawing has dimensioned. Its goal may be the `stock` to remove, and is settled in `setup`.
     given: true
-    fields: {goal: text, fault: &fault [starts-in-a-cone, datum-cut-away, second-dimension], stock: *yes-no}
+    fields: {goal: text, setup: text, fault: &fault [starts-in-a-cone, datum-cut-away, second-dimension], stock: *yes-no}
   measured-instead:
     means: A way to measure such a goal. The first by `rank` that can be proved is taken.
     fields: {goal: text, way: [by-the-drawings-length, from-a-face, what-comes-off, as-drawn], rank: number}
@@ -642,6 +643,9 @@ facts:
   for-the-note:
     means: A planned spec goes on this `line` of the general note, if it can have so many `times` what its setup holds.
     fields: {spec: text, times: number, line: text}
+  always-measured:
+    means: A planned spec has a line of its own, and never goes into the general note.
+    fields: {spec: text}
   shares-a-value:
     means: A planned spec takes the value of others that are `with` the same one, if it keeps this share of its own.
     fields: {spec: text, with: text, least-share: number}
@@ -691,6 +695,12 @@ facts:
       span: number
       width: number
       serves-a-key: *yes-no
+  card-style:
+    means: The shop wants this setup's lengths as frames, or as limits wherever those mean the same.
+    fields: {setup: text, style: [limits, frames]}
+  wants-a-frame:
+    means: A length is held by a zone, although it could be measured as it is drawn.
+    fields: {dimension: text}
   printed-as:
     means: A spec that could be written either way is printed as limits, or as a frame.
     fields: {spec: text, style: [limits, frame]}

@@ -62,27 +62,14 @@ rules:
       - given: [pairing: {datum-class: complex, class: planar, relation: parallel}]
         expect: [template: {characteristic: profile}]
 
-  # Without the condition on the setup, these two bring back a frame for every length.
+  # With `style: limits`, it does the reverse.
   - id: frames-for-the-cmm
-    title: Where a CMM does the checking, a length is held by a zone
-    when:
-      - setup-attribute: {setup: $setup, name: inspection, value: CMM}
-      - dimension: {id: $dimension, setup: $setup, reads: [faces, centre, depth]}
-    then:
-      - dimension-route: {dimension: $dimension, method: by-zone}
-    because: A measuring program needs datums, which plus-or-minus limits do not give.
-    examples:
-      - given: [setup-attribute: {name: inspection, value: CMM}, dimension: {reads: faces}]
-        expect: [dimension-route: {method: by-zone}]
-
-  - id: print-frames-for-the-cmm
     title: Where a CMM does the checking, frames take the place of limits
     when:
       - setup-attribute: {setup: $setup, name: inspection, value: CMM}
-      - card-spec: {id: $spec, setup: $setup}
     then:
-      - printed-as: {spec: $spec, style: frame}
+      - card-style: {setup: $setup, style: frames}
     because: The programmer can copy a frame as it stands.
     examples:
-      - given: [setup-attribute: {name: inspection, value: CMM}, card-spec: {}]
-        expect: [printed-as: {style: frame}]
+      - given: [setup-attribute: {setup: 20, name: inspection, value: CMM}]
+        expect: [card-style: {setup: 20, style: frames}]

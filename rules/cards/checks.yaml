@@ -4,7 +4,8 @@ rules:
   - id: limits-for-a-frame
     title: Limits take the place of a frame that means just the same
     when:
-      - card-spec: {id: $spec, same-as-limits: "yes", drawn-as: [none, limits]}
+      - card-spec: {id: $spec, setup: $setup, same-as-limits: "yes", drawn-as: [none, limits]}
+      - not: {card-style: {setup: $setup, style: frames}}
     then:
       - printed-as: {spec: $spec, style: limits}
     because: An operator reads a length off a gauge, and would otherwise have to work its limits out.
@@ -14,6 +15,17 @@ rules:
       - given: [card-spec: {same-as-limits: "yes", drawn-as: frame}]
         never: [printed-as: {}]
 
+  - id: limits-for-the-drawings-frame
+    title: Where the shop wants limits, they take the place of the drawing's own frame too
+    when:
+      - card-spec: {id: $spec, setup: $setup, same-as-limits: "yes", drawn-as: frame}
+      - card-style: {setup: $setup, style: limits}
+    then:
+      - printed-as: {spec: $spec, style: limits}
+    because: They mean just the same, and the operator need not work them out.
+    examples:
+      - given: [card-spec: {same-as-limits: "yes", drawn-as: frame}, card-style: {style: limits}]
+        expect: [printed-as: {style: limits}]
   - id: one-line-for-like-specs
     title: Specs that read the same share a line
     when:
@@ -97,6 +109,30 @@ rules:
       - given: [card-spec: {check: measure}]
         expect: [warning: {}]
 
+  - id: gauge-out-of-reach
+    title: A gauge that a rule names is warned of if it cannot make the check
+    when:
+      - gauged-with: {spec: $spec, gauge: $gauge}
+      - not: {can-check: {spec: $spec, gauge: $gauge}}
+    then:
+      - warning: {text: "by the table of gauges, $gauge cannot make check $spec"}
+    because: It is not in the shop's list, or it does not read or reach that feature.
+    examples:
+      - given: [gauged-with: {spec: "10.1", gauge: caliper}]
+        expect: [warning: {}]
+  - id: gauge-too-coarse
+    title: A gauge that a rule names is warned of if it is too coarse, and another is not
+    when:
+      - gauged-with: {spec: $spec, gauge: $gauge}
+      - can-check: {spec: $spec, gauge: $gauge, uncertainty: $uncertainty}
+      - fine-enough: {spec: $spec}
+      - not: {fine-enough: {spec: $spec, gauge: $gauge}}
+    then:
+      - warning: {text: "$gauge errs by up to $uncertainty, which is over a quarter of the tolerance of $spec"}
+    because: A coarser one passes bad parts and fails good ones.
+    examples:
+      - given: [gauged-with: {gauge: caliper}, can-check: {gauge: caliper, share: 0.5}, fine-enough: {gauge: CMM}]
+        expect: [warning: {}]
   - id: key-characteristic
     title: A spec that serves a key requirement is a key characteristic
     when:
@@ -119,6 +155,18 @@ rules:
       - given: [starred: {}]
         expect: [checked: {frequency: every part}]
 
+  - id: key-only-sampled
+    title: A key characteristic that a rule has checked less often is warned of
+    when:
+      - starred: {spec: $spec}
+      - checked: {spec: $spec, frequency: $frequency}
+      - test: $frequency != 'every part'
+    then:
+      - warning: {text: "spec $spec is a key characteristic, and a rule has it checked $frequency"}
+    because: One bad part would cost more than all the checks.
+    examples:
+      - given: [starred: {}, checked: {frequency: 1 in 25}]
+        expect: [warning: {}]
   - id: check-every-part
     title: A spec with a margin under 1.33 is checked on every part
     when:

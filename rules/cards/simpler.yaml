@@ -55,7 +55,8 @@ rules:
   - id: stock-by-the-drawings-length
     title: Stock on a face is held by the drawing's own length, taken before the last cut as well as after
     when:
-      - awkward-chain: {goal: $goal, stock: "yes"}
+      - awkward-chain: {goal: $goal, setup: $setup, stock: "yes"}
+      - not: {card-style: {setup: $setup, style: frames}}
     then:
       - measured-instead: {goal: $goal, way: by-the-drawings-length, rank: 1}
     because: The operator measures that length anyway, so the finished face needs no second dimension.
@@ -88,7 +89,8 @@ rules:
   - id: measure-an-awkward-chain-as-drawn
     title: A requirement whose chain cannot be measured is checked as it is drawn
     when:
-      - awkward-chain: {goal: $goal, stock: "no"}
+      - awkward-chain: {goal: $goal, setup: $setup, stock: "no"}
+      - not: {card-style: {setup: $setup, style: frames}}
     then:
       - measured-instead: {goal: $goal, way: as-drawn, rank: 4}
     because: No gauge can touch the middle of a cone, or a surface that has been cut away.

@@ -33,7 +33,7 @@ rules:
       - test: $width > 0
     then:
       - margin: {spec: $spec, times: 3, at-least: $width}
-    because: A part that meets the drawing should not fail its card.
+    because: A little more stock costs less than a finished face that is held closer than the drawing asks.
     examples:
       - given: [planned-spec: {serves: stock, finished: "yes", drawn-width: 0.2}]
         expect: [margin: {at-least: 0.2}]
@@ -77,6 +77,7 @@ rules:
     when:
       - planned-spec: {id: $spec, type: [flatness, straightness, circularity, cylindricity, profile], primary: none,
                        members: 1, zone: [none, diameter], called-out: "no", added: "no"}
+      - not: {always-measured: {spec: $spec}}
     then:
       - for-the-note: {spec: $spec, times: 2, line: form}
     because: A machine in good order gives it, so it needs confirming only on the first part.
@@ -91,6 +92,7 @@ rules:
     when:
       - planned-spec: {id: $spec, type: [perpendicularity, parallelism], members: 1, zone: [none, diameter],
                        called-out: "no", added: "no", cut-away: "no"}
+      - not: {always-measured: {spec: $spec}}
     then:
       - for-the-note: {spec: $spec, times: 2, line: squareness}
     because: A machine in good order gives it, so it needs confirming only on the first part.

@@ -98,12 +98,27 @@ rules:
     title: A dimension that is measured directly keeps its limits
     when:
       - measured-directly: {dimension: $dimension, method: $method}
+      - not: {wants-a-frame: {dimension: $dimension}}
     then:
       - dimension-route: {dimension: $dimension, method: $method}
     because: No other spec has to share its tolerance.
     examples:
       - given: [measured-directly: {method: as-drawn}]
         expect: [dimension-route: {method: as-drawn}]
+
+  - id: length-for-a-frame
+    title: Where the shop wants frames, a length is held by a zone
+    when:
+      - dimension: {id: $dimension, setup: $setup, reads: [faces, centre, depth]}
+      - card-style: {setup: $setup, style: frames}
+    then:
+      - wants-a-frame: {dimension: $dimension}
+      - dimension-route: {dimension: $dimension, method: by-zone}
+    because: A measuring program needs datums, which plus-or-minus limits do not give.
+    examples:
+      - given: [dimension: {reads: faces, straight: "yes"}, card-style: {style: frames}]
+        expect: [dimension-route: {method: by-zone}]
+        never: [dimension-route: {method: as-drawn}]
 
   - id: dimension-by-zone
     title: Any other dimension is held by a zone

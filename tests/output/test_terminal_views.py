@@ -65,7 +65,7 @@ def test_what_a_patterns_members_share_is_said_once(run):
     _, shown = run("consult", PLATE)
     assert "10.2–4 [b]_1…3 circularity" in shown and "10.5–7 [b]_1…3 ⌀6 H9" in shown
     assert shown.count("H9") == 1 and "[10; 10] [30; 10] [50; 10]" in shown
-    assert "size of [b]_1…3" in shown
+    assert "circularity of [b]_1, and the others" in shown
 
 
 def test_a_member_that_differs_is_not_gathered():

@@ -7,9 +7,11 @@ from tolcard.expert.authoring.cases import wrong_cases
 from tolcard.expert.authoring.memories import misplaced_rules
 from tolcard.expert.authoring.tables import table_problems, tables_of
 from tolcard.expert.inference.examples import run_examples
+from tolcard.expert.inference.facts import show
 from tolcard.expert.inference.reachability import dead_rules
+from tolcard.expert.inference.vocabulary import BLANK
 from tolcard.expert.shop import Shop, load_shop, read_shop_files, shop_of
-from tolcard.files.problems import InputError, Problem
+from tolcard.files.problems import InputError, Problem, suggest
 from tolcard.files.storage import FilePath
 
 
@@ -36,7 +38,7 @@ def check_rules(shop: Iterable[FilePath] = ()) -> Findings:
         loaded = shop_of(documents)
         tables = tables_of(loaded)
         found = [*_dead_rules(loaded), *(problem for table in tables for problem in table_problems(loaded, table))]
-        found += wrong_cases(loaded)
+        found += [*wrong_cases(loaded), *_unknown_rows(loaded)]
     except InputError as error:
         summary = f"{_count(len(error.problems), 'problem')}. More checks follow once the rules load."
         return Findings(summary, error.problems)
@@ -78,6 +80,22 @@ def _dead_rules(shop: Shop) -> Iterator[Problem]:
             fix = "keep the rule that it waits for, or disable this one too"
         yield Problem(shop.rules.rules[id].place, f"the rule '{id}' can never fire: {why}", fix)
     yield from misplaced_rules(shop, shop.rules.own - dead.keys())
+
+
+def _unknown_rows(shop: Shop) -> Iterator[Problem]:
+    """Some fields name a row of a table, which a shop can add to. So the vocabulary cannot list their words."""
+    kinds = [name for name, machine in shop.knowledge.machines.items() if not machine.kind]
+    gauges = list(shop.knowledge.gauges)
+    rows = {("setup", "kind"): [*kinds, BLANK, "none"], ("gauge", "name"): gauges, ("gauged-with", "gauge"): gauges}
+    for rule in (rule for id, rule in shop.rules.rules.items() if shop.is_own(id)):
+        used = [
+            (p.kind, name, v) for p in (*rule.patterns, *rule.absent) for name, own in p.allowed.items() for v in own
+        ]
+        used += [(c.kind, name, v) for c in rule.conclusions for name, v in c.fields.items() if "$" not in show(v)]
+        for kind, name, value in used:
+            if (known := rows.get((kind, name))) and value not in known:
+                cause = f"the rule '{rule.id}' has '{show(value)}' as the {name} of a {kind}, and no table has that row"
+                yield Problem(rule.place, cause, suggest(show(value), [row for row in known if row != BLANK]))
 
 
 def _rules(shop: Shop) -> str:

@@ -29,14 +29,15 @@ _PROJECT = """project surface surface-attribute size setup setup-attribute cut l
 _WRITING = "draft reclassified pairing attitude unusable-spec"
 _TRANSFER = f"{_WRITING} load free-motion candidate standing"
 _FOR_THE_CARDS = "warning note extra-spec"
+_FIRST = "the project"
 
 MEMORIES = {
-    "the project": _kind(_PROJECT, f"{_FOR_THE_CARDS} reserve"),
+    _FIRST: _kind(_PROJECT, f"{_FOR_THE_CARDS} reserve"),
     "datum systems": _kind(f"{_PROJECT} pair feature datum-step", _FOR_THE_CARDS),
     "a transfer": _kind(
         f"{_PROJECT} {_TRANSFER} goal reach limited-motion chain-end slack-link linked-pair", _FOR_THE_CARDS
     ),
-    "a dimension": _kind(f"{_PROJECT} draft dimension", _FOR_THE_CARDS),
+    "a dimension": _kind(f"{_PROJECT} {_WRITING} dimension", _FOR_THE_CARDS),
     "a coat": _kind(f"{_PROJECT} coated-goal", _FOR_THE_CARDS),
     "real surfaces": _kind(f"{_PROJECT} surface-error attitude quality-gain", _FOR_THE_CARDS),
     "seats": _kind(f"{_PROJECT} seat-play", _FOR_THE_CARDS),
@@ -71,10 +72,12 @@ def misplaced_rules(shop: Shop, ids: Collection[str]) -> Iterator[Problem]:
             cause = f"the rule '{rule.id}' can never fire: {kinds} are never in one working memory"
             yield Problem(rule.place, cause, "the facts of the part, the plan and the drawing go with any other")
             continue
-        for kind in dict.fromkeys(p.kind for p in rule.absent if not any(p.kind in present[name] for name in homes)):
+        # What can fire on the project's facts alone does so before any later step.
+        first = [_FIRST] if _FIRST in homes else homes
+        for kind in dict.fromkeys(p.kind for p in rule.absent if not any(p.kind in present[name] for name in first)):
             if any(kind in own for own in present.values()):
                 cause = f"the rule '{rule.id}' asks for no {kind}, but it runs where there never is one"
-                yield Problem(rule.place, cause, "add a condition on a fact that goes with it, or remove the 'not'")
+                yield Problem(rule.place, cause, f"add the condition '{kind}: {{}}', or remove the 'not'")
         for kind in dict.fromkeys(each.kind for each in rule.conclusions if each.kind in load_shop().rules.vocabulary):
             if not any(kind in _acted_on(MEMORIES[name], live[name]) for name in homes):
                 cause = f"the rule '{rule.id}' has no effect: nothing reads its {kind} at the step of {homes[0]}"

@@ -181,7 +181,7 @@ def build_knowledge(shipped: Sequence[Document], overrides: Sequence[Document] =
     for document in shipped:
         data |= document.data or {}
     whole = Document(shipped[0].name, "", data, {route: n for d in shipped for route, n in d.lines.items()})
-    knowledge = _checked(data, whole)
+    knowledge, listing = _checked(data, whole), whole
     for document in overrides:
         for key in document.data:
             if keyword(key).replace("-", "_") in NOTATION_TABLES:
@@ -190,6 +190,11 @@ def build_knowledge(shipped: Sequence[Document], overrides: Sequence[Document] =
             "only_gauges" if keyword(k) == "gauges" and isinstance(v, list) else k: v for k, v in document.data.items()
         }
         knowledge = _checked(data := _overlay(data, own), document)
+        listing = document if "only_gauges" in own else listing
+    # Only now, since a later file may describe a gauge that an earlier one lists.
+    for name in (name for name in knowledge.only_gauges or () if not find_row(knowledge.gauges, name)):
+        listing.complain(("gauges",), f"unknown gauge '{name}'", suggest(name, knowledge.gauges))
+        raise InputError(listing.problems)
     knowledge._shops_own = frozenset(route for document in overrides for route in _figures_in(document.data))
     return knowledge
 
@@ -240,8 +245,6 @@ def _checked(data: dict[str, Any], document: Document) -> Knowledge:
         for name, machine in knowledge.machines.items():
             with noting(document, ("machines", name)):
                 kind_of(machine, knowledge)
-        for name in (name for name in knowledge.only_gauges or () if not find_row(knowledge.gauges, name)):
-            document.complain(("gauges",), f"unknown gauge '{name}'", suggest(name, knowledge.gauges))
         named = [defaults.stock, *defaults.finishing.values(), *defaults.roughing.values()]
         named += [name for ladder in defaults.finer.values() for name in ladder]
         fixtures = [*defaults.fixtures.values(), *chain(*defaults.finer_fixtures.values())]

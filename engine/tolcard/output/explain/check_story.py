@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tolcard.expert.translation import retold
 from tolcard.files.language import marked, tr
 from tolcard.files.language.numbers import figure
 from tolcard.output.explain.grounds import Aside, grounds
@@ -29,6 +30,12 @@ def check_story(result: Consultation, spec: Spec) -> Iterator[str]:
         noted = bounds.said("for-the-note", result.reasoning.controls[spec.id])[0]
         yield tr("It is in the general note: {why}.", why=grounds(result, noted))
         return
+    for fact in bounds.said("always-measured", result.reasoning.controls[spec.id])[:1]:
+        yield tr("It is kept out of the general note: {why}.", why=grounds(result, fact))
+    if star := memory.first("starred", spec=spec.id):
+        yield tr("It is a key characteristic: {why}.", why=grounds(result, star))
+    for note in (*memory.all("note", spec=spec.id), *(n for name in spec.of for n in memory.all("note", surface=name))):
+        yield Aside(tr("The card says '{text}': {why}.", text=retold(note["text"]), why=grounds(result, note)))
     if (style := memory.first("printed-as", spec=spec.id)) and not spec.limits:
         text = (
             marked("It is printed as limits: {why}.")

@@ -30,6 +30,7 @@ _HOLLOW = Factor(2.0, marked("a hollow lies wholly on one side of a plate, and a
 _LOBES = marked("lobes move the surface, and also the axis that it is measured from")
 _ALONE = marked("a gauge that fits {surface} rests on its lobes, off its true axis")
 _WITH_OTHERS = marked("a gauge that cannot tilt to suit {surface} rests on its lobes, off its true axis")
+_COMMON = marked("it lets the common axis of {surface} stray, and a gauge then rests on whichever stands out")
 _HIGH_POINTS = marked("a gauge rests on the high points of {surface}")
 
 
@@ -42,6 +43,8 @@ def coefficient_words(result: Consultation, verdict: Verdict, term: Term) -> str
     factors = list(_factors(result, verdict, control, goal))
     for factor in (factor for factor in factors if isclose(factor.value, count, rel_tol=_NEARLY)):
         return tr(factor.cause, surface=label(control.of))
+    if len(control.of) > 1 and control.of in goal.datums and isclose(count, 2, rel_tol=_NEARLY):
+        return tr(_COMMON, surface=label(control.of))
     if not factors:
         return _lever_words(result, control, goal, count)
     cause, lever = tr(factors[0].cause, surface=label(control.of)), count / factors[0].value

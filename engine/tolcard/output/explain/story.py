@@ -37,6 +37,7 @@ def spec_story(result: Consultation, spec: Spec) -> Iterator[list[str]]:
     serves = tr("It serves {ids}.", ids=listed(spec.serves)) if spec.serves else None
     opening = [
         tr("{id} is the {control}, within {value}, on {card}.", **what, card=card_words(setup)),
+        *([tr("The card writes it as {limits}.", limits=spec.written)] if spec.written_limits else []),
         serves or tr("It serves no requirement of the drawing."),
     ]
     if not (origin := origin_of(result, spec.id)):

@@ -76,6 +76,9 @@ def _bound(result: Consultation, spec: Spec, verdict: Verdict) -> Iterator[str]:
     if reserve := result.reasoning.study.reserve_of(result.reasoning.study.project.zones[verdict.id][0]):
         share = f"{reserve['share']:.0%}"
         yield tr("{share} of {id} is kept in reserve: {why}.", share=share, id=verdict.id, why=grounds(result, reserve))
+        what["limit"] += (
+            f" × {figure(1 - reserve['share'])} = {figure((verdict.tolerance or 0) * (1 - reserve['share']))}"
+        )
     if verdict.verdict != GUARANTEED and is_implied(verdict):
         yield tr("It is kept to {value}, so that the cards still imply {id}.", **what)
     elif verdict.verdict != GUARANTEED:
@@ -84,7 +87,9 @@ def _bound(result: Consultation, spec: Spec, verdict: Verdict) -> Iterator[str]:
         yield tr("It takes the whole tolerance of {id}.", id=verdict.id)
         return
     elif len(verdict.terms) > 1 and spec.achievable:
-        text = marked("{id} bounds it: its specs were widened together until they filled its tolerance of {limit}.")
+        text = marked(
+            "{id} bounds it: its specs were widened together to fill its tolerance of {limit}, and then rounded."
+        )
         yield tr(text, **what)
         times = figure(spec.tolerance / spec.achievable, 2)
         yield tr("That gave this one {value}, or {times} times what its setup holds.", **what, times=times)
@@ -119,7 +124,9 @@ def achievable_story(result: Consultation, spec: Spec) -> Iterator[str]:
     for rank, (key, width) in enumerate(shares[:_NAMED]):
         count, value = figure(width / process.values[key]), figure(process.values[key])
         sum_words = value if count == "1" else f"{count} × {value}"
-        first = marked("That is {sum}, {figure}.") if len(shares) == 1 else marked("Most of that is {sum}, {figure}.")
+        first = (
+            marked("That is {sum}, {figure}.") if len(shares) == 1 else marked("The largest part is {sum}, {figure}.")
+        )
         sentence = tr(
             marked("Next comes {sum}, {figure}.") if rank else first, sum=sum_words, figure=_figure(result, key)
         )

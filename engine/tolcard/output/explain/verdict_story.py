@@ -26,7 +26,7 @@ def verdict_story(result: Consultation, verdict: Verdict) -> Iterator[list[str]]
     what = {"id": verdict.id, "control": verdict.description, "verdict": verdict_words(verdict)}
     yield [tr("{id}, the {control}, is {verdict}.", **what), *_route(result, verdict)]
     if verdict.worst_case is not None:
-        yield [_sum(result, verdict)]
+        yield [_sum(result, verdict), *_stock(verdict)]
         yield list(_specs(result, verdict))
     yield [*shortfall(verdict, result.specs), *(Aside(tr("Note: {note}.", note=note)) for note in verdict.notes)]
     tried = marked("This was tried, and makes it {verdict}: {change}.")
@@ -62,6 +62,16 @@ def _sum(result: Consultation, verdict: Verdict) -> str:
         value=figure(verdict.worst_case, 4),
         limit=figure(verdict.tolerance, 6),
     )
+
+
+def _stock(verdict: Verdict) -> Iterator[str]:
+    if removal := verdict.removal:
+        figures = {"allowance": removal.allowance, "minimum": removal.min_stock}
+        figures |= {"least": removal.least, "most": removal.most}
+        yield tr(
+            "That is 2 × ({allowance} of allowance − {minimum} of minimum stock). So {least} to {most} comes off.",
+            **{name: figure(value, 4) for name, value in figures.items()},
+        )
 
 
 def _route(result: Consultation, verdict: Verdict) -> Iterator[str]:

@@ -38,14 +38,14 @@ def card_panel(result: Consultation, card: Card, accepted: Collection[str] = (),
     table.add_column(style="bold", min_width=6, max_width=12, overflow="fold")
     table.add_column(max_width=17, overflow="fold")
     table.add_column(ratio=1, overflow="fold")
-    table.add_column(style="dim", max_width=23, overflow="fold")
+    table.add_column(style="dim", max_width=25, overflow="fold")
     for line in card.lines:
         first = line[0]
         names = [first.of] if len(line) == 1 else families(name for each in line for name in each.of)
         surfaces = Text(
             "★ " * first.key + ", ".join(label(each) if len(label(each)) < 18 else " + ".join(each) for each in names)
         )
-        check = ", ".join(filter(None, (first.gauge or tr("no gauge"), first.frequency)))
+        check = ", ".join(filter(None, (first.gauge, first.frequency))) if first.gauge else tr("no gauge")
         id = Text.assemble(line_label(line), ("!" * any(_warnings(line, unproved)), "bold red"))
         table.add_row(id, surfaces, _callout(line, framing, full), Text(check))
     preamble = [(Text(heading, "dim"), body) for heading, body in _preamble(card, framing, full)]
@@ -87,12 +87,10 @@ def _operation(operation: Operation) -> Text:
 
 
 def _notes(card: Card) -> Iterator[tuple[str, str]]:
+    by = marked("by the machine; confirm on the first part: {note}")
+    by = marked("by the supplier; confirm on the first part: {note}") if card.setup == STOCK else by
     for number, line in enumerate(card.general_note):
-        yield (
-            (tr("Held"), tr("by the machine; confirm on the first part: {note}", note=line))
-            if not number
-            else ("", line)
-        )
+        yield ("", line) if number else (tr("Held"), tr(by, note=line))
     yield from ((tr("Note"), note) for note in card.notes)
 
 

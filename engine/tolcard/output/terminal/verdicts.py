@@ -29,6 +29,7 @@ def verdict_lines(verdicts: Sequence[Verdict], among: Sequence[Verdict]) -> Tabl
             amounts = {"least": figure(removal.least), "most": figure(removal.most), "surface": removal.before}
             text = tr("{least} to {most} comes off {surface}", **amounts)
         notes = [tr("Note: {note}.", note=note) for note in verdict.notes if not note.startswith(_worst_of())]
+        text += tr(", and the others") * (len(notes) < len(verdict.notes))
         table.add_row(
             Text(verdict.id),
             Text(word(verdict.verdict), verdict_style(verdict.verdict)),
@@ -38,7 +39,7 @@ def verdict_lines(verdicts: Sequence[Verdict], among: Sequence[Verdict]) -> Tabl
 
 
 def _worst_of() -> str:
-    """How the note on a requirement's several zones starts. It says nothing once all are guaranteed."""
+    """How the note on a requirement's several zones starts."""
     return tr("this is the worst of its {count} zones", count="\0").partition("\0")[0]
 
 

@@ -43,7 +43,8 @@ class Touchable:
             return chain
         goal = self.route.goal["id"]
         self.memory = memory = self.goals.base.child(goal=goal, topic="gauge points")
-        fields = {"goal": goal, "fault": fault, "stock": self.is_of_stock}
+        setup = self.project.setups[self.goals.process.last_cut(self.control)].id
+        fields = {"goal": goal, "setup": setup, "fault": fault, "stock": self.is_of_stock}
         memory.tell(stated("awkward-chain", fields, self.route.memory.all("route")[:1] or [self.route.goal]))
         ways = sorted(memory.all("measured-instead", goal=goal), key=lambda way: way["rank"])
         milder = (None,) if fault == SECOND_DIMENSION else (None, SECOND_DIMENSION)

@@ -434,7 +434,7 @@
 "the zone of {spec} lies off nominal": "la zone de {spec} est décalée du nominal"
 "{spec} needs a further boxed dimension": "{spec} demande une autre cote encadrée"
 "{id} is the {type} of {of}, within {tolerance}": "{id} est {type} de {of}, à {tolerance} près"
-"the card says: {text}": "la fiche porte : {text}"
+"the card says: {text}": "le contrat porte : {text}"
 "The only alternative": "La seule autre solution"
 "The best of {count} alternatives": "La meilleure des {count} autres solutions"
 "{which}, the {rival}, needs as much tolerance, and lost the tie.":
@@ -458,11 +458,8 @@
 "It takes {own} of a worst case of {value}.": "Elle prend {own} sur un pire cas de {value}."
 "A rule allows it no less: {why}.": "Une règle ne lui permet pas moins : {why}."
 "That is {sum}, {figure}.": "C'est {sum}, {figure}."
-"Most of that is {sum}, {figure}.": "L'essentiel en est {sum}, {figure}."
 "It counts {count} times because {why}.": "Elle compte {count} fois, car {why}."
 "Next comes {sum}, {figure}.": "Vient ensuite {sum}, {figure}."
-"{id} bounds it: its specs were widened together until they filled its tolerance of {limit}.":
-  "{id} la borne : ses spécifications ont été élargies ensemble jusqu'à remplir sa tolérance de {limit}."
 "That gave this one {value}, or {times} times what its setup holds.":
   "Celle-ci a ainsi reçu {value}, soit {times} fois ce que tient sa phase."
 "{id} bounds it, with its tolerance of {limit}.": "{id} la borne, par sa tolérance de {limit}."
@@ -488,9 +485,9 @@
 "the specs first found for it are awkward to measure": "les premières spécifications trouvées se mesurent mal"
 "it is measured another way": "elle se mesure autrement"
 "the {type} of {of} is not the drawing's own": "{type} de {of} ne vient pas du dessin"
-"a simpler card is tried": "une fiche plus simple est essayée"
-"the simpler card leaves a margin of {margin}": "la fiche plus simple laisse une marge de {margin}"
-"the simpler card is taken": "la fiche plus simple est retenue"
+"a simpler card is tried": "un contrat plus simple est essayé"
+"the simpler card leaves a margin of {margin}": "le contrat plus simple laisse une marge de {margin}"
+"the simpler card is taken": "le contrat plus simple est retenu"
 "it should have {times} times what its setup holds": "elle devrait avoir {times} fois ce que tient sa phase"
 "it should keep the drawing's value": "elle devrait garder la valeur du dessin"
 "it may go into the general note": "elle peut aller dans la note générale"
@@ -513,3 +510,30 @@
   "Sa valeur de {value} fait {times} fois ce que tient sa phase, et ses exigences le permettent."
 "Its specs take the place of those that were first found: {why}.":
   "Ses spécifications remplacent les premières trouvées : {why}."
+"The largest part is {sum}, {figure}.": "La plus grande part est {sum}, {figure}."
+"it is to be measured": "elle doit être mesurée"
+"It is kept out of the general note: {why}.": "Elle reste hors de la note générale : {why}."
+"It is a key characteristic: {why}.": "C'est une caractéristique clé : {why}."
+"The card says '{text}': {why}.": "Le contrat porte « {text} » : {why}."
+"{id} bounds it: its specs were widened together to fill its tolerance of {limit}, and then rounded.":
+  "{id} la borne : ses spécifications ont été élargies ensemble pour remplir sa tolérance de {limit}, puis arrondies."
+"That is 2 × ({allowance} of allowance − {minimum} of minimum stock). So {least} to {most} comes off.":
+  "C'est 2 × ({allowance} de surépaisseur − {minimum} de copeau minimum). On enlève donc de {least} à {most}."
+"it lets the common axis of {surface} stray, and a gauge then rests on whichever stands out":
+  "elle laisse dévier l'axe commun de {surface}, et un calibre porte alors sur celui qui dépasse"
+"A little more stock costs less than a finished face that is held closer than the drawing asks.":
+  "Un peu plus de surépaisseur coûte moins qu'une face finie tenue plus serrée que ne le demande le dessin."
+"A gauge that a rule names is warned of if it cannot make the check":
+  "Un instrument nommé par une règle est signalé s'il ne peut pas faire le contrôle"
+"by the table of gauges, $gauge cannot make check $spec":
+  "d'après la table des instruments, $gauge ne peut pas faire le contrôle $spec"
+"It is not in the shop's list, or it does not read or reach that feature.":
+  "Il n'est pas dans la liste de l'atelier, ou il ne lit pas ou n'atteint pas cet élément."
+"A gauge that a rule names is warned of if it is too coarse, and another is not":
+  "Un instrument nommé par une règle est signalé s'il est trop grossier, et qu'un autre ne l'est pas"
+"$gauge errs by up to $uncertainty, which is over a quarter of the tolerance of $spec":
+  "$gauge a une incertitude de $uncertainty, soit plus du quart de la tolérance de $spec"
+"A key characteristic that a rule has checked less often is warned of":
+  "Une caractéristique clé qu'une règle fait contrôler moins souvent est signalée"
+"spec $spec is a key characteristic, and a rule has it checked $frequency":
+  "la spécification $spec est une caractéristique clé, et une règle la fait contrôler : $frequency"

@@ -44,7 +44,7 @@
   "Ce que couvre la note générale se confirme sur la première pièce"
 "The machine gives it with a margin of 2 or more.": "La machine le donne avec une marge d'au moins 2."
 "A spec that another on its card implies is tried without":
-  "On essaie de se passer d'une spécification qu'une autre de sa fiche implique"
+  "On essaie de se passer d'une spécification qu'une autre de son contrat implique"
 "The other spec holds the same surface from the same datums, so one check can do for both.":
   "L'autre tient la même surface depuis les mêmes références ; un seul contrôle suffit aux deux."
 "One total run-out is tried for a coaxiality and a cylindricity":
@@ -55,7 +55,7 @@
 "No hand gauge finds an axis, and a dial gauge reads a run-out.":
   "Aucun instrument à main ne trouve un axe, et un comparateur lit un battement."
 "The simpler card is taken if every spec keeps twice what its process holds":
-  "La fiche plus simple est retenue si chaque spécification garde le double de ce que tient son procédé"
+  "Le contrat plus simple est retenu si chaque spécification garde le double de ce que tient son procédé"
 "Tolerance that is not needed is worth less than the time that a check takes on every batch.":
   "Une tolérance inutile vaut moins que le temps d'un contrôle à chaque lot."
 "Stock on a face is held by the drawing's own length, taken before the last cut as well as after":
@@ -82,8 +82,6 @@
   "Un peu plus de surépaisseur coûte moins qu'un contrôle qui peut rebuter une bonne pièce."
 "Stock removal alone holds a finished face no closer than the drawing does":
   "Le copeau seul ne tient pas une face finie plus près que le dessin"
-"A part that meets the drawing should not fail its card.":
-  "Une pièce conforme au dessin ne devrait pas manquer sa fiche."
 "A millimetre is 0.03937 inches": "Un millimètre vaut 0,03937 pouce"
 "A rule with a length in it can then serve both units.": "Une règle qui porte une longueur sert ainsi aux deux unités."
 "A size or a dimension from the drawing keeps its limits, if the other specs can be held at all":

@@ -199,8 +199,8 @@
 "A spec that only the machine can hold is better than none.":
   "Une spécification que seule la machine peut tenir vaut mieux que rien."
 "A length between faces that is cut straight from its other end goes on that card":
-  "Une cote entre faces usinée directement depuis son autre extrémité va sur cette fiche"
+  "Une cote entre faces usinée directement depuis son autre extrémité va sur ce contrat"
 "A dimension that the whole route holds twice over goes on the last card, if a hand gauge can read it":
-  "Une cote que toute la gamme tient deux fois va sur la dernière fiche, si un instrument à main peut la lire"
+  "Une cote que toute la gamme tient deux fois va sur le dernier contrat, si un instrument à main peut la lire"
 "No setup comes near its limits, so one check does the work of a whole chain.":
   "Aucune phase n'approche de ses limites ; un contrôle fait le travail de toute une chaîne."

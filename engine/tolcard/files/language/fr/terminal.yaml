@@ -241,7 +241,7 @@
 "always": "toujours"
 " or ": " ou "
 "{share} % of it is kept in reserve": "{share} % en est gardé en réserve"
-"the cards use part of its reserve of {share} %": "les fiches entament sa réserve de {share} %"
+"the cards use part of its reserve of {share} %": "les contrats entament sa réserve de {share} %"
 "Zero": "Origine"
 "Coat": "Revêtu"
 "Held": "Tenu"
@@ -284,3 +284,16 @@
 "{surface} to {datums}": "{surface} par rapport à {datums}"
 "the drawing's other limits aim it {value} off its middle":
   "les autres limites du dessin décalent sa visée de {value} par rapport à son milieu"
+", and the others": ", et les autres"
+"by the supplier; confirm on the first part: {note}": "par le fournisseur ; à confirmer sur la première pièce : {note}"
+"The card writes it as {limits}.": "Le contrat de phase l'écrit {limits}."
+"the shop has chosen a style for setup {setup}": "l'atelier a choisi une écriture pour la phase {setup}"
+"{dimension} is to be held by a zone": "{dimension} doit être tenue par une zone"
+"Where the shop wants frames, a length is held by a zone":
+  "Là où l'atelier veut des cadres, une longueur est tenue par une zone"
+"A measuring program needs datums, which plus-or-minus limits do not give.":
+  "Un programme de mesure a besoin de références, que des limites ne donnent pas."
+"Where the shop wants limits, they take the place of the drawing's own frame too":
+  "Là où l'atelier veut des limites, elles remplacent aussi le cadre du dessin"
+"They mean just the same, and the operator need not work them out.":
+  "Elles disent la même chose, et l'opérateur n'a pas à les calculer."
