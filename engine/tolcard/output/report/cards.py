@@ -1,46 +1,53 @@
 """The sheet that hangs at the machine for one setup."""
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from math import ceil
 
+from tolcard.expert.translation import word
 from tolcard.files.language import tr
 from tolcard.files.language.terms import role_term, term
-from tolcard.model.geometry.dimensions import Dimension
+from tolcard.model.controls import Characteristic, label
 from tolcard.model.project import STOCK
 from tolcard.output.explain.cautions import is_implied, is_unheld, unheld_words
 from tolcard.output.explain.story import spec_story
 from tolcard.output.report.document import Block, Cell, Row, Sheet, Table, Text
-from tolcard.output.report.drawing.symbols import frame_drawing
+from tolcard.output.report.drawing.canvas import PAGE_WIDTH, SMALL
+from tolcard.output.report.drawing.lettering import text_width
+from tolcard.output.report.drawing.symbols import STAR, frame_drawing
+from tolcard.output.report.fitting import kept_whole, room_left
 from tolcard.output.report.sketch.sketch import sketch_rows
 from tolcard.output.report.titles import Titles
 from tolcard.output.report.words import (
     Words,
     contact_numbers,
     feature_name,
+    line_surfaces,
     number,
     requirements_by_id,
     setup_name,
+    starred_label,
 )
-from tolcard.planning.cards.boxed_words import dimension_ends, dimension_value
+from tolcard.planning.cards.framing import line_label
 from tolcard.planning.results.record import Consultation
-from tolcard.planning.results.result import Card, Seat, Spec
+from tolcard.planning.results.result import Card, Operation, Seat, Spec
 
-_FRAME_ROOM = 46.5
+_FRAME_ROOM, _FRAME_HEIGHT = 37.0, 5.2
+_MOST_FOR_NAMES = 50.0
+_COORDINATE = re.compile(r"\b([xyz]) (?=[\d.−[])")
 
 
-def card_sheet(result: Consultation, card: Card, words: Words, titles: Titles, explain: bool) -> Sheet:
+def card_sheet(result: Consultation, card: Card, words: Words, titles: Titles, paper: str, explain: bool) -> Sheet:
     name = setup_name(card.setup)
-    blocks: list[Block] = [*_cautions(result, card)]
-    blocks += [row.figure(tr("Sketch: {sheet}", sheet=name), margin=1.5) for row in sketch_rows(result, card, words)]
-    if card.setup != STOCK:
-        key = tr("Bold lines are cut here. Numbered arrows are locators. The sketch is not to scale.")
-        blocks.append(Text(key, "quiet"))
-    if result.reasoning.study.project.outline:
-        blocks.append(Text(tr("Thin grey lines are the edges of the finished part, seen right through."), "quiet"))
-    blocks += [_locators(card, words)] if card.locators else []
-    blocks += _notes(card, words)
-    blocks += [_specs(result, card, words, explain) if card.specs else Text(tr("No spec to hold here."), "strong")]
-    return Sheet(name, titles.fields(name, " · ".join(filter(None, (card.machine, card.fixture)))), tuple(blocks))
+    fields = titles.fields(name, " · ".join(filter(None, (card.machine, card.fixture))))
+    above = list(_cautions(result, card))
+    below: list[Block] = [*_legend(result, card, words), *_holding(card, words), *_operations(card, words)]
+    below += [kept_whole(_checks(result, card, words, explain))] if card.lines else []
+    below += [] if card.specs else [Text(tr("No spec to hold here."), "strong")]
+    below += _notes(card, words)
+    rows = sketch_rows(result, card, words, room_left(paper, fields, [*above, *below]))
+    sketch = [row.figure(tr("Sketch: {sheet}", sheet=name)) for row in rows]
+    return Sheet(name, fields, (*above, *sketch, *below))
 
 
 def _cautions(result: Consultation, card: Card) -> Iterator[Text]:
@@ -69,83 +76,113 @@ def motion_words(names: Sequence[str]) -> str:
     return ", ".join(shown)
 
 
-def _stops(seat: Seat, words: Words) -> Iterator[Text]:
-    """Where its stops are, if it does not rest on the whole face."""
-    for surface in (words.surfaces[name] for name in seat.surfaces if words.surfaces[name].host):
-        yield Text(" ".join("(" + ";\u00a0".join(map(number, point)) + ")" for point in surface.points), "quiet")
+def _is_a_bath(card: Card, words: Words) -> bool:
+    return bool(card.cuts) and all(map(words.framing.is_a_coat, card.cuts))
 
 
-def _locators(card: Card, words: Words) -> Table:
+def _legend(result: Consultation, card: Card, words: Words) -> Iterator[Text]:
+    said = []
+    if _is_a_bath(card, words):
+        said.append(tr("Bold lines are coated here. The sketch is not to scale."))
+    elif card.setup != STOCK:
+        said.append(tr("Bold lines are cut here. Numbered arrows are locators. The sketch is not to scale."))
+    if result.reasoning.study.project.outline:
+        said.append(tr("Thin grey lines are the edges of the finished part, seen right through."))
+    if any(line[0].key for line in card.lines):
+        said.append(tr("{star} marks a key characteristic.", star=STAR))
+    if said:
+        yield Text(" ".join(said), "quiet")
+
+
+def _holding(card: Card, words: Words) -> Iterator[Table]:
+    """Where the part sits, where its coordinates start, and what its letters stand for."""
+    locators = [_locator(*each, words) for each in zip(card.locators, contact_numbers(card), strict=True)]
+    locators += [tr("Left free: {motions}.", motions=motion_words(card.free))] if locators and card.free else []
+    zero = [card.zero] if any(operation.place for operation in card.operations) else []
+    datums = ", ".join(f"{letter}\u00a0=\u00a0{name}" for letter, name in words.framing.datums_on(card).items())
+    columns = [(tr("Locate"), 50, locators), (tr("Zero"), 25, zero), (tr("Datums"), 25, [datums] if datums else [])]
+    if shown := [column for column in columns if column[2]]:
+        headings, shares, texts = zip(*shown, strict=True)
+        row = Row(tuple(tuple(Text(text, "small") for text in cell) for cell in texts))
+        yield Table(headings, tuple(100 * share / sum(shares) for share in shares), (row,))
+
+
+def _locator(seat: Seat, numbers: Sequence[int], words: Words) -> str:
+    """With where its stops are, if it does not rest on the whole face."""
+    points = (point for name in seat.surfaces if words.surfaces[name].host for point in words.surfaces[name].points)
+    stops = " ".join("(" + ";\u00a0".join(map(number, point)).replace("-", "−") + ")" for point in points)
+    stops = tr("stops at {points} in the model", points=stops) if stops else ""
+    said = (feature_name(seat.surfaces), seat.role and role_term(seat.role), motion_words(seat.removes), stops)
+    return tr("{label}: {value}", label="-".join(map(str, numbers)) or "?", value=" · ".join(filter(None, said)))
+
+
+def _operations(card: Card, words: Words) -> Iterator[Table]:
+    """In two columns, read downwards, to leave the sketch more of the sheet."""
+    if not (cells := [_operation(operation, card, words) for operation in card.operations]):
+        return
+    made = tr("Raw") if card.setup == STOCK else tr("Coat") if _is_a_bath(card, words) else tr("Cut")
+    depth, across = ceil(len(cells) / 2), min(len(cells), 2)
+    cells += [((), ())] * (depth * across - len(cells))
+    rows = tuple(Row(tuple(cell for pair in cells[start::depth] for cell in pair)) for start in range(depth))
+    # The names take what they need of each column, and leave the rest to the places.
+    longest = max(text_width(name[0].text, SMALL) for name, _ in cells if name)
+    share = min(_MOST_FOR_NAMES, 100 * across * (max(longest, 10) + 4) / PAGE_WIDTH)
+    yield Table((made, tr("Size and place")) * across, (share / across, (100 - share) / across) * across, rows)
+
+
+def _operation(operation: Operation, card: Card, words: Words) -> tuple[tuple[Text, ...], tuple[Text, ...]]:
+    """A size that a check gives is not written twice."""
+    sizes = (line for line in card.lines if line[0].type == Characteristic.SIZE and not line[0].is_dimension)
+    ids = [line_label(line) for line in sizes if any(spec.of[0] in operation.surfaces for spec in line)]
+    size = words.lettered(operation.size) or (tr("size: see {ids}", ids=", ".join(ids)) if ids else "")
+    name, process = label(operation.surfaces), word(operation.process or "")
+    said = _together(tr("; ").join(filter(None, (size, words.lettered(operation.place)))))
+    return (Text(f"{name} · {process}" if process not in ("", name) else name, "small"),), (Text(said, "small"),)
+
+
+def _together(text: str) -> str:
+    """No line ends between an axis and its figure."""
+    return _COORDINATE.sub("\\1\u00a0", text)
+
+
+def _checks(result: Consultation, card: Card, words: Words, explain: bool) -> Table:
     rows = []
-    for seat, numbers in zip(card.locators, contact_numbers(card), strict=True):
-        cells = (
-            (Text(", ".join(map(str, numbers)) or "?", "strong"),),
-            (Text(feature_name(seat.surfaces)), *_stops(seat, words)),
-            (Text(role_term(seat.role) if seat.role else ""),),
-            (Text(motion_words(seat.removes)),),
+    for line in card.lines:
+        first, frame = line[0], words.frame(line[0])
+        details = [term(first.type)] if frame.is_boxed else []
+        details += words.particulars(*line)
+        drawn = frame_drawing(frame).figure(term(first.type), _FRAME_ROOM, _FRAME_HEIGHT, margin=0.2)
+        cells: tuple[Cell, ...] = (
+            (Text(starred_label(line), "strong"),),
+            (Text(line_surfaces(line), "small"),),
+            (Text(frame.value, "strong") if frame.is_plain_text else drawn,),
+            (Text(_together(tr("; ").join(details)), "small"), *(Text(each, "bad") for each in unheld_lines(line))),
+            (Text(first.gauge or tr("no gauge"), "small"),),
+            (Text(first.frequency or "", "small"),),
+            (),
         )
-        rows.append(Row(cells))
-    return Table((tr("Locator"), tr("Surface"), tr("Role"), tr("Motions removed")), (13, 42, 20, 25), tuple(rows))
+        story = (" ".join(own) for spec in line if explain for own in spec_story(result, spec) if own)
+        rows.append(Row(cells, words.keys(id for spec in line for id in spec.serves), tuple(story)))
+    headings = (tr("Spec"), tr("Surface"), tr("Tolerance"), tr("Details"), tr("Gauge"), tr("Frequency"), tr("Measured"))
+    return Table(headings, (9, 13, 21.5, 26.5, 12.5, 9, 8.5), tuple(rows))
+
+
+def unheld_lines(line: Sequence[Spec]) -> list[str]:
+    return list(dict.fromkeys(unheld_words(spec) for spec in line if is_unheld(spec)))
+
+
+def note_lines(card: Card) -> list[tuple[list[Spec], str]]:
+    """Each line of the general note, with the specs that it covers."""
+    lines: dict[str | None, list[Spec]] = {}
+    for spec in card.noted:
+        lines.setdefault(spec.line, []).append(spec)
+    return list(zip(lines.values(), card.general_note, strict=True))
 
 
 def _notes(card: Card, words: Words) -> Iterator[Text]:
-    cuts = feature_name(card.cuts, ", ") or "–"
-    notes = [tr("Raw: {surfaces}." if card.setup == STOCK else "Cut here: {surfaces}.", surfaces=cuts)]
-    notes += [tr("Left free: {motions}.", motions=motion_words(card.free))] if card.free else []
-    lettered = words.datums_on(card).items()
-    if datums := sorted(f"{letter} = {feature_name(feature)}" for feature, letter in lettered if feature != (letter,)):
-        notes.append(tr("Datums: {datums}.", datums=", ".join(datums)))
-    yield Text(" ".join(notes))
-    yield from (Text(note, "strong") for note in card.notes)
-
-
-def dimension_lines(spec: Spec, words: Words) -> list[str]:
-    """Those that every member of a group shares, then a line for each member. A zero is left understood."""
-    by_member: dict[str, list[str]] = {name: [] for name in spec.of}
-    for dimension in (dimension for dimension in spec.dimensions if dimension.value):
-        by_member.setdefault(dimension_ends(dimension, spec)[1], []).append(_dimension_words(dimension, spec, words))
-    shared = [text for text in by_member[spec.of[0]] if all(text in texts for texts in by_member.values())]
-    own = {name: "; ".join(text for text in texts if text not in shared) for name, texts in by_member.items()}
-    turns = dict.fromkeys(d.along.replace("-", "−") for d in spec.dimensions if d.kind == "angle" and d.along)
-    shared += [tr("angles about {axis}", axis=axis) for axis in turns]
-    return [*shared, *(tr("{label}: {value}", label=name, value=text) for name, text in own.items() if text)]
-
-
-def _dimension_words(dimension: Dimension, spec: Spec, words: Words) -> str:
-    start, of = dimension_ends(dimension, spec)
-    letter = words.datum(start) if start in spec.datums else feature_name(start) or dimension.start
-    axis = dimension.along.replace("-", "−") + "\u00a0" if dimension.along and dimension.kind != "angle" else ""
-    values = {"value": f"{axis}[{words.lettered(dimension_value(dimension))}]", "datum": letter}
-    if of != dimension.of:
-        return tr("{value} from {datum} to its middle", **values)
-    return tr("{value} to {datum}" if dimension.kind == "angle" else "{value} from {datum}", **values)
-
-
-def spec_notes(spec: Spec, words: Words) -> list[Text]:
-    notes = [*words.framing.zone_words(spec), *words.framing.remarks(spec)]
-    notes += [tr("value fixed by the planner")] if spec.fixed else []
-    return [*(Text(note, "quiet") for note in notes), *([Text(unheld_words(spec), "bad")] if is_unheld(spec) else [])]
-
-
-def _specs(result: Consultation, card: Card, words: Words, explain: bool) -> Table:
-    rows = []
-    for spec in words.framing.framed(card):
-        segments, notes = words.framing.segments(spec), spec_notes(spec, words)
-        for lower in segments[1:]:
-            own = (note for note in spec_notes(lower, words) if note.tone == "bad" or note not in notes)
-            notes += [replace(note, text=tr("{label}: {value}", label=lower.id, value=note.text)) for note in own]
-        frame = frame_drawing(words.frame(spec)).figure(term(spec.type), _FRAME_ROOM, margin=0.3)
-        dimensions = list(dict.fromkeys(line for each in segments for line in dimension_lines(each, words)))
-        serves = list(dict.fromkeys(id for each in segments for id in each.serves))
-        cells: tuple[Cell, ...] = (
-            tuple(Text(each.id, "strong") for each in segments),
-            (Text(feature_name(spec.of)), Text(term(spec.type), "quiet")),
-            (frame, *notes),
-            tuple(Text(text, "plain" if len(dimensions) < 3 else "quiet") for text in dimensions),
-            (Text(", ".join(serves) or "–", "plain" if len(serves) < 3 else "quiet"),),
-            (),
-        )
-        story = tuple(" ".join(own) for each in segments for own in spec_story(result, each) if own) if explain else ()
-        rows.append(Row(cells, words.keys(serves), story))
-    headings = (tr("Spec"), tr("Surface"), tr("Tolerance"), tr("Exact dimensions"), tr("Serves"), tr("Measured"))
-    return Table(headings, (8, 17, 27, 20, 16, 12), tuple(rows))
+    if card.noted:
+        yield Text(tr("General note. Held by the machine; confirm on the first part:"), "strong")
+    for line, text in note_lines(card):
+        yield Text(f"{line_label(line)}\u2002{words.lettered(text)}")
+        yield from (Text(each, "bad") for each in unheld_lines(line))
+    yield from (Text(tr("{label}: {value}", label=tr("Note"), value=note)) for note in card.notes)

@@ -7,7 +7,7 @@ from tolcard.output.report.drawing.canvas import Figure
 
 @dataclass(frozen=True)
 class Text:
-    """`tone` is plain, strong, quiet, good or bad."""
+    """`tone` is plain, strong, small, quiet, good or bad."""
 
     text: str
     tone: str = "plain"
@@ -27,11 +27,12 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`widths` are shares of the whole."""
+    """`widths` are shares of its width. One that is `unbroken` goes on to the next page whole, if it must."""
 
     headings: tuple[str, ...]
     widths: tuple[float, ...]
     rows: tuple[Row, ...]
+    unbroken: bool = False
 
 
 @dataclass(frozen=True)

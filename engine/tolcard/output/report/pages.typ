@@ -4,8 +4,8 @@
 
 #set document(title: report.title, date: none)
 #set text(font: report.fonts, size: 9pt, lang: report.language, hyphenate: false)
-#set par(leading: 0.5em, spacing: 2.5mm)
-#set block(spacing: 2.5mm)
+#set par(leading: 0.5em, spacing: 2mm)
+#set block(spacing: 2mm)
 #show heading: set text(size: 11pt)
 #show heading: set block(above: 5mm, below: 2.5mm)
 
@@ -13,6 +13,7 @@
   let style = (
     plain: (:),
     strong: (weight: "bold"),
+    small: (size: 7.5pt),
     quiet: (fill: grey, size: 7.5pt),
     good: (weight: "bold", fill: rgb("#1b6e3c")),
     bad: (weight: "bold", fill: rgb("#b3261e")),
@@ -30,15 +31,17 @@
   } else if item.kind == "Group" {
     block(breakable: false, width: 100%, below: 4mm, item.items.map(shown).join())
   } else if item.kind == "Table" {
-    block(breakable: item.rows.len() > 3, table(
+    block(breakable: item.rows.len() > 3 and not item.unbroken, table(
       columns: item.widths.map(width => width * 1fr),
       align: horizon,
-      inset: 1.6mm,
+      inset: (x: 1.4mm, y: 1.3mm),
       stroke: 0.15mm + rgb("#777"),
       fill: (x, y) => if y == 0 { rgb("#f1f2f4") },
       table.header(..item.headings.map(name => text(size: 7.5pt, weight: "bold", name))),
       ..item.rows.map(row => row.cells.map(cell => {
-        table.cell(breakable: cell.len() > 8, stack(spacing: 1.4mm, ..cell.map(piece)))
+        // A drawing has its own margin, and text has none above its capitals.
+        let inset = if cell.len() == 1 and cell.first().kind == "Figure" { (x: 1.4mm, y: 0.5mm) } else { auto }
+        table.cell(breakable: cell.len() > 8, inset: inset, stack(spacing: 1.4mm, ..cell.map(piece)))
       })).flatten(),
     ))
   } else {
@@ -48,11 +51,11 @@
 
 #let title-block(sheet) = block(stroke: 0.4mm, table(
   columns: (1fr,) * 12,
-  inset: 1.5mm,
+  inset: 1.3mm,
   align: top,
   stroke: 0.15mm,
   ..sheet.fields.map(field => table.cell(colspan: field.span, stack(
-    spacing: 1.5mm,
+    spacing: 1.3mm,
     text(size: 6.5pt, fill: grey, field.label),
     text(size: if field.value.tone == "strong" and field.value.text.len() < 26 { 12pt } else { 9pt }, words(field.value)),
   ))),
@@ -65,7 +68,7 @@
   context {
     let head = measure(title-block(sheet), width: 186mm).height
     let side = (page.width - 186mm) / 2
-    page(margin: (x: side, top: head + 15mm, bottom: 14mm), header: title-block(sheet), header-ascent: 3mm, {
+    page(margin: (x: side, top: head + 13mm, bottom: 13mm), header: title-block(sheet), header-ascent: 3mm, {
       place(hide(heading(level: 1, sheet.name)))
       sheet.blocks.map(shown).join()
     })

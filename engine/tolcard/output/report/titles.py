@@ -34,21 +34,28 @@ def tally(verdicts: Iterable[Verdict]) -> Text:
 class Titles:
     def __init__(self, result: Consultation, revision: str) -> None:
         datum_fit = tr("least squares" if result.datum_fit == "least-squares" else "contact")
-        self._part = Field(tr("Part"), _short(result.part, "strong"), 5)
-        self._second_row = (
-            Field(tr("Revision"), _short(revision or "–"), 2),
+        self.part = Field(tr("Part"), _short(result.part, "strong"), 4)
+        self.drawing = (
+            Field(tr("Drawing number"), _short(result.drawing or ""), 3),
+            Field(tr("Revision"), _short(revision or result.revision or ""), 2),
+            Field(tr("Material"), _short(result.material or ""), 3),
             Field(tr("Units and standard"), Text(f"{result.units} · {result.standard.upper()}"), 2),
             Field(tr("Datum fit"), Text(datum_fit), 2),
+        )
+        self.issue = (
             Field(tr("Requirements"), tally(result.requirements), 3),
             Field(f"{tr('Consultation')} · tolcard {__version__}", Text(consultation_hash(result)), 3),
+            Field(tr("Prepared by, date"), Text(""), 3),
+            Field(tr("Approved by, date"), Text(""), 3),
         )
 
     def fields(self, sheet: str, machine: str | None = None) -> tuple[Field, ...]:
+        """What the file does not give is left blank, to be written in."""
         name = _short(sheet, "strong")
         if machine is None:
-            return (self._part, Field(tr("Sheet"), name, 7), *self._second_row)
-        own = Field(tr("Sheet"), name, 3), Field(tr("Machine"), _short(machine or "–", "strong"), 4)
-        return (self._part, *own, *self._second_row)
+            return (self.part, Field(tr("Sheet"), name, 8), *self.drawing, *self.issue)
+        own = Field(tr("Sheet"), name, 2), Field(tr("Machine"), _short(machine, "strong"), 6)
+        return (self.part, *own, *self.drawing, *self.issue)
 
 
 def _short(text: str, tone: str = "plain") -> Text:

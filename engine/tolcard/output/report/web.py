@@ -72,7 +72,8 @@ def _block(block: Block) -> str:
         case Table():
             columns = zip(block.headings, block.widths, strict=True)
             head = "".join(f'<th style="width: {width:g}%">{_text(text)}</th>' for text, width in columns)
-            return f'<table class="grid"><thead><tr>{head}</tr></thead>\n{"".join(map(_row, block.rows))}</table>'
+            kind = "grid unbroken" if block.unbroken else "grid"
+            return f'<table class="{kind}"><thead><tr>{head}</tr></thead>\n{"".join(map(_row, block.rows))}</table>'
 
 
 def _cell(cell: Cell) -> str:

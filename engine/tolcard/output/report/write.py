@@ -29,12 +29,14 @@ def write_report(
     requirement: str | None = None,
     graph: str | None = None,
     along: str | None = None,
+    cards_only: bool = False,
 ) -> None:
     """Write a .html, .pdf, .xlsx or .svg file, by the path's ending. Raises InputError, leaving any earlier file.
 
     `paper` is a4 or letter. `setup` keeps that setup's card alone. `requirement` is the one that the graphs trace,
     by default the one that crosses the most setups. An .svg holds one `graph`: spider (the default), ttrs, motions,
-    stack, chart (`along` x, y or z) or sketch.
+    stack, chart (`along` x, y or z) or sketch. `cards_only` leaves out the audit pages: the summary and the graphs,
+    or a workbook's verdicts. `revision` replaces the project file's.
     """
     target, paper = Path(path), paper.lower()
     suffix = format_of(target)
@@ -53,20 +55,26 @@ def write_report(
         elif suffix == ".xlsx":
             from tolcard.output.report.workbook import workbook_bytes
 
-            content = workbook_bytes(result, revision, paper, setup)
+            content = workbook_bytes(result, revision, paper, setup, cards_only)
         else:
-            document = build_document(result, paper, revision, setup, traced, on_screen=suffix == ".html")
+            document = build_document(result, paper, revision, setup, traced, suffix == ".html", cards_only)
             content = web_page(document).encode() if suffix == ".html" else pdf_bytes(document)
     write_bytes(target, content)
 
 
 def build_document(
-    result: Consultation, paper: str, revision: str, setup: str | None, traced: str | None, on_screen: bool
+    result: Consultation,
+    paper: str,
+    revision: str,
+    setup: str | None,
+    traced: str | None,
+    on_screen: bool,
+    cards_only: bool,
 ) -> Document:
     words, titles = Words(result), Titles(result, revision)
     cards = [card for card in result.cards if setup in (None, card.setup)]
-    sheets = [card_sheet(result, card, words, titles, explain=on_screen) for card in cards]
-    if setup is None:
+    sheets = [card_sheet(result, card, words, titles, paper, explain=on_screen) for card in cards]
+    if setup is None and not cards_only:
         sheets += [summary_sheet(result, words, titles), graphs_sheet(result, words, titles, traced, on_screen)]
     choices = tuple((words.keys([verdict.id])[0], verdict.id, tone_of(verdict)) for verdict in result.requirements)
     return Document(tr("{part}: process cards", part=result.part), current_language(), paper, tuple(sheets), choices)

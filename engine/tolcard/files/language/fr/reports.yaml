@@ -8,6 +8,10 @@ Units and standard: Unités et norme
 Datum fit: Association
 Requirements: Exigences
 Consultation: Consultation
+Drawing number: N° de plan
+Material: Matière
+"Prepared by, date": "Établi par, le"
+"Approved by, date": "Approuvé par, le"
 least squares: moindres carrés
 contact: contact
 "{good} of {count} guaranteed": "{good} sur {count} garantie(s)"
@@ -28,22 +32,26 @@ Stock: Brut
 "These cards do not guarantee: {requirements}.": "Ces contrats de phase ne garantissent pas : {requirements}."
 Thin grey lines are the edges of the finished part, seen right through.:
   En trait fin gris, les arêtes de la pièce finie, vues par transparence.
-Locator: Repérage
 Surface: Surface
-Role: Mise en position
-Motions removed: Degrés de liberté supprimés
 translation: translation
 rotation: rotation
-"Raw: {surfaces}.": "Surfaces brutes : {surfaces}."
-"Cut here: {surfaces}.": "Surfaces usinées : {surfaces}."
 "Left free: {motions}.": "Degrés de liberté restants : {motions}."
-"Datums: {datums}.": "Références : {datums}."
 No spec to hold here.: Aucune spécification à tenir dans cette phase.
 Spec: Spéc.
 Tolerance: Tolérance
-Exact dimensions: Cotes encadrées
 Serves: Exigences servies
 Measured: Mesuré
+Details: Précisions
+"stops at {points} in the model": "appuis en {points} dans le modèle"
+"Bold lines are coated here. The sketch is not to scale.": "En trait fort, les surfaces revêtues. Croquis sans échelle."
+Gauge: Instrument
+Frequency: Fréquence
+Size and place: Dimension et position
+"size: see {ids}": "dimension : voir {ids}"
+"{star} marks a key characteristic.": "{star} signale une caractéristique clé."
+"General note. Held by the machine; confirm on the first part:":
+  "Nota général. Tenu par la machine ; à confirmer sur la première pièce :"
+"Detail {name}, enlarged": "Détail {name}, agrandi"
 "{value} to {datum}": "{value} par rapport à {datum}"
 "{value} from {datum}": "{value} depuis {datum}"
 "{value} from {datum} to its middle": "{value} de {datum} à son milieu"
@@ -117,6 +125,8 @@ Datums: Références
 Lower limit: Limite inférieure
 Upper limit: Limite supérieure
 Bonus: Bonus
+Key: Clé
+"Covered by the general note: {ids}.": "Couvert par le nota général : {ids}."
 Result: Résultat
 Specs: Spécifications
 

@@ -60,6 +60,12 @@ class Box(NamedTuple):
         x, y = float(by[0]), float(by[1])
         return Box(self.left + x, self.top + y, self.right + x, self.bottom + y)
 
+    def holds(self, points: Array) -> bool:
+        return bool(np.allclose(self.clamped(points), points))
+
+    def clamped(self, points: Array) -> Array:
+        return np.asarray(np.clip(points, self[:2], self[2:]))
+
     def joined(self, other: "Box") -> "Box":
         return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
 
@@ -145,6 +151,21 @@ class Canvas:
         shift = f' transform="translate({_number(at[0])} {_number(at[1])})"' if any(at) else ""
         self._elements.append(f"<g{marks}{shift}>{''.join(other._elements)}</g>")
         self.cover(other.bounds.moved(at))
+
+    def scaled(self, factor: float) -> "Canvas":
+        canvas = Canvas()
+        canvas._elements.append(f'<g transform="scale({factor:g})">{"".join(self._elements)}</g>')
+        canvas.cover(Box(*(factor * side for side in self.bounds)))
+        return canvas
+
+    def cropped(self, window: Box) -> "Canvas":
+        """The clip is named after its shape, so two on one web page can never disagree."""
+        canvas, sides = Canvas(), [_number(v) for v in (window.left, window.top, window.width, window.height)]
+        id, shape = "_".join(["clip", *sides]), '<rect x="{}" y="{}" width="{}" height="{}"/>'.format(*sides)
+        canvas._elements.append(f'<clipPath id="{id}">{shape}</clipPath>')
+        canvas._elements.append(f'<g clip-path="url(#{id})">{"".join(self._elements)}</g>')
+        canvas.cover(window)
+        return canvas
 
     def figure(self, title: str, widest: float = PAGE_WIDTH, tallest: float = 205.0, margin: float = 1.0) -> Figure:
         """At full size, or shrunk to fit."""

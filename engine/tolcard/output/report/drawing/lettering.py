@@ -38,3 +38,14 @@ def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
         keep -= 1
         shown = f"{text[: (keep + 1) // 2]}…{text[len(text) - keep // 2 :]}"
     return shown
+
+
+def wrapped(text: str, width: float, size: float, bold: bool = False) -> list[str]:
+    """Broken only at spaces, so that no id or figure is ever cut."""
+    lines: list[str] = []
+    for word in text.split(" ") if text else ():
+        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines

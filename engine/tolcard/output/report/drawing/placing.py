@@ -12,13 +12,17 @@ from tolcard.output.report.drawing.canvas import Box, Points
 Choice = TypeVar("Choice")
 
 # Costs are in millimetres of leader.
-_THROUGH_LABEL, _CROSSING, _CROWDED_TIP, _WIDER, _TALLER = 300.0, 16.0, 60.0, 0.5, 0.6
+_THROUGH_LABEL, _CROSSING, _CROWDED_TIP, _WIDER, _TALLER = 1000.0, 16.0, 60.0, 0.5, 0.6
+_DOUBLED, _WIDER_IF_NARROW = 300.0, 4.0
 _GAP, _TIP_ROOM = 1.0, 4.5
 
 
 @dataclass(frozen=True, eq=False)
 class Option(Generic[Choice]):
-    """One way to put a label. `tip` is the point, or the points, where it touches the part."""
+    """One way to put a label. `tip` is the point, or the points, where it touches the part.
+
+    The first of its `lines` is its leader or its dimension line.
+    """
 
     choice: Choice
     box: Box
@@ -49,14 +53,26 @@ def _crossings(ours: Array, theirs: Array) -> int:
     return int((straddles(ours, theirs) & straddles(theirs, ours).T).sum())
 
 
+def _runs_along(ours: Array, theirs: Array) -> bool:
+    """Whether two lie on each other for some way, and so read as one line."""
+    start, step = ours[:, None, :2], ours[:, None, 2:] - ours[:, None, :2]
+    length = np.maximum(np.hypot(step[..., 0], step[..., 1]), 1e-9)
+    ends = np.array([theirs[:, :2] - start, theirs[:, 2:] - start])
+    along = (ends * step).sum(axis=-1) / length
+    aside = np.abs(step[..., 0] * ends[..., 1] - step[..., 1] * ends[..., 0]) / length
+    shared = np.minimum(along.max(axis=0), length) - np.maximum(along.min(axis=0), 0)
+    return bool(((aside.max(axis=0) < _GAP) & (shared > _TIP_ROOM)).any())
+
+
 def overlap(a: Box, b: Box) -> bool:
     return a.left < b.right and b.left < a.right and a.top < b.bottom and b.top < a.bottom
 
 
 class Board:
-    """What one view holds so far."""
+    """What one view holds so far. A `narrow` one grows up and down rather than across, to stand beside another."""
 
-    def __init__(self, part: Box, lines: Iterable[Points]) -> None:
+    def __init__(self, part: Box, lines: Iterable[Points], narrow: bool = False) -> None:
+        self._wider = _WIDER_IF_NARROW if narrow else _WIDER
         self.part = self.bounds = part
         self.labels: list[Box] = []
         self._lines = _segments(lines)
@@ -87,7 +103,7 @@ class Board:
 
     def _growth(self, box: Box) -> float:
         grown = self.bounds.joined(box)
-        return _WIDER * (grown.width - self.bounds.width) + _TALLER * (grown.height - self.bounds.height)
+        return self._wider * (grown.width - self.bounds.width) + _TALLER * (grown.height - self.bounds.height)
 
     def _clutter(self, option: Option[Choice]) -> float:
         own = _segments(option.lines)
@@ -99,4 +115,5 @@ class Board:
             (np.hypot(*(tip - option.tip).T) < _TIP_ROOM).any() for tip in self._tips
         )
         crossings = _crossings(own, self._lines) + brushed / 2
-        return _THROUGH_LABEL * struck + _CROSSING * crossings + _CROWDED_TIP * crowded
+        doubled = _runs_along(_segments(option.lines[:1]), self._lines)
+        return _THROUGH_LABEL * struck + _DOUBLED * doubled + _CROSSING * crossings + _CROWDED_TIP * crowded

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from tolcard.model.controls import DIMENSIONS, TYPES, Characteristic
-from tolcard.output.report.drawing.canvas import INK, SMALL, TEXT, WHITE, Box, Canvas, Pen, Point, Points, arc
+from tolcard.output.report.drawing.canvas import INK, SMALL, TEXT, WHITE, Box, Canvas, Pen, Point, Points, arc, turned
 from tolcard.output.report.drawing.lettering import text_width
 
 HEIGHT = 6.0
+STAR = "★"
 _PEN = Pen(0.28)
 _PAD, _SIGN, _NOTE = 1.2, 4.2, 4.2
 _ORIGIN = (0, 0)
@@ -20,9 +21,9 @@ _CIRCLED = {"Ⓜ": "M", "Ⓛ": "L", "Ⓔ": "E", "Ⓟ": "P"}
 
 @dataclass(frozen=True)
 class Frame:
-    """A feature control frame. A size has no symbol, and is lettered with no box round it.
+    """A feature control frame. Limits have no symbol, and are lettered with no box round them.
 
-    A composite's `lower` segments share its symbol. A `note` is lettered beneath it.
+    A composite's `lower` segments share its symbol, so one drawn alone has none. A `note` is lettered beneath it.
     """
 
     type: str
@@ -30,6 +31,15 @@ class Frame:
     datums: tuple[str, ...] = ()
     lower: tuple["Frame", ...] = ()
     note: str = ""
+    has_symbol: bool = True
+
+    @property
+    def is_boxed(self) -> bool:
+        return self.type in TYPES and self.type not in DIMENSIONS
+
+    @property
+    def is_plain_text(self) -> bool:
+        return not self.is_boxed and not any(sign in self.value for sign in _CIRCLED)
 
     @property
     def height(self) -> float:
@@ -100,12 +110,16 @@ def _letter(canvas: Canvas, left: float, text: str) -> float:
 def frame_drawing(frame: Frame) -> Canvas:
     """Its left edge is at x = 0, and the middle of its first segment at y = 0."""
     lettering, canvas = Canvas(), Canvas()
-    if frame.type not in TYPES or frame.type in DIMENSIONS:
+    if not frame.is_boxed:
         canvas.cover(Box(0, -HEIGHT / 2, _letter(canvas, _PAD, frame.value) + _PAD, HEIGHT / 2))
+        if frame.note:
+            canvas.text((_PAD, HEIGHT / 2 + 1), frame.note, SMALL)
         return canvas
     left, bottom = HEIGHT + 0.6, (len(frame.lower) + 0.5) * HEIGHT
-    canvas.box(Box(0, -HEIGHT / 2, left, bottom), _PEN, WHITE)
-    lettering.place(symbol(frame.type), (left / 2, len(frame.lower) * HEIGHT / 2))
+    canvas.cover(Box(0, -HEIGHT / 2, left, bottom))
+    if frame.has_symbol:
+        canvas.box(canvas.bounds, _PEN, WHITE)
+        lettering.place(symbol(frame.type), (left / 2, len(frame.lower) * HEIGHT / 2))
     for row, segment in enumerate((frame, *frame.lower)):
         walls, letters, y = [left], Canvas(), row * HEIGHT
         for cell in (segment.value, *segment.datums):
@@ -126,6 +140,24 @@ def boxed(text: str, height: float = 4.8, turn: bool = False, bold: bool = False
     x, y = (height / 2, half) if turn else (half, height / 2)
     canvas.box(Box(-x, -y, x, y), _PEN, WHITE)
     canvas.text(_ORIGIN, text, anchor="middle", bold=bold, turn=-90 if turn else 0)
+    return canvas
+
+
+def letter_ids(canvas: Canvas, at: Point, ids: str, turn: float = 0.0) -> None:
+    """A star is set apart, or the font that has it would be used for the ids too."""
+    if ids.startswith(STAR):
+        canvas.text(at, STAR, TEXT, turn=turn)
+        at = np.array(at) + turned(np.array([text_width(f"{STAR} ", SMALL, bold=True), 0]), turn)
+    canvas.text(at, ids.removeprefix(STAR).lstrip(), SMALL, bold=True, turn=turn)
+
+
+def limits_label(id: str, text: str, turn: bool = False) -> Canvas:
+    """A line's id and its limits, centred on the origin."""
+    canvas, gap = Canvas(), text_width(id, SMALL, bold=True) + 1.2
+    start, degrees = -(gap + text_width(text, TEXT)) / 2, -90 if turn else 0
+    first, second = turned(np.array([[start, 0], [start + gap, 0]]), degrees)
+    letter_ids(canvas, first, id, degrees)
+    canvas.text(second, text, turn=degrees)
     return canvas
 
 

@@ -7,14 +7,16 @@ from itertools import product
 import numpy as np
 
 from tolcard.model.vectors import Array, unit
-from tolcard.output.report.drawing.canvas import BLUE, GREY, SMALL, WHITE, Canvas, Pen, arc
-from tolcard.output.report.drawing.lettering import shortened, text_width
+from tolcard.output.report.drawing.canvas import BLUE, GREY, SMALL, WHITE, Box, Canvas, Pen, arc
+from tolcard.output.report.drawing.lettering import shortened, text_width, wrapped
 from tolcard.output.report.drawing.placing import Option
-from tolcard.output.report.drawing.symbols import HEIGHT, Frame, datum_foot, datum_letter, frame_drawing
-from tolcard.output.report.sketch.scene import Scene
+from tolcard.output.report.drawing.symbols import HEIGHT, Frame, datum_foot, datum_letter, frame_drawing, letter_ids
+from tolcard.output.report.sketch.scene import DETAIL, Scene
 from tolcard.output.report.sketch.traces import Spot, Trace
 
 _STEPS = (0, 6, 13, 21, 30, 42)
+# The widths at which names and ids run on to another line, and the pitch of those lines.
+_NAMES, _IDS, _LINE = 40.0, 30.0, 3.3
 
 
 @dataclass(eq=False)
@@ -99,21 +101,28 @@ def _draw_helpers(canvas: Canvas, anchor: _Anchor) -> None:
 
 def _lettering(callout: Callout, side: int) -> Canvas:
     """The leader arrives at the origin, and the lettering lies to that `side` of it."""
-    canvas, heading = Canvas(), f"{shortened(callout.name, 36, SMALL)} {callout.size}".strip()
-    start = "start" if side > 0 else "end"
-    bottom, width = 0.0, text_width(heading, SMALL) + 1
+    canvas, start = Canvas(), "start" if side > 0 else "end"
+    names = " ".join(shortened(name, _NAMES, SMALL) for name in callout.name.split(" "))
+    headings = wrapped(f"{names} {callout.size}".strip(), _NAMES, SMALL)
+    bottom, width = 0.0, max((text_width(heading, SMALL) for heading in headings), default=0) + 1
     if not callout.frames:
         canvas.line([(0, 0), (side * width, 0)])
-    canvas.text((side * 0.5, -HEIGHT / 2 - 2 if callout.frames else -2), heading, SMALL, start, colour=GREY)
+    lowest = -HEIGHT / 2 - 1.7 if callout.frames else -2
+    for row, heading in enumerate(reversed(headings)):
+        canvas.text((side * 0.5, lowest - row * _LINE), heading, SMALL, start, colour=GREY)
     y = 0.0
-    for ids, frame, keys in callout.frames:
+    for labels, frame, keys in callout.frames:
         drawing = frame_drawing(frame)
-        width = drawing.bounds.right
+        width, free = drawing.bounds.right, y
         canvas.place(drawing, (min(0, side * width), y), "spec", keys)
-        for row, id in enumerate(ids):
-            canvas.text((side * (width + 1), y + row * HEIGHT), shortened(id, 26, SMALL, True), SMALL, start, bold=True)
-        y += frame.height
-        bottom = y - HEIGHT / 2
+        for row, label in enumerate(labels):
+            free = max(free, y + row * HEIGHT)
+            for ids in wrapped(label, _IDS, SMALL, bold=True):
+                left = width + 1 if side > 0 else -width - 1 - text_width(ids, SMALL, bold=True)
+                letter_ids(canvas, (left, free), ids)
+                free += _LINE
+        bottom = y + frame.height - HEIGHT / 2
+        y = max(y + frame.height, free)
     if callout.datum:
         foot = np.array([side * width / 2, bottom])
         canvas.lines([[foot, foot + np.array([0, 5])], [(0, bottom), (side * width, bottom)]])
@@ -173,6 +182,21 @@ def draw_datum(scene: Scene, callout: Callout) -> None:
         scene.canvas.line(best.lines[0])
         datum_foot(scene.canvas, anchor.tip, anchor.away)
         scene.canvas.place(label, middle, "label")
+
+
+def draw_mark(scene: Scene, mark: Box, name: str) -> None:
+    """The outline of what a detail enlarges, with the detail's name on a leader."""
+    label, options = Canvas(), []
+    label.text((0, 0), name, anchor="middle", bold=True)
+    scene.canvas.box(mark, DETAIL)
+    for corner in mark.corners:
+        anchor = _Anchor(corner, unit(corner - mark.corners.mean(axis=0)), 0)
+        for length in _lengths(scene, anchor, 3):
+            stem, middle = _at_end_of(label, anchor, length)
+            options.append(Option(middle, label.bounds.moved(middle), [stem], length, corner))
+    if best := scene.board.take(options):
+        scene.canvas.lines(best.lines)
+        scene.canvas.place(label, best.choice, "label")
 
 
 def draw_locator(scene: Scene, name: str, spots: Sequence[Spot], numbers: str) -> None:

@@ -1,19 +1,22 @@
-"""Boxed dimensions, with their extension lines."""
+"""Boxed dimensions and lengths with limits, with their extension lines."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
+from tolcard.model.controls import Characteristic
+from tolcard.model.dimensioning import COINCIDENT, line_of_centres
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross, unit
-from tolcard.output.report.drawing.canvas import CENTRE, arc
+from tolcard.output.report.drawing.canvas import CENTRE, Canvas, arc
 from tolcard.output.report.drawing.placing import Option
-from tolcard.output.report.drawing.symbols import boxed
+from tolcard.output.report.drawing.symbols import boxed, limits_label
 from tolcard.output.report.sketch.scene import Scene
 from tolcard.output.report.sketch.view import View
+from tolcard.output.report.words import Words, starred_label
 from tolcard.planning.cards.boxed_words import dimension_ends, dimension_value
 from tolcard.planning.results.result import Spec
 
@@ -22,7 +25,10 @@ _LANES, _LANE = 9, 7.0
 
 @dataclass(frozen=True, eq=False)
 class Measure:
-    """A dimension in space. A length runs along `direction`; an angle is seen true from `direction`."""
+    """A dimension in space. A length runs along `direction`; an angle is seen true from `direction`.
+
+    One that is a line of the card has that line's `id`, the `keys` of its requirements, and no box.
+    """
 
     text: str
     start: tuple[Surface, ...]
@@ -30,6 +36,8 @@ class Measure:
     direction: Array
     is_angle: bool = False
     is_bolt_circle: bool = False
+    id: str = ""
+    keys: tuple[str, ...] = ()
 
     @property
     def origin(self) -> Array:
@@ -40,7 +48,7 @@ class Measure:
     def key(self) -> tuple[object, ...]:
         """Equal for the holes of one row, which need the dimension only once."""
         reach = [round(abs(float(point @ self.direction)), 4) for point in (self.origin, self.end.centre)]
-        return (self.text, *np.abs(self.direction).round(4).tolist(), *sorted(reach))
+        return (self.id, self.text, *np.abs(self.direction).round(4).tolist(), *sorted(reach))
 
     def shows_in(self, view: View) -> bool:
         return view.looks_along(self.direction) if self.is_angle else view.holds(self.direction)
@@ -67,6 +75,26 @@ def measure_of(dimension: Dimension, spec: Spec, surfaces: Mapping[str, Surface]
     return Measure(dimension_value(dimension), members, end, unit(direction), dimension.kind == "angle", on_circle)
 
 
+def length_of(line: Sequence[Spec], surfaces: Mapping[str, Surface], words: Words) -> Measure | None:
+    """Limits between two faces or axes. None where the ends of a dimension line would not say what they mean."""
+    spec, frame = line[0], words.frame(line[0])
+    ends = [surfaces[name] for name in spec.control.surfaces if name in surfaces]
+    if len(line) > 1 or len(ends) != 2 or not spec.written_limits or frame.type != Characteristic.DISTANCE:
+        return None
+    end, start = ends
+    if spec.of_side or spec.from_side or end.coats == start.name or any(each.is_shaped for each in ends):
+        return None
+    if isinstance(spec.zone, tuple):
+        direction = np.array(spec.zone, dtype=float)
+    else:
+        direction = next((each.direction for each in ends if each.is_flat), line_of_centres(end, start))
+    measure = Measure(frame.value, (start,), end, direction, id=starred_label(line), keys=words.keys(spec.serves))
+    # A wall or a chamfer's leg is not the length between the two centres.
+    length, (low, high) = abs(float((end.centre - measure.origin) @ direction)), spec.written_limits
+    is_that_length = (low or 0.0) - spec.tolerance <= length <= (high or np.inf) + spec.tolerance
+    return measure if is_that_length and length > COINCIDENT else None
+
+
 def _named(direction: str) -> Array:
     if direction.startswith("("):
         return np.array([float(part) for part in direction.strip("()").split(",")])
@@ -75,7 +103,7 @@ def _named(direction: str) -> Array:
 
 def _foot(scene: Scene, surface: Surface, at: Array, out: Array) -> Array:
     """Where an extension line leaves a feature: the end of its edge or its axis, or its centre."""
-    trace, on_it = scene.trace(surface.name), np.allclose(scene.view.at(surface.centre), at)
+    trace, on_it = scene.trace(surface.name), np.allclose(scene.at(surface.centre), at)
     lines = trace.lines if trace.aspect == "edge" else trace.centre_lines
     points = np.vstack([at, *lines, at + out * (0 if on_it else scene.board.reach(at, out))])
     in_line = points[np.abs((points - at) @ np.array([-out[1], out[0]])) < 0.05]
@@ -88,14 +116,18 @@ def draw_measure(scene: Scene, measure: Measure) -> None:
         return
     run = unit(scene.view.along(measure.direction))
     _draw_origin(scene, measure, run)
-    label = boxed(measure.text, turn=abs(run[0]) < 0.05)
+    label, turn = Canvas(), bool(abs(run[0]) < 0.05)
+    if measure.id:
+        label.place(limits_label(measure.id, measure.text, turn), role="spec", keys=measure.keys)
+    else:
+        label.place(boxed(measure.text, turn=turn))
     features = ((measure.start[0], measure.origin), (measure.end, measure.end.centre))
     half = np.array([label.bounds.width, label.bounds.height]) / 2
 
     def options() -> Iterator[Option[Array]]:
         for side in (1, -1):
             out = side * np.array([-run[1], run[0]])
-            feet = [_foot(scene, surface, scene.view.at(point), out) for surface, point in features]
+            feet = [_foot(scene, surface, scene.at(point), out) for surface, point in features]
             lift = out * (1 if out @ np.array([-0.3, -1.0]) > 0 else -1) * (np.abs(out) @ half + 0.7)
             for lane in range(_LANES):
                 level = (scene.board.part.corners @ out).max() + 9 + _LANE * lane
@@ -109,7 +141,9 @@ def draw_measure(scene: Scene, measure: Measure) -> None:
                     line = np.array([a - tail, b + tail, middle + (room - 5) * along, middle - (room - 5) * along])
                     line = line[[np.argmin(line @ along), np.argmax(line @ along)]]
                     box = label.bounds.moved(middle + lift)
-                    yield Option(np.array([a, b, middle + lift]), box, [line, *extensions], cost + extra, (a + b) / 2)
+                    yield Option(
+                        np.array([a, b, middle + lift]), box, [line, *extensions], cost + extra, np.array([a, b])
+                    )
 
     if best := scene.board.take(options()):
         a, b, middle = best.choice

@@ -1,69 +1,75 @@
 """What a sketch says about each feature, before it is given a place."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tolcard.files.language import tr
 from tolcard.model.controls import Characteristic, Feature, families
+from tolcard.output.report.drawing.symbols import Frame
 from tolcard.output.report.sketch.callouts import Callout
 from tolcard.output.report.sketch.stage import Stage
-from tolcard.output.report.words import Words, feature_name
-from tolcard.planning.results.result import Card, Spec
+from tolcard.output.report.words import Words, feature_name, starred_label, surfaces_of
+from tolcard.planning.results.result import Card, Operation, Spec
 
-# Cut surfaces that have no spec are named too, while the sketch is no busier than this.
+# A card's surfaces that have no leader of their own are named too, while the sketch is no busier than this.
 _FEW = 8
 
 
-def callouts_of(card: Card, stage: Stage, words: Words) -> list[Callout]:
+def callouts_of(card: Card, lines: Sequence[list[Spec]], stage: Stage, words: Words) -> list[Callout]:
+    """`lines` are those of the card that go on leaders."""
     found: dict[tuple[Feature, bool], Callout] = {}
+    nominal = {name: _size_of_each(operation) for operation in card.operations for name in operation.surfaces}
 
     def callout(feature: Feature, on_surface: bool = False) -> Callout:
         members = [stage.surfaces[name] for name in feature]
         on_size = (members[0].has_size or members[0].is_revolved) and not on_surface
-        is_sized = any(
-            spec.limits and spec.type == Characteristic.SIZE and set(spec.of) <= set(feature) for spec in card.specs
-        )
-        sizes = {words.size(member.name) for member in members if on_size and member.has_size and not is_sized}
-        size = f"({sizes.pop()})" if len(sizes) == 1 else ""
-        touched = tuple(member.host or member.name for member in members)
-        return found.setdefault((feature, on_size), Callout(touched, feature_name(feature), size, on_size))
+        sizes = {nominal.get(member.name, "") if member.has_size else "" for member in members}
+        size = f"({words.lettered(sizes.pop())})" if on_size and len(sizes) == 1 and all(sizes) else ""
+        # The leader of a line for several surfaces goes to the first that it names.
+        touched = tuple(stage.surfaces[name].host or name for name in families(feature)[0])
+        return found.setdefault((feature, on_size), Callout(touched, feature_name(feature, ", "), size, on_size))
 
-    framing = words.framing
-    for feature, specs in _gathered([s for s in framing.framed(card) if set(s.of) <= set(stage.surfaces)], words):
-        lower = framing.segments(specs[0])[1:]
-        keys = words.keys(dict.fromkeys(served for spec in (*specs, *lower) for served in spec.serves))
-        note = tr("for orientation only") * framing.needs_words(specs[0])
-        note += "".join(framing.zone_words(specs[0])) if specs[0].is_dimension else ""
-        frame = replace(words.frame(specs[0]), note=note)
-        framed = callout(feature, specs[0].control.type.is_on_the_skin)
-        framed.frames.append(([_ids(specs, card), *(spec.id for spec in lower)], frame, keys))
+    for segments in _composites(lines, words):
+        spec = segments[0][0]
+        keys = words.keys(id for line in segments for each in line for id in each.serves)
+        frame = replace(_frame(spec, words), lower=tuple(words.frame(line[0]) for line in segments[1:]))
+        is_a_length = bool(spec.written_limits) and spec.type != Characteristic.SIZE
+        framed = callout(surfaces_of(segments[0]), spec.control.type.is_on_the_skin or is_a_length)
+        framed.frames.append((list(map(starred_label, segments)), frame, keys))
     for feature, letter in words.datums_on(card).items():
         if set(feature) <= set(stage.surfaces):
             lettered = callout(feature)
             lettered.datum = letter
             if (surface := stage.surfaces[feature[0]]).host:
                 lettered.size = ", ".join(f"{letter}{index + 1}" for index in range(len(surface.points)))
-    labelled = {name for feature, _ in found for name in feature}
-    plain = families(name for name in card.cuts if name in stage.cut and name not in labelled)
+    labelled = {name for each in found.values() for name in each.of}
+    plain = families(name for name in card.cuts if name in stage.surfaces and name not in labelled)
     for feature in plain if len(plain) + len(found) <= _FEW else ():
         callout(feature, on_surface=True)
     return list(found.values())
 
 
-def _ids(specs: list[Spec], card: Card) -> str:
-    """Where other specs come between them, the second id shows the step."""
-    if len(specs) == 1:
-        return specs[0].id
-    is_run = card.specs.index(specs[-1]) - card.specs.index(specs[0]) == len(specs) - 1
-    return ", ".join(spec.id for spec in specs[: 1 if is_run else 2]) + f"…{specs[-1].id}"
+def _size_of_each(operation: Operation) -> str:
+    """A pattern's name has its count already."""
+    return operation.size.removeprefix(f"{len(operation.surfaces)} × ")
 
 
-def _gathered(specs: list[Spec], words: Words) -> Iterator[tuple[Feature, list[Spec]]]:
-    """Sizes first. The same size or form on every hole of a pattern is written once."""
-    shared: dict[object, dict[str, Spec]] = {}
-    for spec in specs:
-        is_own = len(spec.of) == 1 and spec.control.type.is_for_each and not (spec.control.has_frame or spec.datums)
-        shared.setdefault(words.frame(spec) if is_own else spec.id, {})[spec.of[0]] = spec
-    groups = [[alike[name] for name in family] for alike in shared.values() for family in families(alike)]
-    for group in sorted(groups, key=lambda group: (group[0].type != Characteristic.SIZE, specs.index(group[0]))):
-        yield tuple(name for spec in group for name in spec.of), group
+def _frame(spec: Spec, words: Words) -> Frame:
+    """With the words without which it would be misread."""
+    framing = words.framing
+    said = [tr("for orientation only")] if framing.needs_words(spec) else []
+    said += framing.zone_words(spec) if spec.written_limits or spec.is_dimension else []
+    said += [tr("lower segment of {id}", id=upper.id)] if (upper := framing.upper_of.get(spec.id)) else []
+    return replace(words.frame(spec), note=tr("; ").join(said))
+
+
+def _composites(lines: Sequence[list[Spec]], words: Words) -> Iterator[list[list[Spec]]]:
+    """Sizes first. Each line comes with those that are its lower segments, for every one of its surfaces."""
+    upper_of, by_id = words.framing.upper_of, {spec.id: line for line in lines for spec in line}
+    joined: list[list[Spec]] = []
+    for line in sorted(lines, key=lambda line: (line[0].type != Characteristic.SIZE, line[0].id in upper_of)):
+        lower = [by_id[spec.id] for spec in words.framing.segments(line[0])[1:] if spec.id in by_id]
+        lower = [own for own in lower if [upper_of.get(spec.id) for spec in own] == line]
+        joined += lower
+        if line not in joined:
+            yield [line, *lower]

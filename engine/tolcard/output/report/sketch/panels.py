@@ -9,14 +9,14 @@ import numpy as np
 
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.output.report.sketch.callouts import Callout
-from tolcard.output.report.sketch.measures import Measure, measure_of
+from tolcard.output.report.sketch.measures import Measure, length_of, measure_of
 from tolcard.output.report.sketch.notes import callouts_of
 from tolcard.output.report.sketch.sight import clearer_side, is_hidden, is_in_silhouette
 from tolcard.output.report.sketch.stage import Stage
 from tolcard.output.report.sketch.traces import Body, aspect_of
 from tolcard.output.report.sketch.turned import Turned
 from tolcard.output.report.sketch.view import View
-from tolcard.output.report.words import Words, contact_numbers
+from tolcard.output.report.words import Words, contact_numbers, surfaces_of
 from tolcard.planning.results.result import Card, Seat
 
 # More than this on one view, and the view is drawn again for the rest.
@@ -37,12 +37,19 @@ class Panel:
 
 
 def panels_of(card: Card, stage: Stage, body: Body, words: Words) -> list[Panel]:
-    callouts = callouts_of(card, stage, words)
-    measures = list({measure.key: measure for measure in _measures(card, stage, words)}.values())
+    views = [v if isinstance(body, Turned) and i == 0 else clearer_side(body, v) for i, v in enumerate(body.views())]
+    measures = list({measure.key: measure for measure in _boxed(card, stage, words)}.values())
+    on_leaders = []
+    for line in (line for line in card.lines if set(surfaces_of(line)) <= set(stage.surfaces)):
+        length = length_of(line, stage.surfaces, words)
+        if length and any(map(length.shows_in, views)):
+            measures.append(length)
+        else:
+            on_leaders.append(line)
+    callouts = callouts_of(card, on_leaders, stage, words)
     numbered = zip(card.locators, contact_numbers(card), strict=True)
     seats = [(seat, numbers) for seat, numbers in numbered if set(seat.surfaces) <= set(stage.used)]
     named = [*(callout.of for callout in callouts), *(seat.surfaces for seat, _ in seats)]
-    views = [v if isinstance(body, Turned) and i == 0 else clearer_side(body, v) for i, v in enumerate(body.views())]
     rows = [[min(_clarity(stage.surfaces[n], body, view) for n in names[:4]) for view in views] for names in named]
     rows += [[_measure_clarity(measure, body, view) for view in views] for measure in measures]
     scores = np.array(rows).reshape(-1, len(views))
@@ -59,11 +66,14 @@ def panels_of(card: Card, stage: Stage, body: Body, words: Words) -> list[Panel]
 
 def _divided(panel: Panel, stage: Stage) -> list[Panel]:
     """One leader serves a circle. A view with too much on it is drawn again, and shares it out."""
-    merged: dict[tuple[tuple[str, ...], bool], Callout] = {}
+    merged: dict[tuple[tuple[str, ...], str, bool], Callout] = {}
     for callout in sorted(panel.callouts, key=lambda callout: not callout.on_size):
         is_circle = aspect_of(stage.surfaces[callout.of[0]], panel.view) == "end"
-        if (kept := merged.setdefault((callout.of, callout.on_size or is_circle), callout)) is not callout:
+        if (
+            kept := merged.setdefault((callout.of, callout.name, callout.on_size or is_circle), callout)
+        ) is not callout:
             kept.frames += callout.frames
+            kept.datum = kept.datum or callout.datum
     callouts = sorted(merged.values(), key=lambda callout: (not callout.frames, -len(callout.frames)))
     framed = sum(bool(callout.frames) for callout in callouts)
     count = max(1, ceil(framed / _MOST_CALLOUTS), ceil(len(panel.measures) / _MOST_MEASURES))
@@ -107,9 +117,9 @@ def _measure_clarity(measure: Measure, body: Body, view: View) -> float:
     return measure.shows_in(view) * (1 + 0.1 * _clarity(measure.end, body, view) + 0.2 * shows_circle)
 
 
-def _measures(card: Card, stage: Stage, words: Words) -> Iterator[Measure]:
+def _boxed(card: Card, stage: Stage, words: Words) -> Iterator[Measure]:
     """One radius does for a bolt circle, and one angle for a slope. The table has them all."""
-    for spec in card.specs:
+    for spec in (spec for line in card.lines for spec in line if not spec.written_limits):
         seen = set()
         for dimension in spec.dimensions:
             key = {"radius": dimension.value, "angle": dimension.of}.get(dimension.kind, dimension)

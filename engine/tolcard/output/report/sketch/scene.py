@@ -17,6 +17,7 @@ from tolcard.output.report.sketch.view import REVOLVED, View
 
 _HIDDEN, _HIDDEN_BOLD = Pen(0.22, dashes="1.6 0.8"), Pen(0.7, dashes="2 0.8")
 _REAL_OUTLINE = Pen(0.2, GREY)
+DETAIL = Pen(0.2, GREY, "2 0.6")
 _MANY_CUTS = 24
 
 
@@ -24,11 +25,18 @@ class Scene:
     """`outline` is the finished part's real edges, if the project has them. They stand in for the inferred body."""
 
     def __init__(
-        self, stage: Stage, body: Body, view: View, pointed_at: Collection[str], outline: Sequence[Array]
+        self,
+        stage: Stage,
+        body: Body,
+        view: View,
+        pointed_at: Collection[str],
+        outline: Sequence[Array],
+        narrow: bool = False,
     ) -> None:
         self.stage, self.body, self.view, self.canvas = stage, body, view, Canvas()
         self.is_section = not outline and isinstance(body, Turned) and body.is_sectioned(view)
         self._traces: dict[str, Trace] = {}
+        self._window: Box | None = None
         self._is_wireframe, self._pointed_at = bool(outline), pointed_at
         self._bold = BOLD if len(stage.cut) <= _MANY_CUTS else Pen(0.55)
         edges = []
@@ -45,11 +53,21 @@ class Scene:
         touched = [line for name in sorted(pointed_at) for line in self.trace(name).lines]
         spots = [spot.point for name in stage.used for spot in self.trace(name).spots]
         extent = np.vstack([*(view.at(run) for run in outline or [body.points]), *touched, *spots])
-        self.board = Board(Box.around(extent), [*edges, *(line[:: 1 + len(line) // 24] for line in touched)])
+        self.board = Board(Box.around(extent), [*edges, *(line[:: 1 + len(line) // 24] for line in touched)], narrow)
+
+    def crop(self, window: Box) -> None:
+        """Keep only this much, as a detail. Labels then go round the window, and touch only what is in it."""
+        self._window, self._traces = window, {}
+        self.canvas, self.board = self.canvas.cropped(window), Board(window, [])
+        self.canvas.box(window, DETAIL)
+
+    def at(self, point: Array) -> Array:
+        return self._window.clamped(self.view.at(point)) if self._window else self.view.at(point)
 
     def trace(self, name: str) -> Trace:
         if name not in self._traces:
-            self._traces[name] = trace_of(self.stage.surfaces[name], self.view, self.body)
+            trace = trace_of(self.stage.surfaces[name], self.view, self.body)
+            self._traces[name] = trace.within(self._window) if self._window else trace
         return self._traces[name]
 
     def _is_in_body(self, surface: Surface) -> bool:
@@ -84,7 +102,7 @@ class Scene:
         elif trace.outline is not None and surface.kind is Kind.SLOT and not self._is_carved(surface):
             self.canvas.line(trace.outline, _HIDDEN if hidden else OUTLINE)
         seen, unseen = (self._bold, _HIDDEN_BOLD) if is_cut else (OUTLINE, _HIDDEN)
-        self.canvas.lines(trace.lines, unseen if hidden else seen)
+        self.canvas.lines(trace.parted or trace.lines, unseen if hidden else seen)
         self.canvas.lines(trace.thin_lines, _HIDDEN if hidden else THIN)
         self.canvas.lines([] if is_owned else trace.centre_lines, CENTRE)
 

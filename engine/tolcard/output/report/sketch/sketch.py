@@ -9,9 +9,11 @@ from tolcard.files.language import tr
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
-from tolcard.output.report.drawing.canvas import GREY, PAGE_WIDTH, SMALL, Canvas, Pen
+from tolcard.output.report.drawing.canvas import GREY, PAGE_WIDTH, SMALL, Box, Canvas, Pen
+from tolcard.output.report.drawing.placing import overlap
 from tolcard.output.report.sketch.block import Block
-from tolcard.output.report.sketch.callouts import draw_callout, draw_datum, draw_locator
+from tolcard.output.report.sketch.callouts import draw_callout, draw_datum, draw_locator, draw_mark
+from tolcard.output.report.sketch.details import with_details
 from tolcard.output.report.sketch.measures import draw_measure
 from tolcard.output.report.sketch.panels import Panel, panels_of
 from tolcard.output.report.sketch.scene import Scene
@@ -22,14 +24,17 @@ from tolcard.output.report.words import Words
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Seat
 
-_GAP = 7.0
+_GAP, _WIDTH = 7.0, PAGE_WIDTH - 2
 # The most that the part itself may take, across and down, as the sketch is tried smaller and smaller.
 _SIZES = ((125, 92), (105, 72), (88, 58), (72, 48), (58, 40))
-# What a sheet has room for under its title block, and what each row of its tables takes.
-_SHEET, _TABLE_ROW, _LEAST_ROOM = 192.0, 11.0, 120.0
+# To keep a card on one sheet the lettering may shrink too, as far as it can still be read.
+_SHRINKS = (1.0, 0.95, 0.9, 0.85, 0.8, 0.75)
+# The most that a sketch takes of a sheet, and what each of its rows takes besides itself.
+_SHEET, _ROW_GAP = 205.0, 3.5
 
 
-def sketch_rows(result: Consultation, card: Card, words: Words) -> list[Canvas]:
+def sketch_rows(result: Consultation, card: Card, words: Words, room: float = _SHEET) -> list[Canvas]:
+    """The most legible that is no taller than `room`."""
     stage = stage_of(result, card)
     if not stage.surfaces:
         return []
@@ -39,20 +44,56 @@ def sketch_rows(result: Consultation, card: Card, words: Words) -> list[Canvas]:
     panels = panels_of(card, stage, body, words)
     points = np.vstack([body.points, *outline])
     extent = np.max([np.ptp(panel.view.at(points), axis=0) for panel in panels], axis=0)
-    room = max(_LEAST_ROOM, _SHEET - _TABLE_ROW * (len(card.specs) + 0.6 * len(card.locators)))
-    tried = []
-    for size in _SIZES[min(len(panels) - 1, 2) : 3 if len(panels) > 3 else None]:
-        scale = float((np.array(size) / np.maximum(extent, 1e-9)).min())
-        scenes = [Scene(stage, body, replace(panel.view, scale=scale), panel.pointed_at, outline) for panel in panels]
-        for scene, panel in zip(scenes, panels, strict=True):
-            _annotate(scene, panel)
-        rows = _rows(scenes)
-        width, height = max(row.bounds.width for row in rows), sum(row.bounds.height + 5 for row in rows)
-        if width <= PAGE_WIDTH and height <= room:
-            return rows
-        tried.append((max(width, 1.05 * PAGE_WIDTH), max(_SHEET, height), rows))
+    sizes = _SIZES[min(len(panels) - 1, 2) : 3 if len(panels) > 3 else None]
+    scales = [float((np.array(size) / np.maximum(extent, 1e-9)).min()) for size in sizes]
+    best, worth, full_size = None, 0.0, []
+    for narrow in (False, True) if len(panels) == 2 else (False,):
+        for scale in (scale for scale in scales if scale > worth):
+            scaled = [replace(panel, view=replace(panel.view, scale=scale)) for panel in panels]
+            scenes = list(_scenes(scaled, body, outline, narrow))
+            full_size.append(_rows(scenes, _WIDTH))
+            rows, shrink = _fitted(scenes, min(room, _SHEET))
+            # Small lettering costs the reader more than a small part does.
+            if scale * shrink**3 > worth:
+                best, worth = rows, scale * shrink**3
+        if best:
+            return best
     # The tables run on to a second sheet at any size, so it may as well be as large as the first sheet allows.
-    return min(tried, key=lambda attempt: attempt[:2])[2]
+    return min(full_size, key=lambda rows: (max(_width(rows), 1.05 * PAGE_WIDTH), max(_height(rows), _SHEET)))
+
+
+def _fitted(scenes: Sequence[Scene], room: float) -> tuple[list[Canvas], float]:
+    """Its rows, shrunk no more than they need, and by what factor. Nothing, if it cannot fit."""
+    for shrink in _SHRINKS:
+        rows = [row.scaled(shrink) for row in _rows(scenes, _WIDTH / shrink)]
+        if _width(rows) <= _WIDTH and _height(rows) <= room:
+            return rows, shrink
+    return [], 0.0
+
+
+def _width(rows: Sequence[Canvas]) -> float:
+    return max(row.bounds.width for row in rows)
+
+
+def _height(rows: Sequence[Canvas]) -> float:
+    return sum(row.bounds.height + _ROW_GAP for row in rows)
+
+
+def _scenes(panels: Sequence[Panel], body: Body, outline: Sequence[Array], narrow: bool) -> Iterator[Scene]:
+    for panel, details in with_details(panels, body):
+        scene = Scene(body.stage, body, panel.view, panel.pointed_at, outline, narrow)
+        for detail in details:
+            draw_mark(scene, detail.mark, detail.name)
+        _annotate(scene, panel)
+        _caption(scene)
+        yield scene
+        for detail in details:
+            enlarged = Scene(body.stage, body, detail.panel.view, detail.panel.pointed_at, outline)
+            enlarged.crop(detail.window)
+            _annotate(enlarged, detail.panel)
+            foot = (detail.window.left, enlarged.canvas.bounds.bottom + 3)
+            enlarged.canvas.text(foot, tr("Detail {name}, enlarged", name=detail.name), SMALL, colour=GREY)
+            yield enlarged
 
 
 def _annotate(scene: Scene, panel: Panel) -> None:
@@ -69,7 +110,6 @@ def _annotate(scene: Scene, panel: Panel) -> None:
             framed.append(callout)
     for callout in framed:
         draw_callout(scene, callout)
-    _caption(scene)
 
 
 def _contacts(scene: Scene, seat: Seat, numbers: list[int]) -> Iterator[tuple[list[Spot], str]]:
@@ -108,7 +148,10 @@ def _centres(scene: Scene, seat: Seat, numbers: list[int]) -> Iterator[tuple[lis
 def _caption(scene: Scene) -> None:
     """The view's name, and its axes in the project file's terms."""
     canvas, view, pen = scene.canvas, scene.view, Pen(0.2, GREY)
-    corner = np.array([scene.board.part.left, canvas.bounds.bottom + 10])
+    # The upright arrow needs room above the corner, which it has for nothing at the left of all the labels.
+    corner = np.array([canvas.bounds.left + 2, canvas.bounds.bottom + 3])
+    is_clear = not any(overlap(Box.around([corner]).grown(9), box) for box in (scene.board.part, *scene.board.labels))
+    corner[1] += 0 if is_clear else 5
     for direction in (view.right, view.up):
         arm = view.along(direction)
         canvas.line([corner, corner + 5 * arm], pen)
@@ -123,13 +166,13 @@ def _axis_name(direction: Array) -> str:
     return direction_name(direction, signed=True).replace("-", "−")
 
 
-def _rows(scenes: Sequence[Scene]) -> list[Canvas]:
+def _rows(scenes: Sequence[Scene], width: float) -> list[Canvas]:
     """Views side by side keep their heights in line, as on a drawing, unless that wastes the sheet."""
     rows: list[Canvas] = []
     lone: dict[int, float] = {}
     for scene in scenes:
         view = scene.canvas
-        if not rows or rows[-1].bounds.width + _GAP + view.bounds.width > PAGE_WIDTH:
+        if not rows or rows[-1].bounds.width + _GAP + view.bounds.width > width:
             rows.append(Canvas())
             rows[-1].place(view)
             lone[len(rows) - 1] = scene.board.part.left + scene.board.part.right
@@ -142,7 +185,7 @@ def _rows(scenes: Sequence[Scene]) -> list[Canvas]:
     for index, twice_middle in lone.items():
         box = rows[index].bounds
         mirrored = box._replace(left=twice_middle - box.right, right=twice_middle - box.left)
-        if box.joined(mirrored).width < PAGE_WIDTH - 3:
+        if box.joined(mirrored).width < width:
             rows[index].cover(mirrored)
     return rows
 

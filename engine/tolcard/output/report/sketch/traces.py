@@ -6,7 +6,8 @@ import numpy as np
 
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, cross, unit
-from tolcard.output.report.drawing.canvas import arc
+from tolcard.output.report.drawing.canvas import Box, arc
+from tolcard.output.report.drawing.placing import overlap
 from tolcard.output.report.sketch.block import Block
 from tolcard.output.report.sketch.turned import Turned
 from tolcard.output.report.sketch.view import REVOLVED, View, hull, points_of, profile, ring
@@ -27,7 +28,10 @@ class Spot:
 
 @dataclass(eq=False)
 class Trace:
-    """`aspect` is `edge` (a plane seen edge on), `side` (two walls), `end` (a circle) or `face` (anything else)."""
+    """`aspect` is `edge` (a plane seen edge on), `side` (two walls), `end` (a circle) or `face` (anything else).
+
+    Walls that grooves interrupt are drawn as `parted`.
+    """
 
     aspect: str
     lines: list[Array]
@@ -35,6 +39,17 @@ class Trace:
     centre_lines: list[Array] = field(default_factory=list)
     thin_lines: list[Array] = field(default_factory=list)
     outline: Array | None = None
+    parted: list[Array] | None = None
+
+    def within(self, window: Box) -> "Trace":
+        """What a detail shows of it. Its lines are taken to run across or down the paper."""
+        seen = [window.clamped(line) for line in self.lines if overlap(Box.around(line), window)]
+        if self.aspect == "side" and len(seen) == 2:
+            return Trace("side", seen, _walls(seen, internal=True))
+        if self.aspect == "edge":
+            spots = [Spot(_between(line, share), self.spots[0].away) for share in _SHARES for line in seen]
+            return Trace("edge", seen, spots)
+        return Trace("face", seen, [Spot(spot.point, spot.away) for spot in self.spots if window.holds(spot.point)])
 
 
 def aspect_of(surface: Surface, view: View) -> str:
@@ -112,6 +127,9 @@ def _side(surface: Surface, view: View, body: Body) -> Trace:
     middle, rise = view.at(origin + np.outer(rows[:, 0], axis)), view.at(unit(cross(view.toward, axis)))
     walls = [middle + side * np.outer(rows[:, 1], rise) for side in (1, -1)]
     trace = Trace("side", walls, _walls(walls, surface.internal) or [Spot(walls[0][0], unit(rise))])
+    if owned and isinstance(body, Turned) and len(runs := body.unbroken(surface)) > 1:
+        parts = [(view.at(origin + np.outer(run[:, 0], axis)), np.outer(run[:, 1], rise)) for run in runs]
+        trace.parted = [along + side * out for along, out in parts for side in (1, -1)]
     if not owned:
         trace.centre_lines, trace.outline = _centre_line(middle), np.vstack([walls[0], walls[1][::-1], walls[0][:1]])
     if surface.kind is Kind.THREAD:

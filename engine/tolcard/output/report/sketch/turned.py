@@ -44,6 +44,7 @@ class Turned:
         self.up = self._up()
         self._faces = [s for s in stage.present if s.kind is Kind.PLANE and self.owns(s)]
         self._finished = self._span([s for s in stage.surfaces.values() if s.name not in stage.raw and not s.before])
+        self._is_faced = np.array([self._has_end_face(*end) for end in zip(self._finished, (-1, 1), strict=True)])
         self.ends = self._ends()
         known = [self.profile(s)[:, 0] for s in (*stage.present, *stage.coming) if self.owns(s)]
         self.stations = np.unique(np.clip(np.concatenate([self.ends, *known]), *self.ends).round(6))
@@ -57,14 +58,15 @@ class Turned:
         return bool(is_round and aligned and off_axis < 1e-3 * self.stage.size)
 
     def profile(self, surface: Surface) -> Array:
-        """Rows of (station, radius). What runs to an end of the finished part runs on through the stock there."""
+        """Rows of (station, radius). What runs to a faced end of the part runs on through the stock there."""
         station = float((surface.centre - self.origin) @ self.axis)
         if surface.kind is Kind.PLANE:
             half = np.abs((points_of(surface) - surface.centre) @ np.array(axes_across(self.axis)).T).max()
             return np.array([[station, half]])
         rows = profile(surface, self.axis) + np.array([station, 0.0])
         if surface.kind in (Kind.CYLINDER, Kind.THREAD):
-            rows[:, 0] = np.where(np.abs(rows[:, 0] - self._finished) < 1e-6, self.ends, rows[:, 0])
+            runs_on = (np.abs(rows[:, 0] - self._finished) < 1e-6) & self._is_faced
+            rows[:, 0] = np.where(runs_on, self.ends, rows[:, 0])
             rows[:, 0] = rows[:, 0] if surface.name in self.stage.raw else np.clip(rows[:, 0], *self.ends)
         return np.asarray(rows)
 
@@ -78,12 +80,53 @@ class Turned:
             rows[:, 0] = self.stations[[left[0], left[-1] + 1]]
         return rows
 
+    def unbroken(self, surface: Surface) -> list[Array]:
+        """Its bare profile in runs, parted wherever a groove is cut into it."""
+        rows = self.bare(surface)
+        if surface.kind is not Kind.CYLINDER:
+            return [rows]
+        radius = rows[0, 1]
+        depths = self.inner.min(axis=1) - radius if surface.internal else radius - self.outer.max(axis=1)
+        stretches = zip(pairwise(self.stations), depths, strict=True)
+        gaps = [
+            at
+            for ends, depth in stretches
+            if depth > 1e-6 and rows[0, 0] < min(ends) < max(ends) < rows[-1, 0]
+            for at in ends
+        ]
+        runs = np.reshape([rows[0, 0], *gaps, rows[-1, 0]], (-1, 2))
+        return [np.column_stack([run, [radius, radius]]) for run in runs if np.ptp(run)] or [rows]
+
     def face(self, surface: Surface) -> tuple[float, float]:
         """The radii between which a face is bare."""
         (station, radius), step = self.profile(surface)[0], 0.025 * np.ptp(self.ends) * (surface.direction @ self.axis)
+        if shoulder := self._shoulder_near(station, step):
+            return shoulder
         (before, _), (behind, bore) = (self._radii_at(np.array([station + s]))[:, 0] for s in (step, -step))
-        radius = behind if before == 0 or abs(behind - radius) < 0.15 * radius else radius
+        if before == 0:
+            # An end face stops where its chamfer starts.
+            radius = self.outer[-1, 1] if step > 0 else self.outer[0, 0]
+        elif abs(behind - radius) < 0.15 * radius:
+            radius = behind
         return float(before if 0 < before < radius - 1e-6 else bore if bore < radius else 0.0), float(radius)
+
+    def _shoulder_near(self, station: float, step: float) -> tuple[float, float] | None:
+        """The nearest that faces the same way, if no end is nearer: a groove may be narrower than the step."""
+        found = []
+        for radii, way in ((self.outer, np.sign(step)), (self.inner, -np.sign(step))):
+            for at, left, right in zip(self.stations[1:-1], radii[:-1, 1], radii[1:, 0], strict=True):
+                if way * (left - right) > 1e-6:
+                    found.append((abs(at - station), float(min(left, right)), float(max(left, right))))
+        gap, *span = min(found, default=(np.inf, 0.0, 0.0))
+        return (span[0], span[1]) if gap < min(abs(step), np.abs(self.ends - station).min()) else None
+
+    def is_recessed(self, surface: Surface) -> bool:
+        """Whether there is material beyond both ends of this diameter, as there is round a groove."""
+        rows = self.profile(surface)
+        outer, inner = self._radii_at(rows[[0, -1], 0] + 1e-4 * self.stage.size * np.array([-1, 1]))
+        if surface.internal:
+            return bool(((inner > 0) & (inner < rows[:, 1].max() - 1e-6)).all())
+        return bool((outer > rows[:, 1].min() + 1e-6).all())
 
     @property
     def points(self) -> Array:
@@ -134,6 +177,11 @@ class Turned:
         points = np.vstack([points_of(s) for s in surfaces or self.stage.surfaces.values()])
         stations = (points - self.origin) @ self.axis
         return np.array([stations.min(), stations.max()])
+
+    def _has_end_face(self, station: float, side: int) -> bool:
+        """If it has none, the machining stops there and the part goes on as raw stock."""
+        faces = (s for s in self.stage.surfaces.values() if s.kind is Kind.PLANE and side * s.direction @ self.axis > 0)
+        return any(abs((face.centre - self.origin) @ self.axis - station) < 0.02 * self.stage.size for face in faces)
 
     def _ends(self) -> Array:
         ends: Array = self._span([*self.stage.present, *self.stage.coming])
