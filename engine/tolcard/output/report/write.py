@@ -10,6 +10,7 @@ from tolcard.output.report.document import Document
 from tolcard.output.report.formats import PAPERS, format_of
 from tolcard.output.report.graphs.spider import longest_chain
 from tolcard.output.report.pdf import pdf_bytes
+from tolcard.output.report.rewording import reworded
 from tolcard.output.report.single import GRAPHS, graph_svg
 from tolcard.output.report.summary import graphs_sheet, summary_sheet
 from tolcard.output.report.titles import Titles, tone_of
@@ -49,6 +50,7 @@ def write_report(
         raise refusal(Place(str(path)), "one graph alone is written as SVG", "end the name in .svg")
     traced = requirement or longest_chain(result)
     with speaking(lang):
+        result = reworded(result) if lang else result
         if suffix == ".svg":
             graph = graph or ("sketch" if setup else "chart" if along else "spider")
             content = graph_svg(result, graph, traced, setup, along).encode()

@@ -1,7 +1,7 @@
 """Boxed dimensions and lengths with limits, with their extension lines."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -11,7 +11,7 @@ from tolcard.model.dimensioning import COINCIDENT, line_of_centres
 from tolcard.model.geometry.dimensions import Dimension
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array, across, cross, unit
-from tolcard.output.report.drawing.canvas import CENTRE, Canvas, arc
+from tolcard.output.report.drawing.canvas import CENTRE, THIN, WHITE, Canvas, arc
 from tolcard.output.report.drawing.placing import Option
 from tolcard.output.report.drawing.symbols import boxed, limits_label
 from tolcard.output.report.sketch.scene import Scene
@@ -27,7 +27,8 @@ _LANES, _LANE = 9, 7.0
 class Measure:
     """A dimension in space. A length runs along `direction`; an angle is seen true from `direction`.
 
-    One that is a line of the card has that line's `id`, the `keys` of its requirements, and no box.
+    One that is a line of the card has that line's `id`, the `keys` of its requirements, and no box. If it is read
+    from its start as from a datum, and not between two points, it `has_origin`.
     """
 
     text: str
@@ -38,6 +39,7 @@ class Measure:
     is_bolt_circle: bool = False
     id: str = ""
     keys: tuple[str, ...] = ()
+    has_origin: bool = False
 
     @property
     def origin(self) -> Array:
@@ -92,7 +94,7 @@ def length_of(line: Sequence[Spec], surfaces: Mapping[str, Surface], words: Word
     # A wall or a chamfer's leg is not the length between the two centres.
     length, (low, high) = abs(float((end.centre - measure.origin) @ direction)), spec.written_limits
     is_that_length = (low or 0.0) - spec.tolerance <= length <= (high or np.inf) + spec.tolerance
-    return measure if is_that_length and length > COINCIDENT else None
+    return replace(measure, has_origin=not spec.is_dimension) if is_that_length and length > COINCIDENT else None
 
 
 def _named(direction: str) -> Array:
@@ -149,7 +151,10 @@ def draw_measure(scene: Scene, measure: Measure) -> None:
         a, b, middle = best.choice
         inward = run * np.sign((b - a) @ run or 1) * (1 if np.hypot(*(b - a)) > 7 else -1)
         scene.canvas.lines(best.lines)
-        scene.canvas.arrowhead(a, inward)
+        if measure.has_origin:
+            scene.canvas.circle(a, 0.9, THIN, WHITE)
+        else:
+            scene.canvas.arrowhead(a, inward)
         scene.canvas.arrowhead(b, -inward)
         scene.canvas.place(label, middle, "label")
 

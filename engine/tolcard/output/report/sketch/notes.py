@@ -45,7 +45,7 @@ def callouts_of(card: Card, lines: Sequence[list[Spec]], stage: Stage, words: Wo
     labelled = {name for each in found.values() for name in each.of}
     plain = families(name for name in card.cuts if name in stage.surfaces and name not in labelled)
     for feature in plain if len(plain) + len(found) <= _FEW else ():
-        callout(feature, on_surface=True)
+        callout(feature, on_surface=not (stage.surfaces[feature[0]].has_size and nominal.get(feature[0])))
     return list(found.values())
 
 
