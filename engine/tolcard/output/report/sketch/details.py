@@ -55,7 +55,7 @@ def _groove(surface: Surface, body: Body, view: View) -> tuple[Array, float]:
     """Its middle and its width on paper, at the top of the part. No width, if it is not a groove seen across."""
     is_sunk = isinstance(body, Turned) and body.owns(surface) and not surface.is_flat and body.is_recessed(surface)
     is_slot = surface.kind is Kind.SLOT and surface.internal
-    if not (is_sunk or is_slot or surface.kind is Kind.TORUS) or not view.holds(surface.direction):
+    if not (is_sunk or is_slot) or not view.holds(surface.direction):
         return np.zeros(2), 0.0
     lines = trace_of(surface, view, body).lines
     if is_slot:

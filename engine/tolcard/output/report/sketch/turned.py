@@ -150,7 +150,8 @@ class Turned:
         """Whether a section through the axis lays this hole or slot open."""
         in_plane = abs((surface.centre - self.origin) @ view.toward) < 1e-3 * self.stage.size
         if surface.kind is Kind.SLOT:
-            return bool(surface.internal and in_plane and view.looks_along(surface.direction))
+            runs_across = abs(surface.direction @ self.axis) > ALIGNED and view.holds(self.axis)
+            return bool(surface.internal and in_plane and (view.looks_along(surface.direction) or runs_across))
         return bool(surface.internal and surface.kind in REVOLVED and in_plane and view.holds(surface.direction))
 
     def opened(self, view: View) -> list[tuple[float, float]]:
