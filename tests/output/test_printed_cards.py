@@ -14,6 +14,8 @@ from tolcard.files.language.numbers import size_limits, tolerance
 from tolcard.output.explain.why import why
 from tolcard.output.explain.why_not_rule import why_not_rule
 from tolcard.output.report.drawing.symbols import Frame
+from tolcard.output.report.sketch.notes import callouts_of
+from tolcard.output.report.sketch.stage import stage_of
 from tolcard.output.report.words import Words
 from tolcard.output.report.write import write_report
 from tolcard.output.terminal.cards import card_panel
@@ -128,8 +130,11 @@ def test_rounding_never_allows_more():
 
 def test_a_composite_is_one_frame_and_every_card_has_its_note(tmp_path):
     result = consult(plate({"R": COMPOSITE}))
-    frame = Words(result).frame(result.specs["10.1"])
-    assert frame == Frame("position", "⌀2", ("A", "B", "C"), (Frame("position", "⌀0.1", ("A", "B")),))
+    card = result.cards[-1]
+    callouts = callouts_of(card, card.lines, stage_of(result, card), Words(result))
+    lower = Frame("position", "⌀0.1", ("A", "B"), has_symbol=False)
+    frames = [(ids, frame) for callout in callouts for ids, frame, _ in callout.frames]
+    assert frames == [(["10.1", "10.2"], Frame("position", "⌀2", ("A", "B", "C"), (lower,)))]
     terminal, page, plan = papers(result, tmp_path)
     assert terminal.count("⌖") == 1 and "⌀0.1" in terminal
     assert (tmp_path / "cards.html").read_text("utf-8").count('class="spec"') == 1
@@ -163,11 +168,12 @@ def test_a_datums_boundary_is_in_the_frame(tmp_path):
     result = verify(project, {10: [spec("position", "h1", 0.2, "A", "h0Ⓜ[7.95]")]})
     assert Words(result).frame(result.specs["10.1"]).datums == ("A", "DⓂ[7.95]")
     terminal, page, plan = papers(result, tmp_path)
-    assert "h0Ⓜ[7.95]" in terminal and "[7.95]" in page and "DⓂ[7.95]" in plan
+    assert "DⓂ[7.95]" in terminal and "D h0" in terminal and "[7.95]" in page and "DⓂ[7.95]" in plan
 
 
 def test_a_too_tight_card_blames_the_process_and_not_the_spec(tmp_path):
-    result = consult(WEAR_PLATE)
+    (shop := tmp_path / "shop.yaml").write_text("disable: [straight-length-as-drawn]")
+    result = consult(WEAR_PLATE, [shop])
     for paper in papers(result, tmp_path):
         assert "The process is not expected to hold this spec: it can hold 0.08." in paper
         assert "not guarantee" not in paper and "even so" not in paper
@@ -188,8 +194,10 @@ def test_a_card_that_does_not_imply_the_drawing_says_so(tmp_path):
 def test_a_two_point_size_has_no_datum_and_no_diameter(tmp_path):
     result = verify(WEAR_PLATE, {20: [THICKNESS]})
     assert Words(result).frame(result.specs["20.1"]) == Frame("distance", "12 ±0.03")
-    assert "│ 12 ±0.03 │\n" in re.sub(" +│\n", "\n", shown(card_panel(result, result.cards[-1])))
-    assert all("a two-point size, across to base" in paper for paper in papers(result, tmp_path))
+    assert " top 12 ±0.03 across to base " in shown(card_panel(result, result.cards[-1]))
+    assert all(
+        "across to base" in paper and "⌀12" not in paper and "Ø12" not in paper for paper in papers(result, tmp_path)
+    )
 
 
 def test_why_a_size_in_a_v_is_narrowed():

@@ -30,7 +30,8 @@ def hub():
 @cache
 def marked_up():
     """A name of every kind is something that one of the formats would take for markup."""
-    project = case("hub", part=MARKUP)
+    project = case("hub", part=MARKUP, drawing="=4+4<b>", material="=5+5<u>")
+    project["surfaces"]["hole"]["note"] = '=6+6 <b> #panic("y")'
     project["surfaces"]["<i>'&"] = project["surfaces"].pop("hole")
     project["requirements"] = {'=A1"><u>': project["requirements"]["C6"] | {"of": "<i>'&"}}
     project["setups"][2] |= {"machine": "=2+2", "cuts": [{"surface": "<i>'&", "accuracy": 0.08}]}
@@ -64,10 +65,11 @@ def workbook(result, path, **options):
 def test_each_setup_has_its_own_page_under_a_title_block(tmp_path):
     pages = pdf_pages(hub(), tmp_path / "a.pdf", revision="B2")
     for page, wanted in zip(
-        pages, (("Setup 10", "0.11"), ("Setup 20", "0.055"), ("Drill press", "0.13")), strict=False
+        pages, (("Setup 10", "0.11"), ("Setup 20", "40 ±0.0275"), ("Drill press", "20 ±0.0675")), strict=False
     ):
-        assert all(text in page for text in (*wanted, "Measured", "C6"))
-    assert "0.295" in pages[3] and "Spider graph" in pages[4]
+        assert all(text in page for text in (*wanted, "Measured", "1 of 1 guaranteed"))
+    assert all(text in pages[3] for text in ("C6", "10.1", "20.1", "30.1", "1 × 0.135 = 0.135"))
+    assert "Spider graph" in pages[4]
     assert all("B2" in page and consultation_hash(hub()) in page for page in pages)
 
 
@@ -80,8 +82,11 @@ def test_one_card_on_either_paper(tmp_path, paper, height):
 
 def test_french_cards_use_the_trade_s_terms_and_the_comma(tmp_path):
     page = written(hub(), tmp_path / "a.html", lang="fr").decode()
-    assert all(text in page for text in ('lang="fr"', "Phase 20", "appui plan", "centrage court", ">0,055<", "SATT"))
-    assert ">0.055<" not in page and ">Measured<" not in page
+    assert all(
+        text in page for text in ('lang="fr"', "Phase 20", "appui plan", "centrage court", ">40 ±0,0275<", "SATT")
+    )
+    assert all(text in page for text in (">pied à coulisse<", ">1 sur 10<", "x sur shoulder", "0 à 40"))
+    assert "±0.0275" not in page and ">Measured<" not in page
     assert consultation_hash(hub()) in page
 
 
@@ -102,10 +107,10 @@ def test_a_card_says_what_the_process_cannot_hold(tmp_path):
 
 def test_the_inspection_plan_has_a_row_for_each_spec(tmp_path):
     rows = list(workbook(hub(), tmp_path / "a.xlsx").worksheets[0].iter_rows(min_row=6, values_only=True))
-    assert [(row[2], row[3], row[9], row[10], row[12]) for row in rows] == [
-        ("10.1", "shoulder", 0, 0.11, None),
-        ("20.1", "back", 0, 0.055, None),
-        ("30.1", "hole", 0, 0.13, None),
+    assert [(row[2], row[3], *row[10:14], row[15]) for row in rows] == [
+        ("10.1", "shoulder", "CMM", "1 in 10", 0, 0.11, None),
+        ("20.1", "back", "height gauge", "1 in 10", 39.9725, 40.0275, None),
+        ("30.1", "hole", "caliper", "1 in 10", 19.9325, 20.0675, None),
     ]
     assert rows[0][6] == "A = spigot\nB = nose"
 
@@ -113,12 +118,14 @@ def test_the_inspection_plan_has_a_row_for_each_spec(tmp_path):
 def test_text_stays_text_in_a_sheet(tmp_path):
     book = workbook(marked_up(), tmp_path / "a.xlsx", revision="=3+3\x07")
     formulas = [c.coordinate for sheet in book for row in sheet.iter_rows() for c in row if c.data_type == "f"]
-    assert formulas == ["N6", "N7", "N8"]
+    assert formulas == ["Q6", "Q7", "Q8"]
     assert (book.worksheets[0]["B8"].value, book.worksheets[1]["A6"].value) == ("=2+2", '=A1"><u>')
+    assert book.worksheets[0]["B10"].value.endswith('=6+6 <b> #panic("y")')
 
 
 def test_text_stays_text_in_a_pdf(tmp_path):
-    assert MARKUP in pdf_pages(marked_up(), tmp_path / "a.pdf", setup="30")[0]
+    (page,) = pdf_pages(marked_up(), tmp_path / "a.pdf", setup="30")
+    assert all(text in page for text in (MARKUP, "=4+4<b>", "=5+5<u>", '=6+6 <b> #panic("y")'))
 
 
 def test_text_stays_text_in_a_page_and_in_every_graph(tmp_path):
@@ -135,7 +142,7 @@ def test_the_graphs_of_the_hub(tmp_path):
     assert {"Stock", "10", "20", "30", "C6", *case("hub")["surfaces"]} <= set(drawn("spider"))
     assert {"cylindrical", "planar", "revolution", "perpendicular", "position 0.3"} <= set(drawn("ttrs"))
     assert drawn("motions")[-6:] == ["30", "hole", "free", "back", "back", "rim"]
-    assert {"1 × 0.13 = 0.13", "0.295", "tolerance 0.3"} <= set(drawn("stack"))
+    assert {"1 × 0.135 = 0.135", "0.3", "tolerance 0.3"} <= set(drawn("stack"))
     assert {"40 ±0.0275", "shoulder (20)"} <= set(drawn("chart"))
 
 

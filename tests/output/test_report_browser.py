@@ -92,6 +92,16 @@ def test_no_label_overlaps_another_on_the_busiest_examples(tmp_path):
     assert found["texts"] > 300 and found["overlaps"] == []
 
 
+def test_the_busiest_setups_print_on_one_page_each(tmp_path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("needs pdftotext")
+    page = page_of(ROOT / "examples" / "bracket.yaml", tmp_path, cards_only=True)
+    printed = tmp_path / "printed.pdf"
+    chromium(tmp_path, "--no-pdf-header-footer", f"--print-to-pdf={printed}", (tmp_path / "cards.html").as_uri())
+    text = subprocess.run(["pdftotext", printed, "-"], capture_output=True, encoding="utf-8", check=True).stdout
+    assert text.count("\f") == page.count("<section") == 5
+
+
 def test_it_prints_a_page_for_each_setup(tmp_path):
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext")

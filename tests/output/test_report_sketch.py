@@ -20,6 +20,7 @@ from tolcard.output.report.sketch.sketch import sketch_rows, stacked
 from tolcard.output.report.sketch.stage import stage_of
 from tolcard.output.report.sketch.turned import Turned, spindle_of
 from tolcard.output.report.words import Words
+from tolcard.planning.cards.framing import line_label
 from tolcard.planning.results.result import Spec
 
 
@@ -63,16 +64,17 @@ def test_a_block_becomes_an_angle_bracket():
 def test_a_sketch_has_its_frames_datums_locators_and_dimensions():
     assert {"10.1", "0.11", "A", "B", "20", "1-2", "3-4", "5", "(Ø40)"} <= set(texts(sketch(hub(), "10")))
     first, *_, last = (s.id for s in bracket().specs.values() if s.type == "size" and s.of[0].startswith("mounts"))
-    assert {f"{first}…{last}", "4× mounts", ".284 ±.005", ".028", "M", "30°"} <= set(texts(sketch(bracket(), "30")))
+    ids = f"{first}–{last.partition('.')[2]}"
+    assert {ids, "4× mounts", ".281 +.008/−.002", ".028", "M", "30°"} <= set(texts(sketch(bracket(), "30")))
 
 
 @pytest.mark.parametrize("make", [turned_part, milled_part])
-def test_every_spec_is_on_the_sketch_of_a_part_lying_askew(make):
+def test_every_line_is_on_the_sketch_of_a_part_lying_askew(make):
     result = consult(moved(make(1, requirements=4), [0.3, 0.5, -0.2], [5, 7, 9]))
     assert result.specs
     for card in result.cards:
         svg = sketch(result, card.setup)
-        assert {spec.id for spec in card.specs} <= set(texts(svg)) and "nan" not in svg
+        assert {line_label(line) for line in card.lines} <= set(texts(svg)) and "nan" not in svg
         assert isinstance(body(result, card.setup), Turned) == (make is turned_part)
 
 
@@ -98,8 +100,10 @@ def test_frames_carry_their_modifiers_and_limits():
     drawn = frame("position", ("hole",), ("nose",), ("spigot", "back"), zone="diameter", **signs)
     assert drawn == Frame("position", "⌀0.2ⓂⓅ12", ("B", "A-DⓁ"))
     assert frame("profile", ("nose", "back"), ("spigot",), floats=True).value == "0.2 CZ ><"
-    assert frame("size", ("rim",), limits=(79.9, 80.1), modifier="E").value == "⌀80 ±0.1Ⓔ"
-    assert frame("size", ("rim",), limits=(80.002, 80.015)).value == "⌀80.002 – 80.015"
+    for limits, modifier, written in (([79.9, 80.1], "E", "⌀79.9 – 80.1 Ⓔ"), ("80 k6", None, "⌀80 k6 (+0.021/+0.002)")):
+        size = {"type": "size", "of": "rim", "limits": limits} | ({"modifier": modifier} if modifier else {})
+        result = consult(case("hub", requirements={"S": size}))
+        assert [Words(result).frame(spec) for spec in result.specs.values()] == [Frame("size", written)]
 
 
 def test_placed_labels_keep_off_each_other_and_the_part():
