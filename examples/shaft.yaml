@@ -1,6 +1,8 @@
 # A stepped shaft, turned and then ground between centres.
 format: 1
 part: Pump shaft
+drawing: PS-180
+material: C45
 general_tolerances: m
 stock: {process: bar}
 

@@ -5,7 +5,7 @@
 gauges:
   depth-gauge:      {rank: 1, uncertainty: 0.03, up_to: 300, by_hand: true, reads: [step, depth]}
   caliper:          {rank: 2, uncertainty: 0.03, up_to: 300, by_hand: true, also_called: [calliper, vernier],
-                     reads: [shaft, hole, slot, thickness, gap, step, depth, centre, pitch, side, chamfer, mouth]}
+                     reads: [shaft, hole, slot, thickness, gap, step, depth, side, chamfer, mouth]}
   micrometer:       {rank: 3, uncertainty: 0.002, up_to: 300, by_hand: true, reads: [shaft, thickness, side]}
   depth-micrometer: {rank: 4, uncertainty: 0.005, up_to: 150, by_hand: true, reads: [step, depth]}
   plug-gauge:       {rank: 5, uncertainty: 0.002, up_to: 20, by_hand: true, also_called: [pin-gauge], reads: [hole]}
@@ -17,7 +17,7 @@ gauges:
   coating-gauge:    {rank: 11, uncertainty: 0.001, by_hand: true, reads: [coat]}
   height-gauge:     {rank: 12, uncertainty: 0.01, up_to: 600, by_hand: true,
                      reads: [height, step, thickness, gap, centre, pitch, side]}
-  long-caliper:     {rank: 13, uncertainty: 0.1, up_to: 2000, by_hand: true, reads: [shaft, hole, thickness, gap, pitch]}
+  long-caliper:     {rank: 13, uncertainty: 0.1, up_to: 2000, by_hand: true, reads: [shaft, hole, thickness, gap]}
   steel-rule:       {rank: 14, uncertainty: 0.5, up_to: 3000, by_hand: true, reads: [thickness, gap, step, centre, pitch]}
   dial-gauge:       {rank: 15, uncertainty: 0.002, up_to: 1000,
                      reads: [runout, flatness, parallelism, height, symmetry, straightness]}

@@ -579,10 +579,9 @@ facts:
     fields: {chain: text}
   spare-spec:
     means: >-
-      A spec that is not the drawing's own. It is `implied` by another on its card, or it `runs-true` about its datum,
-      and its surface may then have a cylindricity too (`has-form`).
+      A spec that is not the drawing's own. It is `implied` by another on its card, or it `runs-true` about its datum.
     given: true
-    fields: {id: text, setup: text, type: *type, of: text, implied: *yes-no, runs-true: *yes-no, has-form: *yes-no}
+    fields: {id: text, setup: text, type: *type, of: text, implied: *yes-no, runs-true: *yes-no}
   simpler:
     means: The cards are to be proved with something else in that spec's place.
     fields: {spec: text, by: &simpler-by [the-other-spec, total-runout]}
@@ -668,7 +667,8 @@ facts:
     means: >-
       A spec as it stands on its card, with its value. `margin` is that over what its setup can hold, and `fit` its
       class, such as H7, or none. The drawing has it `drawn-as` limits or a frame; a frame may be the `same-as-limits`.
-      A gauge `measures` it over its `span`, and must resolve its `width`. The other fields are as for a planned-spec.
+      A gauge `measures` it over its `span`, and must resolve its `width`. If its own setup cuts one of its
+      surfaces again, `recut-as` names the result. The other fields are as for a planned-spec.
     given: true
     fields:
       id: text
@@ -695,6 +695,7 @@ facts:
       span: number
       width: number
       serves-a-key: *yes-no
+      recut-as: text
   card-style:
     means: The shop wants this setup's lengths as frames, or as limits wherever those mean the same.
     fields: {setup: text, style: [limits, frames]}

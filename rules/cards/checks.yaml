@@ -38,6 +38,38 @@ rules:
       - given: [card-spec: {id: "20.2", like: "20.1"}]
         expect: [on-line: {spec: "20.2", line: "20.1"}]
 
+  - id: measure-before-the-cut
+    title: A surface that its setup cuts again is measured before that cut
+    when:
+      - card-spec: {id: $spec, recut-as: $later, measures: $what, check: measure}
+      - test: $later != 'none'
+      - test: $what != 'setting'
+    then:
+      - note: {spec: $spec, text: measure before $later is cut}
+    because: Afterwards it is gone.
+    examples:
+      - given: [card-spec: {recut-as: bore, measures: hole, check: measure}]
+        expect: [note: {text: measure before bore is cut}]
+  - id: measure-across-the-cut
+    title: A check between two states of a surface is read before and after the cut
+    when:
+      - card-spec: {id: $spec, measures: setting}
+    then:
+      - note: {spec: $spec, text: "read before and after the cut, still clamped"}
+    because: The two are never there at once.
+    examples:
+      - given: [card-spec: {measures: setting}]
+        expect: [note: {}]
+  - id: gauge-the-thread
+    title: A thread is checked with its gauge
+    when:
+      - surface: {name: $thread, type: thread, finished: "yes", raw: "no"}
+    then:
+      - note: {surface: $thread, text: go and no-go thread gauge}
+    because: No spec covers its pitch diameter.
+    examples:
+      - given: [surface: {type: thread, finished: "yes", raw: "no"}]
+        expect: [note: {}]
   - id: gauge-within-reach
     title: A gauge can make a check that it reads and reaches
     when:

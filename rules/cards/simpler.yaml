@@ -13,30 +13,27 @@ rules:
         expect: [simpler: {by: the-other-spec}]
 
   - id: try-one-runout
-    title: One total run-out is tried for a coaxiality and a cylindricity
+    title: One total run-out is tried for a coaxiality, and for its cylindricity with it
     when:
-      - spare-spec: {id: $spec, runs-true: "yes", has-form: "yes"}
+      - spare-spec: {id: $spec, runs-true: "yes"}
     then:
       - simpler: {spec: $spec, by: total-runout}
-    because: A dial gauge reads both at once, with the part turning on its datum.
+    because: A dial gauge reads it with the part turning on its datum, and no hand gauge finds an axis.
     examples:
-      - given: [spare-spec: {runs-true: "yes", has-form: "yes"}]
+      - given: [spare-spec: {runs-true: "yes"}]
         expect: [simpler: {by: total-runout}]
-
-  - id: try-a-runout-without-a-cmm
-    title: Without a CMM, a run-out is tried for any coaxiality
+  - id: simplify-without-a-cmm
+    title: Without a CMM, a run-out is taken if every spec keeps 1.33 times what its process holds
     when:
-      - spare-spec: {id: $spec, runs-true: "yes", has-form: "no"}
+      - simpler-margin: {spec: $spec, by: total-runout, margin: $margin}
       - not: {gauge: {name: CMM}}
+      - test: $margin >= 1.33
     then:
-      - simpler: {spec: $spec, by: total-runout}
-    because: No hand gauge finds an axis, and a dial gauge reads a run-out.
+      - simplified: {spec: $spec, by: total-runout}
+    because: The shop could not measure a coaxiality.
     examples:
-      - given: [spare-spec: {runs-true: "yes", has-form: "no"}]
-        expect: [simpler: {by: total-runout}]
-      - given: [spare-spec: {runs-true: "yes", has-form: "no"}, gauge: {name: CMM}]
-        never: [simpler: {}]
-
+      - given: [simpler-margin: {by: total-runout, margin: 1.5}]
+        expect: [simplified: {}]
   - id: simplify-where-there-is-room
     title: The simpler card is taken if every spec keeps twice what its process holds
     when:
@@ -49,7 +46,7 @@ rules:
     examples:
       - given: [simpler-margin: {by: total-runout, margin: 3, more-stock: 0.02}]
         expect: [simplified: {}]
-      - given: [simpler-margin: {by: total-runout, margin: 1.5}]
+      - given: [simpler-margin: {by: total-runout, margin: 1.5}, gauge: {name: CMM}]
         never: [simplified: {}]
 
   - id: stock-by-the-drawings-length

@@ -186,12 +186,22 @@ def test_mending_the_stock_keeps_the_unit_the_standard_and_a_title_block_that_is
 
 def test_notes_are_given_cleared_and_kept_when_the_shape_changes(drawing):
     script = """what next = Surfaces | Surfaces: = tapped | about = roughness | Roughness = Ra 6.3 | Thread = M6-7H
-        Note = blow out | Surfaces: = top | about = roughness | Roughness = - | Note =
+        Note = blow out | letter = T | Surfaces: = top | about = roughness | Roughness = - | Note = | letter =
         Surfaces: = tapped | about = Change | centre in x = 52 | Surfaces: = ..."""
     play(file := drawing("drilled-plate"), script)
     surfaces = open_study(file).project.surfaces
     assert (surfaces["tapped"].notes, surfaces["tapped"].centre[0]) == (("M6-7H", "Ra 6.3", "blow out"), 52)
-    assert surfaces["top"].notes == ()
+    assert surfaces["top"].notes == () and data_of(file)["surfaces"]["tapped"]["letter"] == "T"
+
+
+def test_the_title_block_and_a_key_characteristic_reach_the_cards(drawing):
+    script = """what next = Drawing number | Drawing number = D-7 | Revision = C | Material = C45
+        what next = Requirements | Requirements: = pitch | about = key | key characteristic = Yes | Note = on pins
+        Requirements: = pitch | about = Change | Requirements: = ..."""
+    play(file := drawing("drilled-plate"), script)
+    result = tolcard.consult(file, advice=False)
+    assert (result.drawing, result.revision, result.material) == ("D-7", "C", "C45")
+    assert [spec.remarks for spec in result.specs.values() if spec.key] == [("on pins",)]
 
 
 def test_a_countersink_a_chamfer_and_a_keyways_floor(drawing, tmp_path):

@@ -207,3 +207,20 @@ def test_one_dimensional_stacks_agree_with_dimstack(seed):
     assert only(consult(project(surfaces, drawing, setups, accuracy=1))).achievable == pytest.approx(
         peer.abs_upper - peer.abs_lower
     )
+
+
+@pytest.mark.parametrize("limits", [[9.95, 10.05], [10, 10.1], [9.9, 10]])
+@pytest.mark.parametrize("is_a_gap", [False, True])
+def test_stock_between_two_thicknesses_is_their_difference(limits, is_a_gap):
+    out, back = ("-x", "x") if is_a_gap else ("x", "-x")
+    surfaces = {"base": face(0, back), "top": face(10, out), "rough": {"before": "top", "allowance": 0.5}}
+    setups = [setup(10, "base", rough=0.01), setup(20, "base", top=0.005)]
+    plate = project(surfaces, {"thick": distance("top", "base", *limits)}, setups, accuracy=0.004, min_stock=0.1)
+    before = [9.4, 9.55] if is_a_gap else [10.45, 10.6]
+    cards = {
+        10: [{"type": "distance", "of": "rough", "from": "base", "limits": before}],
+        20: [{"type": "distance", "of": "top", "from": "base", "limits": limits}],
+    }
+    removal = verify(plate | {"datum_fit": "contact"}, cards).verdicts["stock:top"].removal
+    stock = [abs(rough - finished) for rough in before for finished in limits]
+    assert (removal.least, removal.most) == pytest.approx((min(stock), max(stock)))

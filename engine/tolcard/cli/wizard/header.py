@@ -91,6 +91,14 @@ def _title_block(ask: Interview, sheet: Sheet, block: TitleBlock | None) -> None
         _put(sheet, "general_tolerances", typed)
 
 
+def identify(ask: Interview, sheet: Sheet, subject: str | None) -> None:
+    texts = {"drawing": tr("Drawing number?"), "revision": tr("Revision?"), "material": tr("Material?")}
+    for key, text in texts.items():
+        now = "".join(names(fields(sheet.data).get(key)))
+        if (typed := ask.optional_text(key, text, tr("It is printed on the cards."), now)) != (now or None):
+            _put(sheet, key, typed)
+
+
 def _put(sheet: Sheet, key: str, value: object) -> None:
     """A new key goes above the sections, where a reader looks for it."""
     if value is None or spelling(sheet.data, key) in sheet.data:

@@ -10,7 +10,7 @@ from tolcard.cli.wizard.projectfile import Draft, ProjectFile
 from tolcard.cli.wizard.prompts import Back, Option, Prompter
 from tolcard.cli.wizard.results import show_cards, unsaved
 from tolcard.cli.wizard.sheet import Sheet
-from tolcard.cli.wizard.tasks import PART, SECTIONS, run_task
+from tolcard.cli.wizard.tasks import IDENTITY, PART, SECTIONS, run_task
 from tolcard.files.language import marked, tr
 from tolcard.files.problems import Problem
 from tolcard.files.schema import Faulty, keyword
@@ -19,7 +19,8 @@ from tolcard.files.storage import FilePath
 ADD = " add"
 ACTIONS = {
     "enter": marked("Change it"),
-    "annotate": marked("Give its roughness, thread callout or note"),
+    "annotate": marked("Give its roughness, thread callout, note or datum letter"),
+    "mark": marked("Make it a key characteristic, or give it a note"),
     "move": marked("Move it earlier or later"),
     "remove": marked("Remove it"),
 }
@@ -106,12 +107,13 @@ class _Menus:
             options.append(Option("mend", tr("Mend the faults ({count})", count=len(problems))))
         elif counts["surfaces"]:
             options.append(Option("cards", tr("See the cards"), tr("What each setup must hold, and the proof.")))
+        options.append(Option("identity", tr("Drawing number, revision and material")))
         options.append(Option("quit", tr("Quit")))
         default = "mend" if problems else next((name for name in _NEEDED if not counts[name]), "cards")
         text = tr("{part}: what next?", part=sheet.study.project.part)
         chosen = self._choose("main", text, tr("Work down the list. You can come back to any of it."), options, default)
-        if chosen == "part":
-            run_task(self.file, self.prompter, PART)
+        if chosen in ("part", "identity"):
+            run_task(self.file, self.prompter, PART if chosen == "part" else IDENTITY)
         elif chosen in SECTIONS:
             self._section(chosen, start_adding=not counts[chosen])
         elif chosen == "mend":

@@ -17,7 +17,7 @@ from tolcard.model.project import Requirement
 from tolcard.model.reading.entries import RequirementEntry
 
 OTHER = " other"
-_ASKED = [key for key in RequirementEntry.known_keys() if key != "note"]
+_ASKED = [key for key in RequirementEntry.known_keys() if key not in ("note", "key")]
 
 
 @dataclass(frozen=True)
@@ -185,3 +185,18 @@ def enter(ask: Interview, sheet: Sheet, name: str | None) -> None:
 
 def remove(sheet: Sheet, name: str) -> None:
     del sheet.requirements[name]
+
+
+def mark(ask: Interview, sheet: Sheet, id: str | None) -> None:
+    assert id
+    entry = fields(sheet.requirements[id])
+    help = tr("Its checks are starred, and made on every part.")
+    is_key = ask.confirm(
+        "key",
+        tr("Is it a key characteristic?"),
+        help,
+        any(zone.is_key for zone in sheet.study.project.zones.get(id, ())),
+    )
+    note = ask.optional_text("note", tr("Note?"), tr("It is printed on its check."), "".join(names(entry.get("note"))))
+    if ask.departures:
+        sheet.requirements[id] = revised(entry, RequirementEntry, {"key": is_key or None, "note": note})

@@ -17,6 +17,7 @@ _NOTES = {
     "roughness": (marked("Roughness?"), marked("As on the drawing, such as Ra 1.6.")),
     "thread": (marked("Thread callout?"), marked("As on the drawing, such as M6-6H.")),
     "note": (marked("Note?"), marked("It is printed on the card of the surface's last cut, and gets no verdict.")),
+    "letter": (marked("Datum letter?"), marked("If the drawing has it as a datum. The cards keep that letter.")),
 }
 
 

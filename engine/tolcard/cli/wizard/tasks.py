@@ -12,7 +12,7 @@ from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty
 
 Task = Callable[[Interview, Sheet, str | None], None]
-PART = Draft("part", "enter")
+PART, IDENTITY = Draft("part", "enter"), Draft("part", "identify")
 _PROBLEMS_SHOWN = 5
 
 
@@ -49,7 +49,7 @@ SECTIONS = {
         marked("Add a requirement"),
         marked("The tolerances on the drawing, which the finished part must meet."),
         requirements.listed,
-        {"enter": requirements.enter, "remove": _removing(requirements.remove)},
+        {"enter": requirements.enter, "mark": requirements.mark, "remove": _removing(requirements.remove)},
     ),
     "setups": Section(
         marked("Setups:"),
@@ -73,7 +73,8 @@ SECTIONS = {
 def task_for(draft: Draft, sheet: Sheet) -> Task | None:
     """None if the draft names a task or an entry that is not there."""
     if draft.section not in SECTIONS:
-        return header.enter if draft.section == PART.section else None
+        tasks = {PART.action: header.enter, IDENTITY.action: header.identify}
+        return tasks.get(draft.action) if draft.section == PART.section else None
     section = SECTIONS[draft.section]
     is_new = draft.subject is None and draft.action == "enter"
     is_there = any(option.value == draft.subject for option in section.listed(sheet))

@@ -72,7 +72,7 @@ def _preamble(card: Card, framing: Framing, full: bool) -> Iterator[tuple[str, T
         yield tr("Locate"), Text("\n" if full else ", ").join(seats)
     if card.free and full:
         yield tr("Free"), Text(motions(card.free))
-    if card.setup != STOCK and any(operation.place for operation in card.operations):
+    if any(operation.place for operation in card.operations):
         yield tr("Zero"), Text(card.zero)
     cuts = Text(tr("; ")).join(map(_operation, card.operations)) or Text(tr("nothing"))
     is_a_bath = bool(card.cuts) and all(framing.is_a_coat(name) for name in card.cuts)

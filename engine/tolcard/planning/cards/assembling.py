@@ -79,9 +79,9 @@ def _is_a_thickness(spec: Spec, project: Project) -> bool:
 
 
 def _surface_notes(project: Project, cuts: Sequence[str], review: Review) -> Iterator[str]:
-    """Roughness, threads and the drawing's notes. A coat does not give them, so they go with the last cut."""
+    """Roughness, threads and the drawing's notes. A coat does not give them, so they go with the last cut too."""
     named: dict[str, list[str]] = {}
-    for surface in (project.surfaces[name] for name in cuts if not project.surfaces[name].coats):
+    for surface in (project.surfaces[name] for name in cuts):
         name, notes = surface.name, (*surface.notes, *review.notes(surface=surface.name))
         while surface.before and (surface := project.surfaces[surface.before]).coats:
             notes += (*surface.notes, *review.notes(surface=surface.name))

@@ -1,6 +1,7 @@
 """What a setup has to cut: each surface's nominal size, and its place from the setup's zero point."""
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from tolcard.model.controls import Feature, families
 from tolcard.model.geometry.motions import direction_name
 from tolcard.model.geometry.patterns import bolt_circle
 from tolcard.model.outlines import hull_points
-from tolcard.model.project import STOCK, Setup
+from tolcard.model.project import Setup
 from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array
 from tolcard.planning.results.result import Operation
@@ -35,16 +36,19 @@ class Features:
         project, now = self.project, self.project.order[self.setup.id]
         held = (name for locator in (*self.setup.touched, *self.setup.locators) for name in locator.surfaces)
         yield from (self.surfaces[self.surfaces[name].host or name] for name in held)
-        faces = [
+        yield from sorted(
+            self._present(), key=lambda face: (project.when_made(face.name) == now, round(float(face.centre.sum()), 6))
+        )
+
+    def _present(self) -> list[Surface]:
+        project, now = self.project, self.project.order[self.setup.id]
+        return [
             surface
             for name, surface in self.surfaces.items()
             if surface.kind is Kind.PLANE and not surface.end_of and project.when_made(name) <= now
             if not project.is_gone(name, self.setup.id)
             and not (surface.before and project.when_made(surface.before) <= now)
         ]
-        yield from sorted(
-            faces, key=lambda face: (project.when_made(face.name) == now, round(float(face.centre.sum()), 6))
-        )
 
     def zero_point(self) -> str:
         axes_of: dict[str, list[str]] = {}
@@ -70,11 +74,7 @@ class Features:
         size = self._size(first)
         if len(members) > 1:
             size = f"{len(members)} × {size}" if size else ""
-        place = (
-            ""
-            if first.coats or self.setup.id == STOCK
-            else ", ".join(filter(None, (self._across(members), self._along_itself(first))))
-        )
+        place = "" if first.coats else ", ".join(filter(None, (self._across(members), self._along_itself(first))))
         yield Operation(family, cut.process, size, place)
 
     def _number(self, value: float) -> str:
@@ -146,10 +146,33 @@ class Features:
         free = [axis for axis in range(3) if axis not in axes]
         if surface.is_flat:
             points = hull_points(surface)
-            return ", ".join(self._range(axis, points[:, axis].min(), points[:, axis].max()) for axis in free)
+            spans = ((axis, (points[:, axis].min(), points[:, axis].max())) for axis in free)
+            return ", ".join(self._range(axis, *self._on_its_faces(surface, axis, ends)) for axis, ends in spans)
         if surface.kind is Kind.TORUS:
             return self._coordinates(surface.centre, free)
-        return self._range(free[0], *surface.ends[:, free[0]])
+        ends = surface.ends[:, free[0]]
+        return self._range(
+            free[0],
+            *(ends if surface.is_shaped or surface.kind is Kind.CONE else self._on_its_faces(surface, free[0], ends)),
+        )
+
+    def _on_its_faces(self, surface: Surface, axis: int, ends: Iterable[float]) -> Iterator[float]:
+        """Where the drawing has it end on a face, it ends on that face as this setup leaves it."""
+        shift = (surface.centre - self.project.surfaces[surface.name].centre)[axis]
+        for end in ends:
+            faces = self._faces.get((axis, round(float(end - shift), 6)), ())
+            near = min(faces, key=lambda face: float(np.linalg.norm(face.centre - surface.centre)), default=None)
+            yield near.centre[axis] if near else end
+
+    @cached_property
+    def _faces(self) -> dict[tuple[int, float], list[Surface]]:
+        """Those that are there after this setup, by where the drawing has them."""
+        found: dict[tuple[int, float], list[Surface]] = {}
+        for face in self._present():
+            drawn = self.project.surfaces[self.project.finished(face.name)]
+            for axis in _axes_set_by(face):
+                found.setdefault((axis, round(float(drawn.centre[axis]), 6)), []).append(face)
+        return found
 
 
 def _axes_set_by(surface: Surface) -> list[int]:

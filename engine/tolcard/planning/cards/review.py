@@ -90,6 +90,10 @@ class Review:
             "check": NOTE if is_noted else MEASURE,
             "like": like,
             "measures": "setting" if self.about.spans_a_cut(control, setup) else what,
+            "recut-as": next(
+                (self.project.surfaces[name].before for name in control.surfaces if self.project.is_recut(name, setup)),
+                None,
+            ),
             "span": round(span, 6),
             "serves-a-key": any(zone.is_key for id in spec.serves for zone in zones.get(id, ())),
         }

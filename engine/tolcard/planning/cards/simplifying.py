@@ -9,6 +9,7 @@ import numpy as np
 from tolcard.expert.inference.facts import Fact, Reason, stated
 from tolcard.model.controls import Characteristic, Control, label
 from tolcard.model.project import CardSpec
+from tolcard.model.surfaces import Kind
 from tolcard.planning.cards.outcomes import Outcome
 from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.study.study import Study
@@ -70,14 +71,14 @@ class _Simplifier:
         draft, surface = self.drafts[control], self.part.surfaces[control.of[0]]
         other, form = next(self._implying(control), None), form_control(surface)
         runout = with_the_word(self.part, control, Characteristic.TOTAL_RUNOUT)
-        is_on_an_axis = surface.has_axis and control.zone == "diameter" and not control.orients_only
+        is_on_an_axis = surface.kind is Kind.CYLINDER and control.zone == "diameter" and not control.orients_only
         runs_true = is_on_an_axis and len(control.of) == 1 and is_provable(self.part, runout)
         if not (other or runs_true):
             return
         has_form = form in self.drafts and self.users[form] == self.users[control] and not self._is_anothers(form)
         name = describe(control)
         fields = {"id": name, "setup": draft.setup, "type": control.type, "of": label(control.of)}
-        traits = {"implied": other is not None, "runs-true": runs_true, "has-form": has_form}
+        traits = {"implied": other is not None, "runs-true": runs_true}
         self.memory.tell(stated("spare-spec", fields | traits, [draft.fact]))
         swaps: dict[str, Swap] = {"the-other-spec": {control: self.drafts[other]}} if other else {}
         if runs_true:

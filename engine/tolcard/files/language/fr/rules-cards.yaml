@@ -47,13 +47,6 @@
   "On essaie de se passer d'une spécification qu'une autre de son contrat implique"
 "The other spec holds the same surface from the same datums, so one check can do for both.":
   "L'autre tient la même surface depuis les mêmes références ; un seul contrôle suffit aux deux."
-"One total run-out is tried for a coaxiality and a cylindricity":
-  "On essaie un seul battement total pour une coaxialité et une cylindricité"
-"A dial gauge reads both at once, with the part turning on its datum.":
-  "Un comparateur lit les deux à la fois, la pièce tournant sur sa référence."
-"Without a CMM, a run-out is tried for any coaxiality": "Sans MMT, on essaie un battement pour toute coaxialité"
-"No hand gauge finds an axis, and a dial gauge reads a run-out.":
-  "Aucun instrument à main ne trouve un axe, et un comparateur lit un battement."
 "The simpler card is taken if every spec keeps twice what its process holds":
   "Le contrat plus simple est retenu si chaque spécification garde le double de ce que tient son procédé"
 "Tolerance that is not needed is worth less than the time that a check takes on every batch.":
@@ -107,3 +100,21 @@
 "Plainer specs that need no more tolerance replace the first":
   "Des spécifications plus simples qui ne demandent pas plus de tolérance remplacent les premières"
 "Nothing is lost by them.": "Elles ne font rien perdre."
+"A surface that its setup cuts again is measured before that cut":
+  "Une surface que sa phase réusine est mesurée avant cette coupe"
+"measure before $later is cut": "mesurer avant d'usiner $later"
+"Afterwards it is gone.": "Ensuite, elle n'existe plus."
+"A check between two states of a surface is read before and after the cut":
+  "Un contrôle entre deux états d'une surface se lit avant et après la coupe"
+"read before and after the cut, still clamped": "à lire avant et après la coupe, sans desserrer"
+"The two are never there at once.": "Les deux ne sont jamais là en même temps."
+"A thread is checked with its gauge": "Un filetage se contrôle avec son calibre"
+"go and no-go thread gauge": "calibre fileté entre / n'entre pas"
+"No spec covers its pitch diameter.": "Aucune spécification ne couvre son diamètre sur flancs."
+"One total run-out is tried for a coaxiality, and for its cylindricity with it":
+  "On essaie un seul battement total pour une coaxialité, et pour sa cylindricité avec elle"
+"A dial gauge reads it with the part turning on its datum, and no hand gauge finds an axis.":
+  "Un comparateur le lit, la pièce tournant sur sa référence, et aucun instrument à main ne trouve un axe."
+"Without a CMM, a run-out is taken if every spec keeps 1.33 times what its process holds":
+  "Sans MMT, un battement est retenu si chaque spécification garde 1,33 fois ce que tient son procédé"
+"The shop could not measure a coaxiality.": "L'atelier ne pourrait pas mesurer une coaxialité."

@@ -218,8 +218,6 @@
   "Vous pouvez aussi corriger le fichier dans un éditeur pendant que ce menu est ouvert."
 "Which fault?": "Quelle erreur ?"
 "Mend this one in an editor:\n{problem}": "Corrigez celle-ci dans un éditeur :\n{problem}"
-"Give its roughness, thread callout or note": "Donner sa rugosité, son filetage ou une note"
-
 # wizard/milled.py
 "the bottom face": "la face inférieure"
 "the top face": "la face supérieure"
@@ -726,3 +724,16 @@
 "No cutting: heat treatment": "Sans usinage : traitement thermique"
 "It distorts the part, which adds to the stock needed.":
   "Il déforme la pièce, ce qui augmente la surépaisseur nécessaire."
+"Datum letter?": "Lettre de référence ?"
+"If the drawing has it as a datum. The cards keep that letter.":
+  "Si le dessin en fait une référence. Les contrats gardent cette lettre."
+"Its checks are starred, and made on every part.": "Ses contrôles portent une étoile, et se font sur chaque pièce."
+"Is it a key characteristic?": "Est-ce une caractéristique clé ?"
+"It is printed on its check.": "Elle est imprimée sur son contrôle."
+"Drawing number?": "Numéro du plan ?"
+"Revision?": "Indice ?"
+"Material?": "Matière ?"
+"Give its roughness, thread callout, note or datum letter":
+  "Donner sa rugosité, son filetage, sa note ou sa lettre de référence"
+"Make it a key characteristic, or give it a note": "En faire une caractéristique clé, ou lui donner une note"
+"Drawing number, revision and material": "Numéro du plan, indice et matière"
