@@ -46,7 +46,12 @@ def read_callout(entry):
 
 def read_specs(cards):
     """Without the two-point ones, which only the gauges model. Leaving a spec out lets more parts pass."""
-    return [read_callout(spec) for card in cards for spec in card["specs"] if spec["type"] not in TWO_POINT]
+    return [read_callout(on_perfect_form(s)) for card in cards for s in card["specs"] if s["type"] not in TWO_POINT]
+
+
+def on_perfect_form(spec):
+    """A true cylinder runs out by twice the distance of its axis from the datum's."""
+    return spec | {"type": "coaxiality", "zone": "diameter"} if spec["type"] == "total-runout" else spec
 
 
 def read_requirement(project, surfaces, requirement_id):

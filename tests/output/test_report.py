@@ -85,7 +85,7 @@ def test_french_cards_use_the_trade_s_terms_and_the_comma(tmp_path):
     assert all(
         text in page for text in ('lang="fr"', "Phase 20", "appui plan", "centrage court", ">40 ±0,0275<", "SATT")
     )
-    assert all(text in page for text in (">pied à coulisse<", ">1 sur 10<", "x sur shoulder", "0 à 40"))
+    assert all(text in page for text in (">colonne de mesure<", ">1 sur 10<", "x sur shoulder", "0 à 40"))
     assert "±0.0275" not in page and ">Measured<" not in page
     assert consultation_hash(hub()) in page
 
@@ -110,7 +110,7 @@ def test_the_inspection_plan_has_a_row_for_each_spec(tmp_path):
     assert [(row[2], row[3], *row[10:14], row[15]) for row in rows] == [
         ("10.1", "shoulder", "CMM", "1 in 10", 0, 0.11, None),
         ("20.1", "back", "height gauge", "1 in 10", 39.9725, 40.0275, None),
-        ("30.1", "hole", "caliper", "1 in 10", 19.9325, 20.0675, None),
+        ("30.1", "hole", "height gauge", "1 in 10", 19.9325, 20.0675, None),
     ]
     assert rows[0][6] == "A = spigot\nB = nose"
 

@@ -272,7 +272,8 @@ def test_a_counterbores_floor_gets_no_bonus():
 
 def test_notes_go_on_the_card_that_last_cuts_the_surface():
     cards = {card.setup: card for card in tolcard.consult(ROOT / "examples/plated-shaft.yaml").cards}
-    assert cards["30"].notes == ("ground: Ra 0.4; hard chrome",) and not cards["40"].notes
+    assert cards["30"].notes == ("ground: Ra 0.4; hard chrome",)
+    assert cards["40"].notes == ("seat: Ra 0.4; hard chrome",)
 
 
 # Treatments

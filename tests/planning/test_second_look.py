@@ -82,14 +82,14 @@ def test_a_shops_preference_is_not_overruled(shop):
 
 def test_a_shop_adds_nothing_for_a_spec_that_was_given_up(shop):
     warn = rule("spec: {of: $of, type: $type}", 'warning: {text: "gauge the $type of $of"}')
-    result = consult(project_of(*SPLIT), shop(warn))
+    result = consult(project_of(*SPLIT), [*shop(warn), *WHOLE_CHAINS])
     drafted = [spec for memory in result.reasoning.study.memory.family() for spec in memory.own("spec")]
     assert len({(spec["type"], spec["of"]) for spec in drafted}) > len(result.warnings)
     assert set(result.warnings) == {f"gauge the {spec.type} of {spec.of[0]}" for spec in result.specs.values()}
 
 
 def test_why_tells_of_it():
-    result = consult(project_of(*SPLIT))
+    result = consult(project_of(*SPLIT), WHOLE_CHAINS)
     added = outline(result)["10 coaxiality spigot nose bar"]
     for text in (tolcard.why(result, "R4"), tolcard.why(result, added.id, None)):
         assert "all its candidates were weighed again, together. That saved 2" in " ".join(text.split())

@@ -134,13 +134,29 @@ def test_a_gauge_is_fine_enough_for_its_check():
     assert (gauge("70 ±0.15"), gauge("70 ±0.02")) == ("caliper", "micrometer")
 
 
-def test_without_a_cmm_the_rules_look_for_other_checks_and_say_when_there_is_none(tmp_path):
+def test_a_check_that_no_gauge_of_the_shop_can_make_is_warned_of(tmp_path):
     result = with_shop("shaft", tmp_path, "gauges: [caliper, micrometer, depth-micrometer, gauge-blocks, dial-gauge]")
-    by_cmm = [spec for spec in measured(example("shaft")) if spec.gauge == "CMM"]
     ungauged = [spec for spec in measured(result) if not spec.gauge]
     assert result.guaranteed and "CMM" not in {spec.gauge for spec in measured(result)}
-    assert len([spec for spec in ungauged if spec.type == "coaxiality"]) < len(by_cmm)
     assert ungauged and all(any(f"spec {spec.id}," in each for each in result.warnings) for spec in ungauged)
+
+
+def test_without_a_cmm_a_runout_is_taken_with_less_margin(tmp_path):
+    project = {
+        "surfaces": {
+            name: {"type": "cylinder", "from": [0, 0, 0], "to": [40, 0, 0], "diameter": size}
+            for name, size in (("bar", 60), ("one", 40), ("two", 20))
+        },
+        "datum_fit": "least-squares",
+        "requirements": {"R": {"type": "coaxiality", "of": "two", "datums": ["one"], "tolerance": 0.045}},
+        "setups": [
+            {"id": id, "locate": [{"surface": "bar", "repeatability": 0}], "cuts": [{"surface": cut, "accuracy": 0.01}]}
+            for id, cut in ((10, "one"), (20, "two"))
+        ],
+    }
+    (shop := tmp_path / "shop.yaml").write_text("gauges: [dial-gauge]")
+    usual, by_hand = ({spec.gauge for spec in consult(project, own).specs.values()} for own in ([], [shop]))
+    assert "CMM" in usual and by_hand == {"dial gauge"}
 
 
 def test_a_list_may_name_a_gauge_that_a_later_file_describes(tmp_path):

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.oracle import inspector_search, parts
-from tests.support import case, consult, only, outline, spec, verify
+from tests.support import WHOLE_CHAINS, case, consult, only, outline, spec, verify
 from tolcard.proof import coefficients
 
 
@@ -75,7 +75,7 @@ def test_the_inspector_comes_near_the_proved_worst_case_and_not_past_it(name):
 @pytest.mark.parametrize(("kind", "seed"), [("turned", 0), ("turned", 2), ("milled", 0), ("milled", 2)])
 def test_the_inspector_finds_no_bad_part_on_random_plans(kind, seed):
     project = getattr(parts, f"{kind}_part")(seed, requirements=3, datum_fit="contact")
-    result = consult(project)
+    result = consult(project, WHOLE_CHAINS)  # This inspector has no dial gauge; those of the table have.
     two_point = {spec.id for spec in result.specs.values() if spec.type == "distance"}
     proved = [v for v in result.requirements if v.worst_case and two_point.isdisjoint(term.spec for term in v.terms)]
     found = [

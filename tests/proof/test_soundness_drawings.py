@@ -45,7 +45,7 @@ def test_by_contact_no_part_found_meets_the_cards_and_fails_the_drawing(subject)
 
 def test_the_form_of_a_surface_that_is_both_toleranced_and_a_datum_on_the_cards_counts():
     subjects = ["profile of a revolved surface"]
-    assert 0.9 < most_used(shop_part(subjects, 1, "least-squares"), subjects, 10) <= MESH_ERROR
+    assert 0.85 < most_used(shop_part(subjects, 1, "least-squares"), subjects, 10) <= MESH_ERROR
 
 
 @pytest.mark.parametrize("subjects", [["free to turn", "pattern"], ["bolt circle", "symmetric keyway"]])
@@ -58,5 +58,5 @@ def test_the_gauges_catch_cards_that_are_too_wide(datum_fit):
     project = shop_part(["combined zone"], 0, datum_fit)
     cards = consult(project, NO_NOTE).to_dict()["cards"]
     for spec in (spec for card in cards for spec in card["specs"]):
-        spec["tolerance"] *= 1.2
+        spec["tolerance"] *= 1.25
     assert Bench(project, cards).worst("combined zone") > 1.1

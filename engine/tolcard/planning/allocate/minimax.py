@@ -52,7 +52,7 @@ def rounded(misses: Sequence[Array], ties: Array, aim: Array, axes: Array) -> Ar
         is_tied = np.abs(ties[:, :-1] @ trial).max(initial=0) < 1e-9
         still_fit = ((after <= 1) | (before > 1)).all()
         if is_tied and still_fit and (after <= np.where(before > 1e-6, before + _ROUNDING, 1e-6)).all():
-            return trial
+            return np.asarray(trial)
     return aim
 
 
