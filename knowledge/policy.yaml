@@ -14,6 +14,9 @@ policy:
   allocation:
     sparing: 0.25             # A too-tight requirement spares the specs that it shares, if its own keep this share.
     seat_share: 0.5           # A size that is narrowed for a V or a pin takes this share of the room.
+  planning:
+    most_plans: 6        # drafted and consulted, to let the proof choose
+    most_surfaces: 300   # in all the plans consulted: past it one that guarantees everything is kept, past twice it the best
   advice:
     unasked_requirements: 5   # Changes are tried unasked for this many requirements...
     unasked_up_to: 40         # ... in a project that has no more than this.

@@ -8,11 +8,23 @@ rules:
       - test: $turned >= 0.8
     then:
       - blank: {shape: bar, machine: Turning centre}
-    because: A chuck holds a bar, and the few other surfaces can be milled while it does.
+    because: A lathe makes its outline, and leaves little to mill.
     examples:
       - given: [part-shape: {turned: 0.9}]
         expect: [blank: {shape: bar}]
         never: [blank: {shape: block}]
+
+  - id: round-part-is-bar
+    title: A round part is cut from a bar, even with flats, keyways or teeth
+    when:
+      - part-shape: {round: $round}
+      - test: $round >= 0.95
+    then:
+      - blank: {shape: bar, machine: Turning centre}
+    because: A lathe makes its outline, and leaves little to mill.
+    examples:
+      - given: [part-shape: {round: 0.97}]
+        expect: [blank: {shape: bar}]
 
   - id: blank-is-block
     title: Any other part is cut from a block
@@ -69,8 +81,10 @@ rules:
   - id: cut-with-flank
     title: A wall can be cut with the side of the tool
     when:
-      - approach: {surface: $surface, side: $side, way: flank, principal: "yes", clear: $clear, rank: $rank}
+      - approach: {surface: $surface, side: $side, way: flank, principal: "yes", clear: $clear, rank: $rank, depth: $depth,
+                   share: $share}
       - test: $clear >= 0.9
+      - test: min($depth / 55, $share / 0.25) <= 1  # 55 mm deep, or a quarter of a large part
     then:
       - approach-cost: {surface: $surface, side: $side, cost: 0, rank: $rank}
     because: Cutting it with the floor beside it saves turning the part.
@@ -92,6 +106,29 @@ rules:
     examples:
       - given: [approach: {side: z, way: slanting, is-hole: "no", principal: "yes", clear: 1}]
         expect: [cut-from: {side: z, cost: 1}]
+
+  - id: cut-a-deep-wall
+    title: A deep wall is cut from beside only if no side faces it
+    when:
+      - approach: {surface: $surface, side: $side, way: flank, principal: "yes", clear: $clear, rank: $rank}
+      - test: $clear >= 0.9
+    then:
+      - approach-cost: {surface: $surface, side: $side, cost: 1.5, rank: $rank}
+    because: A long cutter bends.
+    examples:
+      - given: [approach: {way: flank, principal: "yes", clear: 1, depth: 90, share: 1}]
+        expect: [approach-cost: {cost: 1.5}]
+
+  - id: cut-a-groove
+    title: A groove is turned from either end
+    when:
+      - approach: {surface: $surface, side: $side, turned: recessed, rank: $rank}
+    then:
+      - approach-cost: {surface: $surface, side: $side, cost: 1, rank: $rank}
+    because: A grooving tool goes in from the side.
+    examples:
+      - given: [approach: {turned: recessed}]
+        expect: [approach-cost: {cost: 1}]
 
   - id: cut-hidden
     title: A hidden surface goes with the busiest side that could face it
@@ -127,6 +164,19 @@ rules:
       - given: [approach-cost: {side: x, cost: 1, rank: 0}, approach-cost: {side: z, cost: 0, rank: 2}]
         expect: [cut-from: {side: z}]
         never: [cut-from: {side: x}]
+
+  - id: side-will-do
+    title: A side will do if it is no harder than a ball cutter's work, or than the easiest
+    when:
+      - cut-from: {surface: $surface, cost: $least}
+      - approach-cost: {surface: $surface, side: $side, cost: $cost}
+      - test: $cost <= max($least, 1)
+    then:
+      - possible-side: {surface: $surface, side: $side, cost: $cost}
+    because: A slower cut costs less than another clamping.
+    examples:
+      - given: [approach-cost: {side: a, cost: 0}, approach-cost: {side: b, cost: 1}]
+        expect: [possible-side: {side: b}]
 
   - id: flag-hidden
     title: A surface that no side sees whole is pointed out

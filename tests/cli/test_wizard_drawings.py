@@ -7,8 +7,9 @@ import pytest
 
 import tolcard
 from tests.cli.support import ADD_REQUIREMENT, ADD_SETUP, ADD_SURFACE, HUB, Forgetful, data_of, gone_through, play
-from tolcard.cli.wizard.sheet import Sheet, as_text
+from tolcard.cli.wizard.sheet import Sheet
 from tolcard.cli.wizard.tasks import SECTIONS
+from tolcard.files.document import as_text
 from tolcard.files.roundtrip import rewritten
 from tolcard.planning.study.study import open_study
 

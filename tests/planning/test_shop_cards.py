@@ -155,7 +155,9 @@ def test_without_a_cmm_a_runout_is_taken_with_less_margin(tmp_path):
         ],
     }
     (shop := tmp_path / "shop.yaml").write_text("gauges: [dial-gauge]")
-    usual, by_hand = ({spec.gauge for spec in consult(project, own).specs.values()} for own in ([], [shop]))
+    usual, by_hand = (
+        {spec.gauge for spec in consult(project, own).specs.values() if spec.datums} for own in ([], [shop])
+    )
     assert "CMM" in usual and by_hand == {"dial gauge"}
 
 

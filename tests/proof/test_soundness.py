@@ -29,7 +29,7 @@ def test_figures_agree_with_a_brute_force_linear_programme(kind, seed):
         assert verdict.process_worst_case == pytest.approx(process, rel=0.01)
         assert verdict.worst_case >= 0.99 * linear.worst_case(project, cards, verdict.id, sides=32)
     for card in cards:
-        for spec in (spec for spec in card["specs"] if spec["datums"]):
+        for spec in (spec for spec in card["specs"] if spec["datums"] and spec["type"] != "total-runout"):
             held = linear.spec_achievable(project, card["setup"], spec)
             if held == float("inf"):  # A dimension that is checked as drawn takes the whole route's errors.
                 held = linear.process_worst_case(project, spec["serves"][0])

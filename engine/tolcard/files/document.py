@@ -173,3 +173,18 @@ class _Builder:
             else:
                 own[key] = value
         return merged | own
+
+
+def written(number: float) -> str:
+    return f"{round(number, 9) + 0.0:.9f}".rstrip("0").rstrip(".")
+
+
+def as_text(value: Any) -> Any:
+    """A copy as a document has it, with every scalar as text."""
+    if isinstance(value, dict):
+        return {key: as_text(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [as_text(item) for item in value]
+    if isinstance(value, bool):
+        return str(value).lower()
+    return written(value) if isinstance(value, int | float) else value

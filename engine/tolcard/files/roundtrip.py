@@ -58,7 +58,7 @@ def rewritten(text: str, data: dict[str, Any], name: str) -> str:
                 return candidate
         except InputError:
             continue
-    cause = tr("the wizard cannot change this file without changing its meaning, and left it as it was")
+    cause = tr("tolcard cannot change this file without changing its meaning, and left it as it was")
     raise refusal(Place(name), cause, tr("write out its anchors and tags in full, or change it in an editor"))
 
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 
 from pydantic import ValidationError
 
-from tolcard.cli.wizard.sheet import Data, as_text
+from tolcard.cli.wizard.sheet import Data
+from tolcard.files.document import as_text
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import Control, Datums, Feature
 from tolcard.model.project import Requirement

@@ -7,10 +7,11 @@ from itertools import product
 import numpy as np
 
 from tolcard.cli.wizard.frames import Form
-from tolcard.cli.wizard.interview import BLANK, written
+from tolcard.cli.wizard.interview import BLANK
 from tolcard.cli.wizard.picking import surface_options
 from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Data, names
+from tolcard.files.document import written
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty
 from tolcard.model.controls import Characteristic, Control, Reads

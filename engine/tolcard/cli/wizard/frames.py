@@ -8,10 +8,11 @@ import numpy as np
 from pydantic import ValidationError
 
 from tolcard.cli.wizard.callouts import Callouts
-from tolcard.cli.wizard.interview import BLANK, Interview, between, not_negative, positive, typed_number, written
+from tolcard.cli.wizard.interview import BLANK, Interview, between, not_negative, positive, typed_number
 from tolcard.cli.wizard.picking import DONE, pick_feature, surface_options
 from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Data, Sheet, fields, names, one_or_list
+from tolcard.files.document import written
 from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty, as_list
 from tolcard.model.controls import PROFILES, Datums, Feature, label

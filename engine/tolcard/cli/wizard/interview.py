@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from tolcard.cli.wizard.prompts import Answer, Option, Prompter, Question
+from tolcard.files.document import written
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty, to_number
 
@@ -15,10 +16,6 @@ Answers = list[tuple[str, Answer]]
 Check = Callable[[float], None]
 BLANK = "-"
 MAX_NAME = 200
-
-
-def written(number: float) -> str:
-    return f"{round(number, 9) + 0.0:.9f}".rstrip("0").rstrip(".")
 
 
 def positive(number: float) -> None:

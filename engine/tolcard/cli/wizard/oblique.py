@@ -1,8 +1,9 @@
 """Surfaces that only coordinates can describe."""
 
-from tolcard.cli.wizard.interview import Interview, written
+from tolcard.cli.wizard.interview import Interview
 from tolcard.cli.wizard.sheet import Sheet
 from tolcard.cli.wizard.turned import Made, ask_diameter
+from tolcard.files.document import written
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty, to_number
 from tolcard.model.reading.fields import MAX_POINTS

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from tolcard.cli.wizard.interview import Interview, written
+from tolcard.cli.wizard.interview import Interview
 from tolcard.cli.wizard.prompts import Option
 from tolcard.cli.wizard.sheet import Sheet, fields, names
 from tolcard.expert.translation import word
+from tolcard.files.document import written
 from tolcard.files.language import tr
 from tolcard.model.controls import Feature
 from tolcard.model.geometry.motions import direction_name

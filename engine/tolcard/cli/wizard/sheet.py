@@ -1,14 +1,12 @@
 """A project file's data as a task changes it, with what the core made of it beforehand."""
 
-import json
 import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from itertools import product
 from typing import Any
 
-from tolcard.cli.wizard.interview import written
-from tolcard.files.document import Document
+from tolcard.files.document import Document, as_text
 from tolcard.files.edits import spelling
 from tolcard.files.schema import Entry, as_list, keyword
 from tolcard.model.controls import Feature
@@ -64,17 +62,6 @@ def revised(old: Any, model: type[Entry], new: Data) -> Data:
     """The new values, None removing a key, over whatever else the old entry rightly had."""
     kept = {key: value for key, value in fields(old).items() if key in model.known_keys()}
     return {key: value for key, value in (kept | new).items() if value is not None}
-
-
-def as_text(value: Any) -> Any:
-    """A copy as a document has it, with every scalar as text."""
-    if isinstance(value, dict):
-        return {key: as_text(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [as_text(item) for item in value]
-    if isinstance(value, bool):
-        return json.dumps(value)
-    return written(value) if isinstance(value, int | float) else value
 
 
 def rename_key(mapping: Data, old: str, new: str) -> None:

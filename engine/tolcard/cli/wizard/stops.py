@@ -5,10 +5,11 @@ from typing import Any
 import numpy as np
 
 from tolcard.cli.wizard import milled, oblique
-from tolcard.cli.wizard.interview import Interview, written
+from tolcard.cli.wizard.interview import Interview
 from tolcard.cli.wizard.picking import axis_of, surface_options
 from tolcard.cli.wizard.sheet import Sheet
 from tolcard.cli.wizard.turned import Made
+from tolcard.files.document import written
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty, to_number
 from tolcard.model.reading.contours import targets_on

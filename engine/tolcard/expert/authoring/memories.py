@@ -52,7 +52,10 @@ MEMORIES = {
     "boxed dimensions": _kind(f"{_PROJECT} off-centre"),
     "the finished cards": _kind(f"{_PROJECT} card-spec", "warning note"),
     "advice": _kind(f"{_PROJECT} trouble contributor"),
-    "a draft plan": _kind("part-shape drawing-frame frame-surface approach rest-option"),
+    "a draft plan": _kind(
+        """drawing-to-plan piece finish part-shape drawing-frame frame-surface approach tie centre-holes
+        back-end plan-style stage rest-option seating zero-option"""
+    ),
     "a joint": _kind("mating joint-fit heaviest-fit threads"),
     "contacts": _kind("faces-meet thread-lead pair-freedom"),
 }

@@ -43,12 +43,18 @@ class AdvicePolicy(Entry):
     long_lever: NotNegative
 
 
+class PlanningPolicy(Entry):
+    most_plans: Annotated[Count, Field(ge=1)]
+    most_surfaces: Count
+
+
 class Policy(Entry):
     mm: Rounding
     inch: Rounding
     transfer: TransferPolicy
     allocation: AllocationPolicy
     advice: AdvicePolicy
+    planning: PlanningPolicy
     source: str = ""
 
     def rounding(self, units: str) -> Rounding:

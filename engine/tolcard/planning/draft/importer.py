@@ -8,7 +8,7 @@ from typing import Any
 
 from tolcard.cad.annotations import Annotations, read_annotations
 from tolcard.cad.catalogue import Catalogue
-from tolcard.cad.describe import Scale, outline_entry, surface_entry
+from tolcard.cad.describe import Scale, outline_entry
 from tolcard.cad.draft import Draft, draft_project
 from tolcard.cad.exchange import StepFile, read_step
 from tolcard.cad.faces import Body
@@ -17,11 +17,11 @@ from tolcard.cad.solids import read_bodies, unread_faces
 from tolcard.cad.units import model_unit, unit_name
 from tolcard.cad.writing import comment, flow, printable, setup_lines
 from tolcard.expert.shop import Shop, ShopPaths, load_shop
-from tolcard.files.document import parse_document
-from tolcard.files.problems import InputError, Place, refusal
+from tolcard.files.document import Document, as_text, parse_document
+from tolcard.files.problems import Place, refusal
 from tolcard.files.storage import FilePath, check_absent, write_text
+from tolcard.planning.draft.planner import best_plan, plan_warnings
 from tolcard.planning.draft.setups import Plan
-from tolcard.planning.draft.setups import suggest_plan as plan_for
 from tolcard.planning.study.study import study_of
 from tolcard.planning.transfer.gaps import Halt
 
@@ -63,12 +63,18 @@ class Imported:
 
 
 def import_step(
-    path: FilePath, output: FilePath, *, suggest_plan: bool = False, force: bool = False, shop: ShopPaths = ()
+    path: FilePath,
+    output: FilePath,
+    *,
+    suggest_plan: bool = False,
+    axes: int = 3,
+    force: bool = False,
+    shop: ShopPaths = (),
 ) -> Imported:
     """Write the project file `output` for a STEP file, and beside it a picture that names the surfaces.
 
-    `suggest_plan` adds draft setups, by the shipped rules and those in `shop`. Nothing is overwritten without `force`.
-    Raises InputError.
+    `suggest_plan` adds draft setups for a machine of so many `axes`, by the shipped rules and those in `shop`.
+    Nothing is overwritten without `force`. Raises InputError.
     """
     source, project = Path(path), Path(output)
     _check_output(source, project, force)
@@ -85,10 +91,8 @@ def import_step(
     draft = draft_project(
         {"format": 1, "part": part, "units": scale.units, "standard": standard}, annotations, catalogue
     )
-    plan = (
-        plan_for(catalogue, draft.faces, annotations.tolerances, own_shop.rules) if suggest_plan else Plan([], {}, [])
-    )
-    draft.surfaces |= {name: surface_entry(face, scale) for name, face in plan.blank.items()}
+    plan = best_plan(_as_document(draft, catalogue, scale), own_shop, axes).plan if suggest_plan else Plan()
+    draft.surfaces |= plan.surfaces
     datum_faces = draft.named_in("datums") | {name for name in draft.faces if name.startswith("datum_")}
     drawn = picture(part, catalogue.faces, draft.faces, datum_faces, draft.named_in("of", "from"))
     unsupported = _not_analysed(draft, plan, own_shop)
@@ -110,13 +114,7 @@ def import_step(
         unsupported,
         tuple(_warnings(step, annotations, bodies, draft, plan)),
     )
-    text = "\n".join(
-        [
-            *_text(source, result, draft, plan),
-            *(f"  - {flow(line)}" for line in outline_entry(catalogue.faces, scale)),
-            "",
-        ]
-    )
+    text = "\n".join([*_text(source, result, draft, plan), *_outline_lines(catalogue, scale), ""])
     if result.picture.exists() and not force and not _has_text(result.picture, drawn):
         check_absent([result.picture], "choose another name, or add --force")
     write_text(result.picture, drawn)
@@ -124,16 +122,20 @@ def import_step(
     return result
 
 
+def _outline_lines(catalogue: Catalogue, scale: Scale) -> Iterator[str]:
+    return (f"  - {flow(line)}" for line in outline_entry(catalogue.faces, scale))
+
+
+def _as_document(draft: Draft, catalogue: Catalogue, scale: Scale) -> Document:
+    document = parse_document("\n".join(draft.lines()), "the imported project")
+    document.data["outline"] = as_text(outline_entry(catalogue.faces, scale))
+    return document
+
+
 def _not_analysed(draft: Draft, plan: Plan, shop: Shop) -> dict[str, str]:
     """The reasons that `consult` will give."""
     text = "\n".join([*draft.lines(), *setup_lines(plan.setups)])
-    try:
-        study = study_of(parse_document(text, "the imported project"), shop)
-    except InputError:
-        if not plan.setups:
-            raise
-        # A fault in the draft of the setups is the user's to mend, and says nothing of the drawing.
-        return _not_analysed(draft, Plan([], {}, []), shop)
+    study = study_of(parse_document(text, "the imported project"), shop)
     reasons: dict[str, str] = {}
     for requirement in study.project.requirements:
         try:
@@ -187,8 +189,7 @@ def _warnings(
         yield f"These faces could not be built, and are missing: {_some([f'#{id}' for id in lost])}."
     if draft.left_out:
         yield f"These surfaces are too small to describe, and are left out: {_some(draft.left_out)}."
-    if plan.out_of_reach:
-        yield f"No straight tool reaches the whole of {_some(plan.out_of_reach)}."
+    yield from plan_warnings(plan)
 
 
 def _some(names: Sequence[str]) -> str:
@@ -200,5 +201,5 @@ def _text(source: Path, result: Imported, draft: Draft, plan: Plan) -> Iterator[
     for warning in result.warnings:
         yield from comment(warning)
     yield from (*draft.lines(), "")
-    yield from comment(_DRAFT if plan.setups else "Add the setups here, or with tolcard wizard.")
+    yield from comment(_DRAFT if plan.setups else "Add the setups here, with tolcard plan, or with tolcard wizard.")
     yield from (*setup_lines(plan.setups), "", "# The part's edges, for the pictures on the cards.", "outline:")

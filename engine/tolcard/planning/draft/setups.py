@@ -1,227 +1,354 @@
-"""The starter plan. This module measures and keeps the books; rules/planning decides."""
+"""The plans that the rules leave open for a drawing. This module keeps the books; rules/planning decides."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache, cached_property, partial
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from tolcard.cad.annotations import Tolerance
-from tolcard.cad.catalogue import Catalogue, Member
-from tolcard.cad.datums import Reference
-from tolcard.cad.derived import Stops
-from tolcard.cad.describe import Entry
-from tolcard.cad.faces import NEAR, Face, parallel
-from tolcard.cad.naming import is_hole
-from tolcard.cad.vocabulary import MATERIAL
 from tolcard.expert.inference.facts import Fact, stated
-from tolcard.expert.inference.memory import Memory
-from tolcard.expert.inference.rulebase import RuleBase
-from tolcard.model.geometry.linear import SAME
-from tolcard.model.surfaces import Kind
+from tolcard.model.controls import Datums
+from tolcard.model.surfaces import Kind, Surface
 from tolcard.model.vectors import Array
-from tolcard.planning.draft.reach import Side, approaches, blank_faces, tool_sides, turned_share
+from tolcard.planning.draft.blank import GRIP, bar_faces, block_faces, entry_of, free_name, renamed_apart
+from tolcard.planning.draft.clampings import Choices, Clamping, clampings_for, fewest, shared_out
+from tolcard.planning.draft.reach import side_name
+from tolcard.planning.draft.resting import Seater
+from tolcard.planning.draft.solid import is_parallel, radii, rim_points
+from tolcard.planning.draft.survey import Survey
+from tolcard.planning.draft.ties import tie_facts
 
+Entry = dict[str, Any]
+CENTRING, TURNING, MILLING, GRINDING = "centring", "turning", "milling", "grinding"
 _PHASES = ("datums", "features")
-_PLAIN = (Kind.PLANE, Kind.CYLINDER, Kind.SLOT)
-# Only the largest cut faces are offered as locators.
-_MAX_OPTIONS = 40
-# The least angle, in radians, at which a locator holds a motion firmly.
-_FIRM = 0.02
+# Of the smallest sets of clampings, this many are drafted.
+_COVERS = 2
 
 
 @dataclass(frozen=True)
 class Plan:
-    """`blank` has the surfaces of the stock that some setup locates on."""
+    """`surfaces` are those to add to the file: faces of the blank, and states to leave stock on."""
 
-    setups: list[Entry]
-    blank: dict[str, Face]
-    out_of_reach: list[str]
-
-
-@dataclass(frozen=True, eq=False)
-class _Rest:
-    """Something to locate on. `written` is its name in the file, or several for a common datum."""
-
-    written: str | list[str]
-    members: Sequence[Member]
-    origin: str
-    rank: int = 0
-
-    @property
-    def name(self) -> str:
-        return self.written if isinstance(self.written, str) else "+".join(self.written)
-
-    @property
-    def stops(self) -> int:
-        return sum(len(member.points) for member in self.members if isinstance(member, Stops))
-
-    @cached_property
-    def faces(self) -> list[Face]:
-        return [member.host if isinstance(member, Stops) else member for member in self.members]
+    setups: list[Entry] = field(default_factory=list)
+    surfaces: dict[str, Entry] = field(default_factory=dict)
+    out_of_reach: list[str] = field(default_factory=list)
 
 
-def suggest_plan(
-    catalogue: Catalogue, surfaces: Mapping[str, Face], tolerances: Sequence[Tolerance], rules: RuleBase
-) -> Plan:
-    """Every one of `surfaces` is cut once, in a setup that rests only on what exists by then."""
-    return _Planner(catalogue, surfaces, rules).plan(tolerances)
+class _Style(NamedTuple):
+    """One way through the choices that the rules leave open."""
+
+    one_visit: bool
+    cover: int
+    turned_over: bool
+    zeroed: bool
 
 
-class _Planner:
-    def __init__(self, catalogue: Catalogue, surfaces: Mapping[str, Face], rules: RuleBase) -> None:
-        self.catalogue, self.surfaces, self.memory = catalogue, surfaces, Memory(rules)
-        size = float(np.linalg.norm(catalogue.box[1] - catalogue.box[0]))
-        self._wrenches = cache(partial(_wrenches, centre=catalogue.box.mean(axis=0), size=size))
-        share, shaft = turned_share(catalogue.faces)
-        self.memory.tell(stated("part-shape", {"turned": round(share, 2)}))
-        self.stock = self.memory.first("blank")
-        bar = shaft if self.stock and self.stock["shape"] == "bar" else None
-        self.blank = blank_faces(catalogue.faces, bar)
-        self.sides = {side.name: side for side in tool_sides(catalogue.faces, bar)}
+@dataclass(eq=False)
+class _Step:
+    """A setup before it is seated. It cuts `names`, which are last states, with the tool from `up`."""
 
-    def plan(self, tolerances: Sequence[Tolerance]) -> Plan:
-        frames = self._frames(tolerances)
-        self.memory.tell(*self._frame_facts(frames, tolerances), *self._approach_facts())
+    stage: str
+    up: Array
+    names: list[str]
+    phase: str = "features"
+    sides: Sequence[str] = ()
+    reasons: list[Fact] = field(default_factory=list)
+    datums: Datums | None = None
+
+
+class Drafter:
+    def __init__(self, survey: Survey, axes: int) -> None:
+        self.survey, self.axes, self.memory = survey, axes, survey.memory
+        sides = self.memory.child(topic="tool sides")
+        sides.tell(*(survey.approach_fact(*key) for key in survey.approaches), *tie_facts(survey))
+        self.ties, self.hidden = sides.all("kept-together"), {fact["surface"] for fact in sides.all("out-of-reach")}
+        self.choices: dict[str, dict[str, float]] = {name: {} for name in survey.solid.surfaces}
+        for fact in sides.all("possible-side"):
+            own, key = self.choices[fact["surface"]], (fact["surface"], fact["side"])
+            # Among sides that the rules rate alike, a cut from in front is better than a deep one from beside.
+            slight = 0.0 if survey.is_square_on(*key) else 1e-3 * (1 + survey.approach_fact(*key)["share"])
+            own[fact["side"]] = min(own.get(fact["side"], np.inf), fact["cost"] + slight)
+        for fact in sides.all("cut-from"):
+            if fact.rule in self.memory.base.own and (fact["surface"], fact["side"]) in survey.approaches:
+                self.choices[fact["surface"]] = {fact["side"]: 0.0}
+        self.processes = {fact["surface"]: fact for fact in reversed(self.memory.all("planned-process"))}
         main = self.memory.first("main-frame")
-        usual = main["frame"] if main else ""
-        own = {name: frame for name, frame in self._own_frames(tolerances) if frame in frames and frame != usual}
-        cuts: dict[tuple[str, str, str], list[str]] = {}
-        planned = self.memory.all("planned-cut")
-        for cut in sorted(planned, key=lambda fact: (_PHASES.index(fact["phase"]), fact["order"], fact["side"])):
-            cuts.setdefault((own.get(cut["surface"], ""), cut["phase"], cut["side"]), []).append(cut["surface"])
-        setups, made, raw, used = [], set[Face](), dict(self.blank), set[str]()
-        for number, ((frame, phase, side), names) in enumerate(sorted(cuts.items(), key=lambda cut: cut[0][0]), 1):
-            datums = frames.get(frame or usual, [])
-            fresh = [name for name, face in self.surfaces.items() if name in names and face not in made]
-            locators = list(self._locate(str(10 * number), self.sides[side], self._rests(datums, made, raw)))
-            setup: Entry = {"id": 10 * number} | ({"machine": self.stock["machine"]} if self.stock else {})
-            setup["attributes"] = {"draft": "yes", "makes": phase, "tool-side": side}
-            setups.append(setup | {"locate": [rest.written for rest in locators], "cuts": fresh})
-            used |= {rest.name for rest in locators}
-            made |= {self.surfaces[name] for name in fresh}
-            raw = {name: face for name, face in raw.items() if self._survives(face, made, self.sides[side])}
-        hidden = {fact["surface"] for fact in self.memory.all("out-of-reach")}
-        blank = {name: face for name, face in self.blank.items() if name in used}
-        return Plan(setups, blank, [name for name in self.surfaces if name in hidden])
+        self.datums = survey.frames.get(main["frame"], ()) if main else ()
 
-    def _frames(self, tolerances: Sequence[Tolerance]) -> dict[str, list[_Rest]]:
-        frames = {}
-        for references in sorted({tolerance.references for tolerance in tolerances}, key=_frame_id):
-            datums = [datum for reference in references for datum in reference.datums]
-            usable = self.catalogue.doubts.keys().isdisjoint(datums)
-            if references and usable and all(reference.datums for reference in references):
-                frames[_frame_id(references)] = [self._datum(r, rank) for rank, r in enumerate(references, 1)]
-        return frames
+    def plans(self) -> Iterator[Plan]:
+        """Each only once, the likeliest first."""
+        seen = []
+        for one_visit, cover, turned_over, zeroed in product(
+            (True, False), range(_COVERS), (False, True), (True, False)
+        ):
+            steps = self._steps(_Style(one_visit, cover, turned_over, zeroed))
+            if steps is not None and (plan := _Books(self, steps, zeroed).plan()).setups not in seen:
+                seen.append(plan.setups)
+                yield plan
 
-    def _own_frames(self, tolerances: Sequence[Tolerance]) -> Iterator[tuple[str, str]]:
-        """A tolerance with a datum at Ⓛ cannot be transferred, so its surfaces are cut last, located on its datums."""
-        members = (member for members in self.catalogue.datums.values() for member in members)
-        datum_faces = {member.host if isinstance(member, Stops) else member for member in members}
-        for tolerance in sorted(tolerances, key=lambda each: _frame_id(each.references)):
-            if any(MATERIAL.get(word) == "L" for reference in tolerance.references for word in reference.modifiers):
-                faces = (face for face in self.catalogue.toleranced(tolerance) if face not in datum_faces)
-                yield from ((self.catalogue.names[face], _frame_id(tolerance.references)) for face in faces)
+    def is_ground(self, name: str) -> bool:
+        return name in self.processes and self.processes[name]["process"] == GRINDING
 
-    def _datum(self, reference: Reference, rank: int) -> _Rest:
-        names = [self.catalogue.datum_names[datum] for datum in reference.datums]
-        members = [member for datum in reference.datums for member in self.catalogue.datums[datum]]
-        return _Rest(names[0] if len(names) == 1 else names, members, "datum", rank)
+    def _steps(self, style: _Style) -> list[_Step] | None:
+        turned = {name: own for name, own in self.choices.items() if name in self.survey.turned}
+        milled = {name: own for name, own in self.choices.items() if name not in turned}
+        covers = fewest(milled, clampings_for(self.survey, self.axes))
+        if style.cover >= len(covers) or (self.survey.axis and not style.one_visit):
+            return None
+        milling = self._milling(milled, covers[style.cover], style)
+        return [*self._turning(turned, style.turned_over), *milling, *self._grinding()]
 
-    def _frame_facts(self, frames: dict[str, list[_Rest]], tolerances: Sequence[Tolerance]) -> Iterator[Fact]:
-        uses = Counter(_frame_id(tolerance.references) for tolerance in tolerances)
-        for turn, (id, datums) in enumerate(frames.items()):
-            plain = all(face.kind in _PLAIN for datum in datums for face in datum.faces)
-            plain &= all(self._gain(datums[:index], datum) for index, datum in enumerate(datums))
-            measured = {"leaves": 6 - self._held(datums), "others": len(tolerances) - uses[id], "plain": plain}
-            yield stated("drawing-frame", {"id": id, "turn": turn} | measured)
-            for rank, face in ((datum.rank, face) for datum in datums for face in datum.faces):
-                yield stated("frame-surface", {"frame": id, "rank": rank, "surface": self.catalogue.names[face]})
+    def _turning(self, choices: Choices, turned_over: bool) -> list[_Step]:
+        survey = self.survey
+        if not (survey.axis and choices):
+            return []
+        ends = [side for side in survey.sides.values() if is_parallel(side.direction, survey.axis.direction)]
+        if centred := self.memory.all("centred-first"):
+            return self._between_centres(list(choices), ends[0].direction, centred)
+        ends.sort(key=lambda end: self._overhang(end.direction) < -survey.near)
+        first, second = (Clamping(end, (end.name,)) for end in (reversed(ends) if turned_over else ends))
+        # What lies in the jaws has to wait for the second chucking.
+        gripped = {name for name in choices if self._is_gripped(survey.solid.surfaces[name], first.up.direction)}
+        choices = {name: {second.up.name: 0.0} if name in gripped else own for name, own in choices.items()}
+        behind = [name for name, own in choices.items() if first.up.name not in own]
+        if parting := self._parting(behind, first.up.direction):
+            choices |= {name: {first.up.name: 0.0} for name in behind}
+        sharing = shared_out(choices, [first, second], self.ties)
+        steps = []
+        for clamping in (first, second):
+            names = [name for name in choices if sharing.clamping_of.get(name) is clamping]
+            reasons = [*parting, *(tie for tie in sharing.kept if tie["surface"] in names)]
+            steps.append(_Step(TURNING, clamping.up.direction, names, sides=clamping.sides, reasons=reasons))
+        return [step for step in steps if step.names]
 
-    def _approach_facts(self) -> Iterator[Fact]:
-        for rank, side in enumerate(self.sides.values()):
-            for face, way, clear in approaches(self.catalogue.faces, list(self.surfaces.values()), side):
-                measured = {"way": way, "clear": clear, "principal": side.is_principal, "is-hole": is_hole(face)}
-                about = {"surface": self.catalogue.names[face], "side": side.name, "rank": rank}
-                yield stated("approach", about | measured)
-
-    def _rests(self, datums: list[_Rest], made: set[Face], raw: dict[str, Face]) -> list[_Rest]:
-        planes = [(name, face) for name, face in self.surfaces.items() if face in made and face.kind is Kind.PLANE]
-        planes.sort(key=lambda pair: -round(pair[1].area))
-        return [
-            *(datum for datum in datums if made.issuperset(datum.faces)),
-            *(_Rest(name, [face], "machined") for name, face in planes[:_MAX_OPTIONS]),
-            *(_Rest(name, [face], "blank") for name, face in raw.items()),
+    def _between_centres(self, names: list[str], towards: Array, reasons: list[Fact]) -> list[_Step]:
+        solid = self.survey.solid
+        ends = (heights := solid.points @ towards).min(), heights.max()
+        first = [
+            name
+            for name in names
+            if (surface := solid.surfaces[name]).internal
+            or (surface.is_flat and np.abs(np.subtract(ends, surface.centre @ towards)).min() < solid.near)
         ]
+        rest = [name for name in names if name not in first]
+        return [_Step(CENTRING, towards, first, reasons=reasons), _Step(TURNING, towards, rest, reasons=reasons)]
 
-    def _locate(self, setup: str, side: Side, rests: list[_Rest]) -> Iterator[_Rest]:
-        chosen: list[_Rest] = []
-        largest = max(face.area for face in self.blank.values())
-        while self._held(chosen, SAME) < 6:
-            step = {"step": f"{setup}.{len(chosen) + 1}", "place": len(chosen) + 1}
-            options = {rest.name: (rest, n) for rest in reversed(rests) if (n := self._gain(chosen, rest))}
-            memory = self.memory.child(setup=setup)
-            offers = (step | _option(rest, n, side, largest) for rest, n in options.values())
-            memory.tell(*(stated("rest-option", offer) for offer in offers))
-            choice = memory.first("rest-on", step=str(step["step"]))
-            if not choice or choice["surface"] not in options:
-                return
-            chosen.append(options[choice["surface"]][0])
-            yield chosen[-1]
+    def bar(self) -> Surface | None:
+        """The file's own."""
+        axis = self.survey.axis
+        bars = (s for s in self.survey.raw.values() if s.has_axis and axis and self.survey.solid.is_coaxial(s, axis))
+        return max(bars, key=lambda bar: bar.diameter, default=None)
 
-    def _gain(self, chosen: list[_Rest], rest: _Rest) -> int:
-        """The motions that it would remove; none if it has more stops than that.
+    def _overhang(self, towards: Array) -> float:
+        """How far the bar goes on behind the part, which is turned from the end `towards`."""
+        if (bar := self.bar()) is None:
+            return GRIP / self.survey.project.millimetres
+        return float((self.survey.solid.points @ towards).min() - (bar.ends @ towards).min())
 
-        A draft angle makes no firm stop. But a consultation counts it, and refuses a locator that adds nothing.
-        """
-        gain = min(self._held([*chosen, rest], floor) - self._held(chosen, floor) for floor in (_FIRM, SAME))
-        return gain if gain >= rest.stops else 0
+    def _is_gripped(self, surface: Surface, towards: Array) -> bool:
+        if (bar := self.bar()) is None or surface.internal or surface.kind is Kind.PLANE:
+            return False
+        grip = min(GRIP / self.survey.project.millimetres, bar.length / 3)
+        return bool((rim_points(surface) @ towards).min() < (bar.ends @ towards).min() + grip)
 
-    def _held(self, rests: Sequence[_Rest], floor: float = _FIRM) -> int:
-        """How many motions they remove together."""
-        if not rests:
-            return 0
-        blocks = [self._wrenches(member) for rest in rests for member in rest.members]
-        return int((np.linalg.svd(np.vstack(blocks), compute_uv=False) > floor).sum())
+    def _parting(self, behind: Sequence[str], towards: Array) -> list[Fact]:
+        survey, millimetres = self.survey, self.survey.project.millimetres
+        assert survey.axis
+        surfaces = [survey.solid.surfaces[name] for name in behind]
+        back = (survey.solid.points @ towards).min()
+        zones = [fact["zone"] for name in behind for fact in self.memory.all("finish", surface=name)]
+        fields = {
+            "faces": sum(surface.kind is Kind.PLANE for surface in surfaces),
+            "depth": round(
+                max(((rim_points(s) @ towards).max() - back for s in surfaces), default=0.0) * millimetres, 3
+            ),
+            "bores": sum(surface.internal for surface in surfaces),
+            "zone": min(zones, default=0.0),
+            "diameter": round(2 * float(radii(survey.extremes, survey.axis).max()) * millimetres, 3),
+            "overhang": round(self._overhang(towards) * millimetres, 3),
+        }
+        memory = self.memory.child(topic="parting")
+        memory.tell(stated("back-end", fields))
+        return memory.all("parted-off")
 
-    def _survives(self, raw: Face, made: set[Face], side: Side) -> bool:
-        """A side of the blank is gone once the part's outermost face there is cut, or the tool has faced it."""
-        direction = raw.carrier.direction
+    def _milling(self, choices: Choices, cover: Sequence[Clamping], style: _Style) -> list[_Step]:
+        sharing = shared_out(choices, cover, self.ties)
+        # The rules put the datums' clamping first. Each is known to them by one of its sides.
+        lead = {
+            clamping: clamping.sides[0] if len(clamping.sides) == 1 else f"about {clamping.up.name}"
+            for clamping in cover
+        }
+        memory = self.memory.child(topic="order of work")
+        facts = [stated("plan-style", {"one-visit": style.one_visit, "axes": self.axes})]
+        for name, clamping in sharing.clamping_of.items():
+            fields = {"side": lead[clamping], "rank": cover.index(clamping)}
+            facts.append(
+                stated("approach", dict(self.survey.approach_fact(name, sharing.side_of[name]).fields) | fields)
+            )
+        memory.tell(*facts)
+        steps: dict[tuple[str, Clamping], _Step] = {}
+        for cut in sorted(memory.all("planned-cut"), key=lambda cut: (_PHASES.index(cut["phase"]), cut["order"])):
+            name = cut["surface"]
+            if name in sharing.clamping_of and not any(name in step.names for step in steps.values()):
+                clamping = sharing.clamping_of[name]
+                step = steps.setdefault(
+                    (cut["phase"], clamping), _Step(MILLING, clamping.up.direction, [], cut["phase"])
+                )
+                step.names.append(name)
+                step.sides = list(dict.fromkeys([*step.sides, sharing.side_of[name]]))
+                step.reasons += [cut, *memory.all("fewest-clampings")]
+        for step in steps.values():
+            step.reasons += [tie for tie in sharing.kept if tie["surface"] in step.names]
+        ordered = list(steps.values())
+        if style.turned_over and not self.survey.axis:
+            ordered[:2] = reversed(ordered[:2])
+        return self._on_their_own_datums(ordered)
+
+    def _on_their_own_datums(self, steps: list[_Step]) -> list[_Step]:
+        """A surface that the rules want located on its tolerance's datums, and that is not cut with them, comes last."""
+        survey, last = self.survey, dict[tuple[Datums, int], _Step]()
+        datums = {survey.last_state(name) for each in survey.drawn for datum in each.control.datums for name in datum}
+        for fact in (tie for tie in self.ties if tie["rank"] < 0 and tie["surface"] not in datums):
+            name = fact["surface"]
+            frame = next(
+                each.control.datums for each in survey.requirements_on[name] if "L" in each.control.datum_modifiers
+            )
+            needed = {survey.last_state(each) for datum in frame for each in datum}
+            for index, step in enumerate(steps):
+                if name in step.names and not needed.issubset(step.names):
+                    step.names.remove(name)
+                    own = last.setdefault(
+                        (frame, index), replace(step, names=[], phase="features", reasons=[fact], datums=frame)
+                    )
+                    own.names.append(name)
+        return [step for step in (*steps, *last.values()) if step.names]
+
+    def _grinding(self) -> list[_Step]:
+        """One setup for the turned surfaces, and one for each way that the other faces look."""
+        survey, steps = self.survey, dict[str, _Step]()
+        for name in filter(self.is_ground, survey.solid.surfaces):
+            is_turned = name in survey.turned and survey.axis is not None
+            up = np.zeros(3) if is_turned else survey.solid.surfaces[name].direction
+            steps.setdefault("" if is_turned else side_name(up), _Step(GRINDING, up, [])).names.append(name)
+        return list(steps.values())
+
+
+class _Books:
+    """Goes through the steps in order, with what is cut so far and what is left of the blank."""
+
+    def __init__(self, drafter: Drafter, steps: list[_Step], zeroed: bool) -> None:
+        self.drafter, self.survey, self.steps, self.zeroed = drafter, drafter.survey, steps, zeroed
+        self.taken = {*self.survey.project.surfaces, *self.survey.project.groups}
+        self.added: dict[str, Entry] = {}
+        self.made: dict[str, Surface] = {}
+        self.supplied = [renamed_apart(face, self.taken) for face in self._missing_blank()]
+        self.raw = [*(s for s in self.survey.raw.values() if s.kind in (Kind.PLANE, Kind.CYLINDER)), *self.supplied]
+
+    def _missing_blank(self) -> list[Surface]:
+        """Those of its faces that the file does not give."""
+        survey, millimetres = self.survey, self.survey.project.millimetres
+        if survey.axis and self.steps:
+            faces = [] if self.drafter.bar() else bar_faces(survey.extremes, survey.axis, self.steps[0].up, millimetres)
+        else:
+            faces = block_faces(survey.extremes, millimetres)
+        given = [each.direction for each in survey.raw.values() if each.kind is Kind.PLANE]
+        return [face for face in faces if face.has_axis or not any(way @ face.direction > 0.99 for way in given)]
+
+    def plan(self) -> Plan:
+        setups = [self._setup(str(10 * number), step) for number, step in enumerate(self.steps, 1)]
+        return Plan(setups, self.added, [name for name in self.survey.solid.surfaces if name in self.drafter.hidden])
+
+    def _setup(self, id: str, step: _Step) -> Entry:
+        drafter, memory = self.drafter, self.survey.memory
+        spindle = step.stage == TURNING or (step.stage == GRINDING and not step.up.any())
+        before, names = dict(self.made), [name for name in self.survey.solid.surfaces if name in step.names]
+        cuts = [cut for name in names for cut in self._cuts(name, step.stage)]
+        going = {face.name for face in self.raw if not self._survives(face, step)}
+        seater = Seater(self.survey, id, before, self.raw, going, set(names), step.up, spindle)
+        seating = seater.seating(step.datums or drafter.datums, self.zeroed)
+        used = {surface.name for rest in seating.locators for surface in rest.surfaces}
+        self.added |= {face.name: entry_of(face) for face in self.supplied if face.name in used}
+        work = memory.child(setup=id)
+        work.tell(stated("stage", {"setup": id, "name": step.stage, "spindle": spindle, "axes": drafter.axes}))
+        machine = work.first("machine-for", setup=id)
+        self.raw = [face for face in self.raw if face.name not in going]
+        chosen = [
+            drafter.processes[n]
+            for n in names
+            if n in drafter.processes and drafter.is_ground(n) == (step.stage == GRINDING)
+        ]
+        reasons = [
+            *memory.all("blank")[: id == "10"],
+            *filter(None, [machine]),
+            *step.reasons,
+            *seating.reasons,
+            *chosen,
+        ]
+        attributes = {"draft": "yes", "makes": step.phase} | ({"tool-side": " ".join(step.sides)} if step.sides else {})
+        entry: Entry = {"id": int(id), "machine": machine and machine["machine"], "fixture": seating.fixture}
+        entry |= {"attributes": attributes | {"rules": _rule_ids(reasons)}}
+        entry |= {
+            "locate": [rest.written for rest in seating.locators],
+            "touch_off": [z.written for z in seating.zeros],
+        }
+        return {key: value for key, value in (entry | {"cuts": cuts}).items() if value}
+
+    def _cuts(self, name: str, stage: str) -> Iterator[str | Entry]:
+        """All its states but the one that is ground, or else that one."""
+        states, surfaces = self.survey.states(name), self.survey.project.surfaces
+        if not states:
+            return
+        process = self.drafter.processes.get(name)
+        last: str | Entry = {"surface": states[-1], "process": process["process"]} if process else states[-1]
+        if not self.drafter.is_ground(name) or stage == GRINDING:
+            self.made[name] = surfaces[states[-1]]
+            yield from (*(states[:-1] if stage != GRINDING else ()), last)
+            return
+        earlier = states[:-1]
+        if not earlier and not any(surface.before == states[-1] for surface in surfaces.values()):
+            earlier = [free_name(f"{name}_{'turned' if stage == TURNING else 'milled'}", self.taken)]
+            self.added[earlier[0]] = {"before": states[-1]}
+        if earlier:
+            self.made[name] = replace(surfaces[states[-1]], name=earlier[-1], before=states[-1])
+            before = self.survey.memory.first("before-grinding", surface=name)
+            yield from (
+                *earlier[:-1],
+                {"surface": earlier[-1], "process": before["process"]} if before else earlier[-1],
+            )
+
+    def _survives(self, raw: Surface, step: _Step) -> bool:
+        """A face of the blank is gone once the part's own is cut there. A bar goes with its first chucking."""
+        survey = self.survey
+        if raw.before:
+            return survey.last_state(raw.name) not in self.made
+        if raw in self.supplied and survey.axis:
+            return step.stage != TURNING and raw.has_axis
+        cut = [survey.solid.surfaces[name] for name in self.made]
         if raw.kind is Kind.CYLINDER:
-            # A shaft is turned from both ends, so the first end leaves enough to hold.
-            shafts = [f for f in self.surfaces.values() if f.kind is Kind.CYLINDER and not f.carrier.internal]
-            return not made.issuperset(f for f in shafts if parallel(f.carrier.direction, direction))
-        top = max(float((face.points @ direction).max()) for face in self.catalogue.faces)
-        facing = [face for face in made if face.kind is Kind.PLANE and face.carrier.direction @ direction > 0.99]
-        is_worked = side.direction @ direction > 0.99
-        return not any(is_worked or (face.points @ direction).min() > top - NEAR for face in facing)
+            return not any(each.has_axis and not each.internal and _covers(each, raw, survey.near) for each in cut)
+        top = float((survey.solid.points @ raw.direction).max())
+        facing = [each for each in cut if each.kind is Kind.PLANE and each.direction @ raw.direction > 0.99]
+        is_worked = raw in self.supplied and step.up @ raw.direction > 0.99
+        return not any(is_worked or each.centre @ raw.direction > top - survey.near for each in facing)
 
 
-def _frame_id(references: Sequence[Reference]) -> str:
-    return "|".join(map(str, references))
+def _covers(shaft: Surface, bar: Surface, near: float) -> bool:
+    """Whether turning it takes off most of that length of bar."""
+    own, its = np.sort(shaft.ends @ bar.direction), np.sort(bar.ends @ bar.direction)
+    return bool(min(own[1], its[1]) - max(own[0], its[0]) > near)
 
 
-def _option(rest: _Rest, removes: int, side: Side, largest: float) -> dict[str, object]:
-    leans = [float(face.carrier.direction @ side.direction) if face.kind is Kind.PLANE else 0.0 for face in rest.faces]
-    faces = "tool" if min(leans) > 0.7 else "table" if max(leans) < -0.7 else "sideways"
-    smaller = round(largest / max(sum(face.area for face in rest.faces), 1e-9), 2)
-    return {
-        "surface": rest.name,
-        "origin": rest.origin,
-        "rank": rest.rank,
-        "removes": removes,
-        "smaller": smaller,
-        "faces": faces,
-    }
+def _rule_ids(reasons: Iterable[Fact]) -> str:
+    return " ".join(dict.fromkeys(fact.rule for fact in reasons if fact.rule))
 
 
-def _wrenches(member: Member, centre: Array, size: float) -> Array:
-    """Orthonormal rows that span the forces which contact with it can exert."""
-    if isinstance(member, Stops):
-        normals = np.tile(member.host.carrier.direction, (len(member.points), 1))
-    else:
-        normals = member.normals
-    rows = np.c_[normals, np.cross((member.points - centre) / size, normals)]
-    _, strengths, axes = np.linalg.svd(rows, full_matrices=False)
-    return np.array(axes[strengths > 1e-4 * strengths[0]])
+def with_treatments(setups: list[Entry], kept: Sequence[tuple[bool, Mapping[str, Any]]]) -> list[Entry]:
+    """The former plan's treatments go before the grinding, and its coats last. Each comes with whether it coats."""
+    is_ground = [
+        any(isinstance(c, dict) and c.get("process") == GRINDING for c in setup.get("cuts", ())) for setup in setups
+    ]
+    at = is_ground.index(True) if any(is_ground) else len(setups)
+    treatments, coats = ([dict(entry) for is_a_coat, entry in kept if is_a_coat is wanted] for wanted in (False, True))
+    whole = [*setups[:at], *treatments, *setups[at:], *coats]
+    return [setup | {"id": 10 * number} for number, setup in enumerate(whole, 1)]

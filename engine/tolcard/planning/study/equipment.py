@@ -88,7 +88,7 @@ def _work(
             "process": cut.process and (find_row(knowledge.processes, cut.process) or cut.process),
             "foreign": bool(machine and machine.cannot_do(find_row(knowledge.processes, cut.process or ""), knowledge)),
             "usual": None if cut.process or cut.accuracy is not None else usual_process(cut, project, knowledge),
-            "grade": _grade(last, project),
+            "grade": size_grade(last, project),
             "zone": round(zones.get(last, _NO_ZONE), 6),
         }
         yield stated("work", work, place=cut.place)
@@ -102,7 +102,7 @@ def _as_drawn(cut: Cut, project: Project) -> str:
     return surface.name
 
 
-def _grade(name: str, project: Project) -> int:
+def size_grade(name: str, project: Project) -> int:
     """The coarsest ISO 286 grade that lies within its limits of size."""
     if name not in project.size_limits:
         return _NO_GRADE

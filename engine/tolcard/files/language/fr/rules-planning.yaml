@@ -68,3 +68,134 @@
   "Les autres surfaces sont usinées côté par côté, le plus chargé d'abord"
 "Surfaces cut in one setup keep the fixture's error out of their relation.":
   "Usiner des surfaces dans une même phase tient la dispersion de reprise hors de leur relation."
+"What the former plan left raw stays raw, unless the drawing names it":
+  "Ce que l'ancienne gamme laissait brut le reste, sauf si le dessin le nomme"
+"The planner has said what the blank is.": "Le préparateur a dit ce qu'est le brut."
+"A surface outside the CAD model is the blank's": "Une surface hors du modèle CAO appartient au brut"
+"The model is the finished part.": "Le modèle est la pièce finie."
+"An outermost surface that the drawing does not name stays raw":
+  "Une surface extérieure que le dessin ne nomme pas reste brute"
+"A typed project lists such a surface to hold the part by.":
+  "Un projet saisi ne donne une telle surface que pour tenir la pièce."
+"The first state of an outermost surface is the blank's": "Le premier état d'une surface extérieure appartient au brut"
+"Nothing else stands there before the first cut.": "Rien d'autre ne s'y trouve avant la première coupe."
+"A turned diameter of IT6 or finer is ground": "Un diamètre tourné en IT6 ou plus fin est rectifié"
+"A lathe holds IT7 in routine work.": "Un tour tient IT7 en travail courant."
+"A turned diameter or a face can be ground": "Un diamètre tourné ou une face peut être rectifié"
+"A wheel reaches it.": "Une meule l'atteint."
+"Grinders take faces, and diameters on the part's axis":
+  "Les rectifieuses prennent les faces, et les diamètres sur l'axe de la pièce"
+"Anything else needs a jig grinder.": "Le reste demande une rectifieuse par coordonnées."
+"A surface with a form of 0.005 mm or less is ground":
+  "Une surface dont la forme est de 0,005 mm ou moins est rectifiée"
+"A cutting tool leaves about that much.": "Un outil coupant en laisse à peu près autant."
+"A surface of Ra 0.4 or finer is ground": "Une surface en Ra 0,4 ou plus fine est rectifiée"
+"Turning and milling seldom do better than Ra 0.8.": "Le tournage et le fraisage font rarement mieux que Ra 0,8."
+"A turned surface with an earlier state is ground with the others":
+  "Une surface tournée qui a un état antérieur est rectifiée avec les autres"
+"The file leaves stock on it, and one clamping keeps it true to them.":
+  "Le fichier y laisse une surépaisseur, et une seule prise la garde centrée sur elles."
+"A bore of Ra 0.4 or finer is fine bored": "Un alésage en Ra 0,4 ou plus fin est alésé en superfinition"
+"A reamer or a plain boring bar leaves about Ra 0.8.": "Un alésoir ou une barre ordinaire laisse environ Ra 0,8."
+"A surface is semi-finish turned before it is ground":
+  "Une surface est tournée en demi-finition avant d'être rectifiée"
+"A roughing cut would leave the wheel too much to take off.": "Une ébauche laisserait trop à enlever à la meule."
+"A face is semi-finish milled before it is ground": "Une face est fraisée en demi-finition avant d'être rectifiée"
+"The turning is done first": "Le tournage se fait d'abord"
+"The diameters then centre the part for whatever follows.":
+  "Les diamètres centrent ensuite la pièce pour tout ce qui suit."
+"A block is milled": "Un bloc est fraisé"
+"One machine then makes its faces and its holes.": "Une même machine fait alors ses faces et ses trous."
+"A turned part is milled afterwards": "Une pièce tournée est fraisée ensuite"
+"A flat or a cross hole would break the turning tool's cut.":
+  "Un méplat ou un trou transversal interromprait la coupe au tour."
+"Turned surfaces are ground last, on a cylindrical grinder":
+  "Les surfaces tournées sont rectifiées en dernier, sur une rectifieuse cylindrique"
+"No later clamping can then mark them.": "Aucune prise ultérieure ne peut alors les marquer."
+"Faces are ground last, on a surface grinder": "Les faces sont rectifiées en dernier, sur une rectifieuse plane"
+"A groove, a slot or a stepped hole is cut in one clamping":
+  "Une gorge, une rainure ou un trou étagé est usiné en une seule prise"
+"One tool makes it, or several on one spot.": "Un seul outil le fait, ou plusieurs au même endroit."
+"Surfaces are cut with their datums, those of the tightest tolerance first":
+  "Les surfaces sont usinées avec leurs références, à commencer par la tolérance la plus serrée"
+"No fixture then comes between them.": "Aucun montage ne s'interpose alors entre elles."
+"A pattern is cut in one clamping": "Un motif est usiné en une seule prise"
+"Its members take the same tool, and keep their spacing.":
+  "Ses éléments prennent le même outil, et gardent leur espacement."
+"A surface with a datum at Ⓛ is cut with its datums, or located on them":
+  "Une surface dont une référence est en Ⓛ est usinée avec ses références, ou posée sur elles"
+"Such a tolerance cannot be transferred.": "Une telle tolérance ne peut pas être transférée."
+"A plain back end is made by parting off": "Un bout arrière simple est fait au tronçonnage"
+"The bar goes through the spindle, and the parting tool saves a second chucking.":
+  "La barre passe dans la broche, et l'outil à tronçonner épargne une seconde prise."
+"The part is clamped as few times as the machine's axes allow":
+  "La pièce est reprise aussi peu de fois que le permettent les axes de la machine"
+"Each clamping costs time, and adds its error to every tolerance that spans it.":
+  "Chaque prise coûte du temps, et ajoute son erreur à toute tolérance qui l'enjambe."
+"A clamping that makes a datum cuts all else that it reaches":
+  "Une prise qui fait une référence usine tout ce qu'elle atteint d'autre"
+"The part need not come back that way up.": "La pièce n'a pas à revenir dans cette position."
+"A round part is cut from a bar, even with flats, keyways or teeth":
+  "Une pièce ronde est prise dans une barre, même avec des méplats, des rainures ou des dents"
+"A lathe makes its outline, and leaves little to mill.": "Un tour fait son contour, et laisse peu à fraiser."
+"A deep wall is cut from beside only if no side faces it":
+  "Une paroi profonde n'est usinée en roulant que si aucun côté ne lui fait face"
+"A long cutter bends.": "Une fraise longue fléchit."
+"A groove is turned from either end": "Une gorge se tourne depuis l'un ou l'autre bout"
+"A grooving tool goes in from the side.": "Un outil à gorge plonge par le côté."
+"A side will do if it is no harder than a ball cutter's work, or than the easiest":
+  "Un côté convient s'il n'est pas plus difficile qu'un travail à la fraise boule, ou que le plus facile"
+"A slower cut costs less than another clamping.": "Une coupe plus lente coûte moins qu'une autre prise."
+"A datum that is under a twentieth of the part's largest side is no seat":
+  "Une référence qui fait moins du vingtième du plus grand côté de la pièce n'est pas un appui"
+"The part would tip on it under the cut.": "La pièce y basculerait sous la coupe."
+"A part with two centre holes is held between them": "Une pièce à deux centres est tenue entre pointes"
+"Every setup then turns about the same axis.": "Chaque phase tourne alors autour du même axe."
+"A turned part is gripped by a cut diameter that is at least half as long as it is wide":
+  "Une pièce tournée est serrée sur un diamètre usiné long d'au moins la moitié de sa largeur"
+"Such a length both centres it and keeps it square.": "Une telle longueur la centre et la garde d'équerre."
+"Failing that, it is seated on a cut face, and centred": "À défaut, elle est posée sur une face usinée, et centrée"
+"A short diameter would let it wobble.": "Un diamètre court la laisserait voiler."
+"Failing that, it is gripped by its bar, or by any diameter":
+  "À défaut, elle est serrée sur sa barre, ou sur un diamètre quelconque"
+"A turned part must always be centred.": "Une pièce tournée doit toujours être centrée."
+"A turned part on its face is centred by a cut diameter":
+  "Une pièce tournée posée sur sa face est centrée par un diamètre usiné"
+"Jaws on the outside hold it best.": "Des mors à l'extérieur la tiennent le mieux."
+"Failing that, it is centred by its bore, or by any diameter":
+  "À défaut, elle est centrée par son alésage, ou par un diamètre quelconque"
+"Centre holes take centres": "Des centres prennent des pointes"
+"They repeat better than any jaws.": "Elles sont plus fidèles que tous les mors."
+"A bar is held in a three-jaw chuck": "Une barre est tenue dans un mandrin trois mors"
+"Hard jaws bite into a raw skin.": "Des mors durs mordent dans une peau brute."
+"A cut diameter is held in soft jaws": "Un diamètre usiné est tenu dans des mors doux"
+"Bored in place, they run true and do not mark it.": "Alésés en place, ils tournent rond et ne le marquent pas."
+"A shaft is milled in a V-block": "Un arbre est fraisé dans un vé"
+"It centres the shaft, and leaves its top free.": "Il centre l'arbre, et en laisse le dessus libre."
+"A disc is milled in a chuck on the table": "Un disque est fraisé dans un mandrin posé sur la table"
+"It centres the disc, and leaves its face free.": "Il centre le disque, et en laisse la face libre."
+"A face and a hole take a plate with pins": "Une face et un trou prennent une plaque à centreurs"
+"The part's outside is then left free.": "L'extérieur de la pièce reste alors libre."
+"A raw block is held in a vice": "Un bloc brut est tenu dans un étau"
+"It needs no fixture of its own.": "Il ne demande aucun montage particulier."
+"Cut faces are clamped against stops": "Des faces usinées sont bridées contre des butées"
+"Stops repeat better than a vice's jaw, which lifts.":
+  "Des butées sont plus fidèles qu'un mors d'étau, qui se soulève."
+"A setup is zeroed on a datum that it does not rest on, if a probe can reach it":
+  "Une phase prend son origine sur une référence qui ne lui sert pas d'appui, si un palpeur l'atteint"
+"The errors between that datum and the locators then drop out.":
+  "Les erreurs entre cette référence et les appuis disparaissent alors."
+"Failing that, it runs on any cut diameter, even one that is to be ground":
+  "À défaut, elle tourne sur un diamètre usiné quelconque, même s'il doit être rectifié"
+"A raw bar would leave the stock uneven.": "Une barre brute laisserait une surépaisseur inégale."
+"A face of the blank that the setup does not cut away comes first":
+  "Une face du brut que la phase n'enlève pas passe en premier"
+"No cutter can pass between a face and its stop.": "Aucune fraise ne passe entre une face et sa butée."
+"A part with two centre holes is faced and centred, and then turned in one setup":
+  "Une pièce à deux centres est dressée et centrée, puis tournée en une seule phase"
+"All its diameters then share the axis that it is ground on.":
+  "Tous ses diamètres partagent alors l'axe sur lequel elle est rectifiée."
+"Both ends are faced and centred in one clamping": "Les deux bouts sont dressés et centrés en une seule prise"
+"The two centre holes then lie on one line.": "Les deux centres sont alors alignés."
+"Of those, the faces that the file lists come first": "Parmi elles, les faces que donne le fichier passent en premier"
+"The planner has put them there to hold the part by.": "Le préparateur les a mises là pour tenir la pièce."
