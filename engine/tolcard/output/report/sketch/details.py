@@ -53,7 +53,7 @@ def with_details(panels: Sequence[Panel], body: Body) -> Iterator[tuple[Panel, l
 
 def _groove(surface: Surface, body: Body, view: View) -> tuple[Array, float]:
     """Its middle and its width on paper, at the top of the part. No width, if it is not a groove seen across."""
-    is_sunk = isinstance(body, Turned) and body.owns(surface) and not surface.is_flat and body.is_recessed(surface)
+    is_sunk = isinstance(body, Turned) and body.is_groove(surface)
     is_slot = surface.kind is Kind.SLOT and surface.internal
     if not (is_sunk or is_slot) or not view.holds(surface.direction):
         return np.zeros(2), 0.0

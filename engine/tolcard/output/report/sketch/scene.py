@@ -1,6 +1,6 @@
 """The part in one view, before anything is written on it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from tolcard.output.report.sketch.traces import Body, Trace, trace_of
 from tolcard.output.report.sketch.turned import Turned
 from tolcard.output.report.sketch.turned_lines import draw_turned
 from tolcard.output.report.sketch.view import REVOLVED, View
+from tolcard.output.report.sketch.wireframe import Wireframe
 
 _HIDDEN, _HIDDEN_BOLD = Pen(0.22, dashes="1.6 0.8"), Pen(0.7, dashes="2 0.8")
 _REAL_OUTLINE = Pen(0.2, GREY)
@@ -30,7 +31,7 @@ class Scene:
         body: Body,
         view: View,
         pointed_at: Collection[str],
-        outline: Sequence[Array],
+        outline: Wireframe | None,
         narrow: bool = False,
     ) -> None:
         self.stage, self.body, self.view, self.canvas = stage, body, view, Canvas()
@@ -42,17 +43,16 @@ class Scene:
         edges = []
         if not outline:
             edges = draw_turned(self.canvas, body, view) if isinstance(body, Turned) else body.draw(self.canvas, view)
-        self.canvas.lines(_distinct([view.at(run) for run in outline]), _REAL_OUTLINE)
+        runs = outline.runs(view) if outline else []
+        self.canvas.lines(_distinct([view.at(run) for run in runs]), _REAL_OUTLINE)
         for surface in sorted(stage.present, key=lambda s: (s.name in stage.cut, -s.diameter)):
-            if outline and surface.has_axis and surface.name not in pointed_at:
-                # It may be only a fillet, so its real edges are drawn, and not its whole circle.
-                own = [view.at(run) for run in outline if surface.name in stage.cut and _lies_on(run, surface)]
-                self.canvas.lines(_distinct(own), self._bold)
+            if outline and self._is_drawn_by_its_edges(surface, outline):
+                self._draw_real(surface, outline)
             elif surface.name in stage.used or not (outline or self._is_in_body(surface)):
                 self._draw(surface)
         touched = [line for name in sorted(pointed_at) for line in self.trace(name).lines]
         spots = [spot.point for name in stage.used for spot in self.trace(name).spots]
-        extent = np.vstack([*(view.at(run) for run in outline or [body.points]), *touched, *spots])
+        extent = np.vstack([*(view.at(run) for run in runs or [body.points]), *touched, *spots])
         self.board = Board(Box.around(extent), [*edges, *(line[:: 1 + len(line) // 24] for line in touched)], narrow)
 
     def crop(self, window: Box) -> None:
@@ -69,6 +69,19 @@ class Scene:
             trace = trace_of(self.stage.surfaces[name], self.view, self.body)
             self._traces[name] = trace.within(self._window) if self._window else trace
         return self._traces[name]
+
+    def _is_drawn_by_its_edges(self, surface: Surface, outline: Wireframe) -> bool:
+        """A project has the whole circle or tube of what may be only a fillet."""
+        if surface.kind is Kind.TORUS:
+            return bool(outline.silhouette(surface, self.view))
+        return surface.has_axis and surface.name not in self._pointed_at
+
+    def _draw_real(self, surface: Surface, outline: Wireframe) -> None:
+        if surface.name in self.stage.cut:
+            by_silhouette = isinstance(self.body, Turned) or surface.kind is Kind.TORUS
+            own = outline.silhouette(surface, self.view) if by_silhouette else []
+            own = own or [run for run in outline.edges if _lies_on(run, surface)]
+            self.canvas.lines(_distinct([self.view.at(run) for run in own]), self._bold)
 
     def _is_in_body(self, surface: Surface) -> bool:
         if isinstance(self.body, Turned):

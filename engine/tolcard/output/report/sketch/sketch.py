@@ -20,6 +20,7 @@ from tolcard.output.report.sketch.scene import Scene
 from tolcard.output.report.sketch.stage import stage_of
 from tolcard.output.report.sketch.traces import Body, Spot
 from tolcard.output.report.sketch.turned import Turned, spindle_of
+from tolcard.output.report.sketch.wireframe import Wireframe
 from tolcard.output.report.words import Words
 from tolcard.planning.results.record import Consultation
 from tolcard.planning.results.result import Card, Seat
@@ -40,9 +41,10 @@ def sketch_rows(result: Consultation, card: Card, words: Words, room: float = _S
         return []
     spindle = spindle_of(stage.surfaces.values())
     body: Body = Turned(stage, spindle) if spindle else Block(stage)
-    outline = result.reasoning.study.project.outline
+    edges = result.reasoning.study.project.outline
+    outline = Wireframe(edges, body) if edges else None
     panels = panels_of(card, stage, body, words)
-    points = np.vstack([body.points, *outline])
+    points = np.vstack([body.points, *edges])
     extent = np.max([np.ptp(panel.view.at(points), axis=0) for panel in panels], axis=0)
     sizes = _SIZES[min(len(panels) - 1, 2) : 3 if len(panels) > 3 else None]
     scales = [float((np.array(size) / np.maximum(extent, 1e-9)).min()) for size in sizes]
@@ -79,7 +81,7 @@ def _height(rows: Sequence[Canvas]) -> float:
     return sum(row.bounds.height + _ROW_GAP for row in rows)
 
 
-def _scenes(panels: Sequence[Panel], body: Body, outline: Sequence[Array], narrow: bool) -> Iterator[Scene]:
+def _scenes(panels: Sequence[Panel], body: Body, outline: Wireframe | None, narrow: bool) -> Iterator[Scene]:
     for panel, details in with_details(panels, body):
         scene = Scene(body.stage, body, panel.view, panel.pointed_at, outline, narrow)
         for detail in details:

@@ -119,7 +119,7 @@ def _centre_line(ends: Array) -> list[Array]:
 
 def _side(surface: Surface, view: View, body: Body) -> Trace:
     if surface.kind is Kind.TORUS:
-        return _torus(surface, view)
+        return _torus(surface, view, body)
     if isinstance(body, Turned) and body.owns(surface):
         owned, origin, axis, rows = True, body.origin, body.axis, body.bare(surface)
     else:
@@ -138,12 +138,16 @@ def _side(surface: Surface, view: View, body: Body) -> Trace:
     return trace
 
 
-def _torus(surface: Surface, view: View) -> Trace:
+def _torus(surface: Surface, view: View, body: Body) -> Trace:
     radii = profile(surface, surface.direction)[:, 1]
     middle, tube = (radii.max() + radii.min()) / 2, view.scale * np.ptp(radii) / 2
     rise = view.along(unit(cross(view.toward, surface.direction)))
     centres = [(view.at(surface.centre) + side * view.scale * middle * rise, side * rise) for side in (1, -1)]
-    return Trace("face", [arc(at, tube) for at, _ in centres], [Spot(at + tube * out, out) for at, out in centres])
+    spots = [Spot(at + tube * out, out) for at, out in centres]
+    if isinstance(body, Turned) and (bottom := body.groove_bottom(surface)):
+        sense = np.sign(middle - bottom)
+        spots = [Spot(at - sense * tube * out, sense * out) for at, out in centres]
+    return Trace("face", [arc(at, tube) for at, _ in centres], spots)
 
 
 def _slot(surface: Surface, view: View) -> Trace:

@@ -52,10 +52,12 @@ class Turned:
 
     def owns(self, surface: Surface) -> bool:
         """Whether it is a face or a diameter about the axis."""
-        is_round = surface.kind in REVOLVED or (surface.kind is Kind.PLANE)
+        return (surface.kind in REVOLVED or surface.kind is Kind.PLANE) and self._is_coaxial(surface)
+
+    def _is_coaxial(self, surface: Surface) -> bool:
         aligned = surface.kind is Kind.SPHERE or abs(surface.direction @ self.axis) > ALIGNED
         off_axis = np.linalg.norm(across(surface.centre - self.origin, self.axis))
-        return bool(is_round and aligned and off_axis < 1e-3 * self.stage.size)
+        return bool(aligned and off_axis < 1e-3 * self.stage.size)
 
     def profile(self, surface: Surface) -> Array:
         """Rows of (station, radius). What runs to a faced end of the part runs on through the stock there."""
@@ -120,13 +122,27 @@ class Turned:
         gap, *span = min(found, default=(np.inf, 0.0, 0.0))
         return (span[0], span[1]) if gap < min(abs(step), np.abs(self.ends - station).min()) else None
 
-    def is_recessed(self, surface: Surface) -> bool:
-        """Whether there is material beyond both ends of this diameter, as there is round a groove."""
+    def is_groove(self, surface: Surface) -> bool:
+        """Whether it is a diameter or a torus about the axis with material beyond both its ends."""
+        if not self.owns(surface) or surface.is_flat:
+            return self.groove_bottom(surface) is not None
         rows = self.profile(surface)
         outer, inner = self._radii_at(rows[[0, -1], 0] + 1e-4 * self.stage.size * np.array([-1, 1]))
         if surface.internal:
             return bool(((inner > 0) & (inner < rows[:, 1].max() - 1e-6)).all())
         return bool((outer > rows[:, 1].min() + 1e-6).all())
+
+    def groove_bottom(self, surface: Surface) -> float | None:
+        """The radius at the bottom of a hollow torus about the axis, if it has material on both sides."""
+        if surface.kind is not Kind.TORUS or not surface.internal or not self._is_coaxial(surface):
+            return None
+        radii = profile(surface, self.axis)[:, 1]
+        tube = np.ptp(radii) / 2
+        for bottom, rise in ((radii.min(), 0.1 * tube), (radii.max(), -0.1 * tube)):
+            sides = surface.centre + np.outer([-1.05 * tube, 1.05 * tube], self.axis) + (bottom + rise) * self.up
+            if self.contains(sides).all():
+                return float(bottom)
+        return None
 
     @property
     def points(self) -> Array:
