@@ -10,6 +10,8 @@ import pytest
 import tolcard
 from tests.cad.support import Annotated, combined, imported, plate, primitive, step_text
 from tests.support import command
+from tolcard.files.document import parse_document
+from tolcard.model.reading.projectfile import read_project
 from tolcard.planning.draft.importer import import_step
 
 pytest.importorskip("OCP", reason="needs the cad extra")
@@ -260,3 +262,20 @@ def test_the_command_prints_only_its_result_and_writes_the_same_bytes(solid, pla
     assert (run.returncode, run.stderr, json.loads(run.stdout)["tolerances"]) == (0, "", {"held": 5, "understood": 5})
     for path in (planned[0].project, planned[0].picture):
         assert (tmp_path / path.name).read_bytes() == path.read_bytes()
+
+
+@pytest.mark.parametrize("unit", ["MM", "INCH"])
+def test_only_typed_directions_are_asked_for_more_decimals(tmp_path, unit):
+    block = primitive("Box", (0, 0, 0), 100, 60, 20)
+    from OCP.BRepPrimAPI import BRepPrimAPI_MakeBox, BRepPrimAPI_MakeCylinder
+    from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
+
+    drafted = BRepPrimAPI_MakeBox(gp_Ax2(gp_Pnt(90, -1, -1), gp_Dir(0.002, 0, 1), gp_Dir(1, 0, -0.002)), 20, 62, 30)
+    leaning = BRepPrimAPI_MakeCylinder(gp_Ax2(gp_Pnt(20, 30, -1), gp_Dir(0, 0.003, 1)), 4, 22)
+    solid = combined("Cut", block, drafted.Shape(), leaning.Shape())
+    result, _ = imported(Annotated(step_text(solid, tmp_path, unit)).save(tmp_path))
+    text = result.project.read_text("utf-8")
+    assert read_project(parse_document(text, "part")).warnings == ()
+    typed = "surfaces:\n  typed: {type: plane, normal: [0.001, 1, 0], at: [0, 0, 0], diameter: 0.1}\n"
+    (warning,) = read_project(parse_document(text.replace("surfaces:\n", typed), "part")).warnings
+    assert warning.startswith("'typed'") and "give more decimals" in warning

@@ -23,6 +23,10 @@ _DECIMALS = 6
 Entry = dict[str, Any]
 
 
+class InFull(float):
+    """A figure of an oblique direction. It keeps its trailing zeros, which tell a reader that it was not rounded."""
+
+
 @dataclass(frozen=True)
 class Scale:
     """From millimetres to the project's units."""
@@ -43,14 +47,17 @@ def direction_entry(direction: Array) -> str | list[float]:
     axis = int(np.argmax(np.abs(direction)))
     if np.abs(np.delete(direction, axis)).max() < 1e-7:
         return ("-" if direction[axis] < 0 else "") + "xyz"[axis]
-    return [round(float(c), 8) + 0.0 for c in direction]
+    return [InFull(round(float(c), 8) + 0.0) for c in direction]
 
 
 def surface_entry(face: Face, scale: Scale) -> Entry:
     carrier = face.carrier
     entry: Entry = {"type": face.kind.value}
     if face.kind in (Kind.CYLINDER, Kind.CONE, Kind.REVOLUTION):
-        entry |= {"from": scale.point(face.ends[0]), "to": scale.point(face.ends[1])}
+        start, end = map(scale.point, face.ends)
+        if np.count_nonzero(np.subtract(end, start)) > 1:
+            start, end = list(map(InFull, start)), list(map(InFull, end))
+        entry |= {"from": start, "to": end}
     match face.kind:
         case Kind.PLANE:
             entry |= _flat(face, scale)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from tolcard.cad.describe import Entry
+from tolcard.cad.describe import Entry, InFull
 
 # What YAML, of either version, would take for something other than text.
 _NOT_TEXT = re.compile(r"(?i)true|false|yes|no|on|off|null|n")
@@ -24,6 +24,8 @@ def flow(value: Any) -> str:
         return "{" + ", ".join(f"{key}: {flow(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(map(flow, value)) + "]"
+    if isinstance(value, InFull):
+        return np.format_float_positional(value, min_digits=6)
     if isinstance(value, float):
         return np.format_float_positional(value, trim="-")
     if isinstance(value, str):

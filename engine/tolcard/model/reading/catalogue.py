@@ -11,13 +11,13 @@ import numpy as np
 
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal
-from tolcard.files.schema import Faulty, noting, validate
+from tolcard.files.schema import Faulty, keyword, noting, validate
 from tolcard.model.controls import Feature
 from tolcard.model.reading.contours import targets_on
 from tolcard.model.reading.entries import PatternEntry, SurfaceEntry
 from tolcard.model.reading.requirements import unknown_names
 from tolcard.model.reading.shapes import build_surface
-from tolcard.model.reading.snapping import Snapper
+from tolcard.model.reading.snapping import Snapper, is_written_in_full
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array, Vector, across, cross
 
@@ -44,13 +44,16 @@ class Catalogue:
         self._state_before: dict[str, str] = {}
         self._memberships = 0
         typed: dict[str, Surface] = {}
+        in_full: set[str] = set()
         for route, data in section:
             with noting(document, route):
                 name = checked_name(route)
                 if entry := validate(SurfaceEntry, data, document, *route):
                     self._entries[name] = entry
                     typed |= self._plain(name, entry)
-        self.snapper = Snapper(typed.values())
+                    if is_written_in_full({keyword(key): value for key, value in data.items()}):
+                        in_full.add(name)
+        self.snapper = Snapper(typed.values(), in_full)
         # The largest surfaces have the best-typed directions, so the others snap to them.
         snapped = {s.name: self.snapper.surface(s) for s in sorted(typed.values(), key=lambda s: -s.extent)}
         self.surfaces = {name: snapped[name] for name in typed}

@@ -3,8 +3,10 @@
 Left alone, an error in the fourth decimal would count as a lever, or as a motion removed.
 """
 
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +18,14 @@ MEANT = 2.5e-4
 NEAR_MISS = 5e-3
 # As a share of the part's size.
 MEANT_DISTANCE = 2e-5
+_IN_FULL = re.compile(r"-?\d+\.\d{6,}")
+
+
+def is_written_in_full(entry: Mapping[str, Any]) -> bool:
+    """Whether every figure of a surface's direction has six decimals, so that more would change nothing."""
+    rows = [entry.get(key) for key in (("normal",) if "normal" in entry else ("from", "to"))]
+    is_full = all(isinstance(row, list) and all(_IN_FULL.fullmatch(str(figure)) for figure in row) for row in rows)
+    return is_full and "pattern" not in entry
 
 
 def _lengths(rows: Array) -> Array:
@@ -23,22 +33,27 @@ def _lengths(rows: Array) -> Array:
 
 
 class Snapper:
-    def __init__(self, surfaces: Iterable[Surface]) -> None:
+    """A near miss is warned of if rounding may be its cause: not between the file's axes and surfaces `in_full`."""
+
+    def __init__(self, surfaces: Iterable[Surface], in_full: Collection[str] = ()) -> None:
         centres = np.array([surface.centre for surface in surfaces] or [np.zeros(3)])
         self._gap = max(MEANT_DISTANCE * float(np.linalg.norm(np.ptp(centres, axis=0))), 2e-4)
         self._directions = np.zeros((0, 3))
         self._owners: list[str] = []
+        self._in_full = in_full
+        self._are_rounded = np.zeros(0, dtype=bool)
         self._axis_points, self._axis_directions = np.zeros((0, 3)), np.zeros((0, 3))
         self._centres = np.zeros((0, 3))
         self.warnings: list[str] = []
 
-    def direction(self, typed: Array, owner: str) -> Array:
+    def direction(self, typed: Array, owner: str, is_in_full: bool = False) -> Array:
         cosines = self._directions @ typed
         sines = np.sqrt(np.maximum(1 - cosines**2, 0))
         if (sines < MEANT).any():
             nearest = int(np.argmin(sines))
             return np.array(np.sign(cosines[nearest]) * self._directions[nearest])
-        self._warn_of_near_miss(owner, sines, np.abs(cosines))
+        is_rounded = not is_in_full and np.count_nonzero(typed) > 1
+        self._warn_of_near_miss(owner, sines, np.abs(cosines), self._are_rounded | is_rounded)
         exact = typed
         if (square := np.abs(cosines) < MEANT).any():
             _, strengths, axes = np.linalg.svd(self._directions[square], full_matrices=False)
@@ -46,11 +61,12 @@ class Snapper:
                 exact = unit(across(exact, axis))
         self._directions = np.vstack([self._directions, exact])
         self._owners.append(owner)
+        self._are_rounded = np.append(self._are_rounded, is_rounded)
         return exact
 
-    def _warn_of_near_miss(self, owner: str, sines: Array, cosines: Array) -> None:
+    def _warn_of_near_miss(self, owner: str, sines: Array, cosines: Array, in_doubt: Array) -> None:
         for relation, misses in (("parallel", sines), ("square", cosines)):
-            for index in np.flatnonzero((misses >= MEANT) & (misses < NEAR_MISS))[:1]:
+            for index in np.flatnonzero(in_doubt & (misses >= MEANT) & (misses < NEAR_MISS))[:1]:
                 miss = f"{owner} is {np.degrees(misses[index]):.3f}° off {relation} to {self._owners[index]}"
                 self.warnings.append(f"{miss}, and is taken as oblique; give more decimals if that was not meant")
                 return
@@ -60,7 +76,9 @@ class Snapper:
             return self._sphere(surface)
         if not surface.direction.any():
             return surface
-        direction = self.direction(surface.direction, f"'{surface.name}' ({surface.place})")
+        direction = self.direction(
+            surface.direction, f"'{surface.name}' ({surface.place})", surface.name in self._in_full
+        )
         if surface.has_axis or surface.is_revolved:
             return self._axis(replace(surface, direction=direction))
         corners = surface.corners
