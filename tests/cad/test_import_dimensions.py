@@ -188,3 +188,61 @@ def test_a_counterbores_floor_is_left_out_of_its_position(solid, tmp_path):
     position = found["position_1"]
     assert (position["of"], position["zone"], verdicts["position_1"]) == ("hole_d14_1", "diameter", "guaranteed")
     assert "floor of the bore is left out" in position["note"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "datums", "form"),
+    [
+        ("POSITION", 3, "cylindrical"),
+        ("POSITION", 3, None),
+        ("PERPENDICULARITY", 1, "cylindrical"),
+        ("CYLINDRICITY", 0, None),
+    ],
+)
+def test_a_callout_for_a_bore_leaves_out_its_floor(solid, tmp_path, kind, datums, form):
+    file = Block(solid)
+    frame = map(file.datum, "ABC"[:datums], [*file.top, *file.plane(y=0), *file.left])
+    faces = file.bore + file.faces("PLANE", x=20, z=14)
+    file.tolerance(kind, 0.6, faces, *frame, form=form)
+    file.size(faces, 14, 0, 0.2)
+    result, project = imported(file.save(tmp_path))
+    assert result.unsupported == {} and len(project["requirements"]) == 2
+    for entry in project["requirements"].values():
+        assert entry["of"] == "hole_d14_1" and "floor of the bore is left out" in entry["note"]
+
+
+def test_a_profile_holds_a_counterbores_floor_too(solid, tmp_path):
+    file = Block(solid)
+    file.tolerance("SURFACE_PROFILE", 0.6, file.bore + file.faces("PLANE", x=20, z=14))
+    assert imported(file.save(tmp_path))[1]["requirements"]["profile_1"]["of"] == [FLOOR, "hole_d14_1"]
+
+
+def test_a_depth_may_be_attached_to_a_counterbore_and_its_floor(solid, tmp_path):
+    file = Block(solid)
+    faces = file.bore + file.faces("PLANE", x=20, z=14)
+    file.size(faces, 6, -0.2, 0.2, name="depth")
+    file.apart(file.top, faces, 6)
+    file.apart(file.left, faces, 20)
+    result, project = imported(file.save(tmp_path))
+    assert result.unsupported == {}
+    assert sorted(entry["of"] for entry in project["requirements"].values()) == [FLOOR, FLOOR, "hole_d14_1"]
+
+
+# What to draw, and the requirements that are warned of.
+PATTERNS = {
+    "a size on one": (lambda f: f.size(f.first, 8, 0, 0.1), ["size_1"]),
+    "a position on one": (lambda f: f.tolerance("POSITION", 0.2, f.first, f.datum("A", *f.top)), ["position_1"]),
+    "on both": (lambda f: f.size(f.first + f.second, 8, 0, 0.1), []),
+    "one for each": (lambda f: (f.size(f.first, 8, 0, 0.1), f.size(f.second, 8, 0, 0.2)), []),
+    "a lone hole": (lambda f: f.size(f.sunk, 6, 0, 0.1), []),
+    "a distance": (lambda f: f.apart(f.left, f.first, 20), []),
+    "from the other": (lambda f: f.tolerance("POSITION", 0.2, f.first, f.datum("A", *f.second)), []),
+}
+
+
+@pytest.mark.parametrize("case", PATTERNS)
+def test_a_tolerance_on_one_hole_of_a_pattern_is_warned_of(solid, tmp_path, case):
+    file, (draw, ids) = Block(solid), PATTERNS[case]
+    draw(file)
+    warnings = [warning for warning in imported(file.save(tmp_path))[0].warnings if "of: holes_d8_1" in warning]
+    assert [warning.split(" only")[0] for warning in warnings] == [f"{id} is on {FIRST}" for id in ids]

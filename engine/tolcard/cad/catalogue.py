@@ -13,8 +13,8 @@ from tolcard.cad.describe import Entry, Scale, surface_entry
 from tolcard.cad.faces import Body, Face, merge_faces
 from tolcard.cad.naming import datum_name, is_hole, natural_key, numbered, place_key, stem
 from tolcard.cad.spans import is_floor
-from tolcard.cad.vocabulary import CENTRE, MATERIAL, SEVERAL, UNITED, objections
-from tolcard.model.controls import ORIENTATIONS, PROFILES, Characteristic
+from tolcard.cad.vocabulary import CENTRE, MATERIAL, ROUND_ZONES, SEVERAL, UNITED, objections
+from tolcard.model.controls import ORIENTATIONS, PROFILES, RUNOUTS, Characteristic
 from tolcard.model.surfaces import Kind
 from tolcard.model.vectors import Array
 
@@ -22,6 +22,7 @@ _OF_MEDIANS = (Characteristic.POSITION, Characteristic.FLATNESS, *ORIENTATIONS)
 _ON_DATUMS = (CENTRE, SEVERAL, UNITED, "continuous_shape_aspect", "average")
 # How far from the mesh a target may lie, as a share of the part's size.
 _TARGET_REACH = 0.002
+FLOOR_LEFT_OUT = "the floor of the bore is left out, since it has no size"
 
 Member = Face | Stops
 
@@ -53,6 +54,7 @@ class Catalogue:
         self._centres = {end: self._as_slots(self.faces_of(end)) for end in ends if CENTRE in end.remarks}
         self.names: dict[Member, str] = {}
         self.groups: dict[str, list[str]] = {}
+        self.patterns: list[list[str]] = []
         self.datum_names: dict[Datum, str] = {}
         self._name_datums()
         self._name_the_rest()
@@ -106,9 +108,8 @@ class Catalogue:
         faces = (self.faces_of if is_profile else self.round_faces_of)(tolerance.feature)
         if tolerance.type in (Characteristic.STRAIGHTNESS, Characteristic.LINE_PROFILE) and not faces:
             return self._faces_under(tolerance.feature)
-        # A CAD system may attach the whole of a counterbore. Only its bore has a size, and so a material condition.
-        if tolerance.type is Characteristic.POSITION and MATERIAL.keys() & tolerance.remarks:
-            faces = [face for face in faces if not any(is_floor(face, bore) for bore in faces)]
+        if _is_for_a_bore(tolerance):
+            faces = without_floors(faces)
         return self._as_slots(faces) if self._is_of_medians(tolerance) else faces
 
     def _is_of_medians(self, tolerance: Tolerance) -> bool:
@@ -193,10 +194,23 @@ class Catalogue:
         for hole in filter(is_hole, self.faces):
             direction = hole.carrier.direction
             patterns[stem(hole, self.scale), *direction.round(4), *(hole.ends @ direction).round(2)].append(hole)
+        self.patterns = [[self.names[hole] for hole in holes] for holes in patterns.values() if len(holes) > 1]
         fresh = [holes for holes in patterns.values() if isinstance(self.spelt(holes), list)]
         stems = (stem(holes[0], self.scale).replace("hole", "holes") for holes in fresh)
         for name, holes in zip(numbered(stems), fresh, strict=True):
             self.groups[name] = sorted((self.names[hole] for hole in holes), key=natural_key)
+
+
+def without_floors(faces: Sequence[Face]) -> list[Face]:
+    """A CAD system may attach the whole of a counterbore to a callout that is for its bore."""
+    return [face for face in faces if not any(is_floor(face, bore) for bore in faces)]
+
+
+def _is_for_a_bore(tolerance: Tolerance) -> bool:
+    """A profile, a run-out or a plain orientation can hold a floor as well, and then does."""
+    if tolerance.type in ORIENTATIONS:
+        return not {*MATERIAL, *ROUND_ZONES, CENTRE}.isdisjoint(tolerance.remarks)
+    return tolerance.type not in (None, Characteristic.FLATNESS, *PROFILES, *RUNOUTS)
 
 
 def _labels(annotations: Annotations) -> dict[int, frozenset[int]]:

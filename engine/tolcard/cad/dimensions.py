@@ -7,7 +7,7 @@ import numpy as np
 
 from tolcard.cad.annotations import Dimension
 from tolcard.cad.aspects import Feature
-from tolcard.cad.catalogue import Catalogue
+from tolcard.cad.catalogue import FLOOR_LEFT_OUT, Catalogue, without_floors
 from tolcard.cad.derived import wall_pairs
 from tolcard.cad.describe import Entry, direction_entry
 from tolcard.cad.distances import ROUNDED, STRAIGHT, Unmatched, agrees, is_drawn_as, matched
@@ -154,11 +154,15 @@ class _Reading:
         return face.carrier.tube_radius if face.kind is Kind.TORUS and self.is_radius else None
 
     def _round_size(self) -> Entry:
-        faces = self.catalogue.round_faces_of(self.dimension.features[0])
+        attached = self.catalogue.round_faces_of(self.dimension.features[0])
+        faces = without_floors(attached)
         if (kinds := " or a ".join(sorted({face.kind for face in faces if not self._size_of(face)}))) or not faces:
             return self._entry("size", faces, f"this {self.dimension.name} of a {kinds or 'curve'} is not modelled")
         is_right = all(agrees(self.dimension, size) for size in map(self._size_of, faces) if size)
-        return self._entry("size", faces, "" if is_right else "the faces that it names have another size")
+        entry = self._entry("size", faces, "" if is_right else "the faces that it names have another size")
+        if faces != attached:
+            entry["note"] += f"; {FLOOR_LEFT_OUT}"
+        return entry
 
     def _cone_diameters(self) -> list[Entry]:
         """Each cone's, at the one face that cuts it at that diameter. None unless every cone has such a face."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from tolcard.cad.annotations import Dimension
 from tolcard.cad.aspects import Feature
-from tolcard.cad.catalogue import Catalogue
+from tolcard.cad.catalogue import Catalogue, without_floors
 from tolcard.cad.faces import NEAR, Face, parallel
 from tolcard.cad.spans import Span, Way, depth_of, is_floor, spans
 from tolcard.cad.vocabulary import CENTRE
@@ -47,7 +47,10 @@ def is_drawn_as(dimension: Dimension, measured: float) -> bool:
 
 def matched(dimension: Dimension, catalogue: Catalogue) -> list[Span]:
     """One for each pair of surfaces, all measured in one way. Raises Unmatched."""
-    ways = _ways(dimension, catalogue)
+    near, far = (_ends(feature, catalogue) for feature in (dimension.features[0], dimension.features[-1]))
+    ways = _ways(dimension, catalogue, near, far)
+    if not ways and len(dimension.features) > 1:
+        ways = _ways(dimension, catalogue, without_floors(near), without_floors(far))
     if (not ways or dimension.name == "depth") and (depths := _depths(dimension, catalogue)):
         return depths
     if not ways:
@@ -63,10 +66,9 @@ def matched(dimension: Dimension, catalogue: Catalogue) -> list[Span]:
     return ways[likeliest[0]]
 
 
-def _ways(dimension: Dimension, catalogue: Catalogue) -> dict[Way, list[Span]]:
-    """The ways of measuring that give its value, and that leave out none of the faces that it is attached to."""
+def _ways(dimension: Dimension, catalogue: Catalogue, near: list[Face], far: list[Face]) -> dict[Way, list[Span]]:
+    """The ways of measuring that give its value, and that leave out none of the faces at its two ends."""
     features = dimension.features[0], dimension.features[-1]
-    near, far = (_ends(feature, catalogue) for feature in features)
     directions = [catalogue.turned(direction) for direction in dimension.directions]
     found: dict[Way, dict[frozenset[Face], Span]] = defaultdict(dict)
     for start, end in product(near, far) if len(dimension.features) > 1 else combinations(near, 2):

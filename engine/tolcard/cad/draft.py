@@ -11,6 +11,7 @@ from tolcard.cad.dimensions import dimension_requirements
 from tolcard.cad.faces import Face
 from tolcard.cad.frames import frame_requirements
 from tolcard.cad.naming import natural_key
+from tolcard.cad.patterns import lone_members
 from tolcard.cad.writing import flow, section
 from tolcard.files.document import parse_document
 from tolcard.model.reading.projectfile import read_project
@@ -26,6 +27,7 @@ class Draft:
     frames: dict[str, Entry]
     dimensions: dict[str, Entry]
     left_out: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def requirements(self) -> dict[str, Entry]:
@@ -68,6 +70,7 @@ def draft_project(header: Entry, annotations: Annotations, catalogue: Catalogue)
     draft.faces = {name: draft.faces[name] for name in order if name in draft.faces}
     _settle(draft, catalogue)
     catalogue.doubts |= {d: "is left out" for d, name in catalogue.datum_names.items() if name in draft.left_out}
+    draft.warnings += lone_members(draft.requirements, catalogue)
     return draft
 
 

@@ -5,21 +5,19 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from tolcard.cad.annotations import Tolerance
-from tolcard.cad.catalogue import Catalogue
+from tolcard.cad.catalogue import FLOOR_LEFT_OUT, Catalogue
 from tolcard.cad.datums import Reference
 from tolcard.cad.derived import wall_pairs
 from tolcard.cad.describe import Entry
 from tolcard.cad.faces import NEAR, Face
 from tolcard.cad.naming import WHOLE_TURN, natural_key, numbered
-from tolcard.cad.vocabulary import CENTRE, MATERIAL, SEVERAL, UNITED, objections
+from tolcard.cad.vocabulary import CENTRE, MATERIAL, ROUND_ZONES, SEVERAL, UNITED, objections
 from tolcard.model.controls import PROFILES, RUNOUTS, Characteristic
 from tolcard.model.surfaces import Kind
 
 _ALL_AROUND = "all_around_shape_aspect"
 _UNEQUAL = "unequally_disposed_geometric_tolerance"
 _ONE_ZONE = {UNITED, _ALL_AROUND, "continuous_shape_aspect", "continuous_features"}
-_ROUND_ZONES = dict.fromkeys(("cylindrical or circular", "cylindrical", "within a cylinder"), "diameter")
-_ROUND_ZONES |= {"within a circle": "diameter", "spherical": "sphere", "within a sphere": "sphere"}
 # What a drawing says anyway when it says nothing.
 _PLAIN = (
     "regardless_of_feature_size",
@@ -46,7 +44,7 @@ _STRICTER_WITHOUT = {
     "geometric_tolerance_with_defined_area_unit": "the value is per unit, and is held over the whole surface",
     "geometric_tolerance_with_maximum_tolerance": "the bonus has a maximum, so none is taken",
 }
-_KNOWN = (*MATERIAL, *_ONE_ZONE, *_ROUND_ZONES, *_PLAIN, *_STRICTER_WITHOUT, CENTRE, SEVERAL, "separate_zones")
+_KNOWN = (*MATERIAL, *_ONE_ZONE, *ROUND_ZONES, *_PLAIN, *_STRICTER_WITHOUT, CENTRE, SEVERAL, "separate_zones")
 _SHARED_ZONE = (Characteristic.POSITION, Characteristic.SYMMETRY, *PROFILES)
 
 
@@ -114,7 +112,7 @@ def _requirement(tolerance: Tolerance, catalogue: Catalogue) -> Entry:
         notes.append("it is on an edge or a line, and the whole face is held")
     attached = catalogue.faces_of(tolerance.feature)
     if any(face.kind is Kind.CYLINDER for face in faces) and len(faces) < len(attached):
-        notes.append("the floor of the bore is left out, since it has no size")
+        notes.append(FLOOR_LEFT_OUT)
     if tolerance.type not in PROFILES and wall_pairs(faces):
         notes.append("each face is held, since the file does not name their median plane")
     if obstacles:
@@ -170,7 +168,7 @@ def _zone(tolerance: Tolerance, faces: list[Face]) -> str | None:
         return None
     is_of_axis = CENTRE in tolerance.remarks and all(face.kind.is_turned_about_an_axis for face in faces)
     default = "diameter" if is_of_axis and tolerance.type is Characteristic.STRAIGHTNESS else None
-    return next((_ROUND_ZONES[remark] for remark in tolerance.remarks if remark in _ROUND_ZONES), default)
+    return next((ROUND_ZONES[remark] for remark in tolerance.remarks if remark in ROUND_ZONES), default)
 
 
 def _datum(reference: Reference, catalogue: Catalogue) -> object:

@@ -27,6 +27,8 @@ CHARACTERISTICS = {
     "SYMMETRY_TOLERANCE": Characteristic.SYMMETRY,
     "TOTAL_RUNOUT_TOLERANCE": Characteristic.TOTAL_RUNOUT,
 }
+ROUND_ZONES = dict.fromkeys(("cylindrical or circular", "cylindrical", "within a cylinder"), "diameter")
+ROUND_ZONES |= {"within a circle": "diameter", "spherical": "sphere", "within a sphere": "sphere"}
 MATERIAL = {
     f"{amount}_material_{noun}": amount[0].upper()
     for amount in ("maximum", "least")

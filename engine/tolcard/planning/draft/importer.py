@@ -185,6 +185,7 @@ def _warnings(
         yield f"The file has {len(bodies)} solids. They are taken together, as one part."
     if lost := unread_faces(step, bodies):
         yield f"These faces could not be built, and are missing: {_some([f'#{id}' for id in lost])}."
+    yield from draft.warnings
     if draft.left_out:
         yield f"These surfaces are too small to describe, and are left out: {_some(draft.left_out)}."
     if plan.out_of_reach:
