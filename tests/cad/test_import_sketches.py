@@ -54,3 +54,13 @@ def test_a_round_groove_is_its_real_arc_and_gets_a_detail(shaft):
     assert [(each.min(), each.max()) for each in radii] == [pytest.approx((9, 10), abs=0.1)] * 2
     assert "Detail I, enlarged" in texts(sketch(shaft, "10"))
     assert "Detail I, enlarged" not in texts(sketch(shaft, "20"))
+
+
+def test_a_round_groove_in_a_bore_goes_outwards(tmp_path):
+    rod, bore = primitive("Cylinder", (0, 0, 0), 18, 80), primitive("Cylinder", (0, 0, -1), 10, 82)
+    solid = combined("Cut", rod, bore, primitive("Torus", (0, 0, 50), 10, 1))
+    result, _ = imported(Annotated(step_text(solid, tmp_path)).save(tmp_path))
+    setups = "setups: [{id: 20, locate: [face_zneg_1], cuts: [torus_r1_1]}]"
+    result.project.write_text(result.project.read_text("utf-8").replace("setups: []", setups), "utf-8")
+    radii = [np.abs(run[:, 0]) for run in silhouette(tolcard.consult(result.project, advice=False), "torus_r1_1")]
+    assert [(each.min(), each.max()) for each in radii] == [pytest.approx((10, 11), abs=0.1)] * 2

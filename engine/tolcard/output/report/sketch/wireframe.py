@@ -100,13 +100,13 @@ class Wireframe:
         sweeps = (np.linspace(start, end, _ARC_POINTS) for start, end in spans)
         arcs = [middle + radius * np.column_stack([np.cos(sweep), np.sin(sweep)]) for sweep in sweeps]
         # A hollow goes into the material, and a bulge out of it.
-        core = self._core(surface, axis)
+        core = self._core(surface, axis, middle[1])
         arcs.sort(key=lambda arc: float(np.hypot(*(arc[_ARC_POINTS // 2] - core))))
         return [arcs[0] if surface.internal else arcs[-1]]
 
-    def _core(self, surface: Surface, axis: Array) -> Array:
+    def _core(self, surface: Surface, axis: Array, ring_radius: float) -> Array:
         """The middle of the material, as a (station, radius) from the surface's centre."""
         body = self._body
         station = (body.points.mean(axis=0) - surface.centre) @ axis
-        is_in_bore = isinstance(body, Turned) and (body.groove_bottom(surface) or 0.0) > surface.diameter / 2
+        is_in_bore = isinstance(body, Turned) and (body.groove_bottom(surface) or 0.0) > ring_radius
         return np.array([station, body.stage.size if is_in_bore else 0.0])
