@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from tolcard.planning.comparison import compare as compare
     from tolcard.planning.draft.importer import Imported as Imported
     from tolcard.planning.draft.importer import import_step as import_step
+    from tolcard.planning.draft.planner import Drafted as Drafted
+    from tolcard.planning.draft.planner import draft_plan as draft_plan
     from tolcard.planning.jobs import consult as consult
     from tolcard.planning.jobs import verify as verify
     from tolcard.planning.results.record import Consultation as Consultation
@@ -63,6 +65,7 @@ _HOMES = {
     "output.report.write": ("write_report",),
     "planning.comparison": ("compare",),
     "planning.draft.importer": ("Imported", "import_step"),
+    "planning.draft.planner": ("Drafted", "draft_plan"),
     "planning.jobs": ("consult", "verify"),
     "planning.results.record": ("Consultation",),
     "planning.results.result": ("Advice", "Card", "Operation", "Removal", "Seat", "Spec", "Term", "Verdict"),

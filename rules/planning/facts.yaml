@@ -46,7 +46,7 @@ facts:
     given: true
     fields: {turned: number, round: number}
   blank:
-    means: What the starter plan cuts the part from, and on what.
+    means: What the draft plan cuts the part from, and on what.
     fields: {shape: [block, bar], machine: text}
   drawing-frame:
     means: >-
@@ -60,7 +60,7 @@ facts:
     given: true
     fields: {frame: text, rank: number, surface: text}
   main-frame:
-    means: The datum system that the starter plan makes first and then locates on.
+    means: The datum system that the draft plan makes first and then locates on.
     fields: {frame: text}
   approach:
     means: >-
@@ -84,7 +84,7 @@ facts:
     means: How much a side is to be avoided for a surface.
     fields: {surface: text, side: text, cost: number, rank: number}
   cut-from:
-    means: The side from which the starter plan cuts a surface.
+    means: The side from which the draft plan cuts a surface.
     fields: {surface: text, side: text, cost: number, rank: number}
   possible-side:
     means: A side that will do for a surface. The fewest clampings are sought that give each surface one of these.
@@ -167,7 +167,7 @@ facts:
     means: How much a locator is to be avoided.
     fields: {step: text, surface: text, cost: number, smaller: number}
   rest-on:
-    means: The next locator of a setup in the starter plan.
+    means: The next locator of a setup in the draft plan.
     fields: {step: text, surface: text}
   poor-seat:
     means: A surface is too small for the part to rest on.

@@ -1,4 +1,4 @@
-# The starter plan: what each setup locates on, one locator at a time.
+# The draft plan: what each setup locates on, one locator at a time.
 source: tolcard; six-point location, on the drawing's datums where they can be touched
 rules:
   - id: rest-on-datum

@@ -1,4 +1,4 @@
-# The starter plan: the blank, the main datums, and which setup cuts each surface.
+# The draft plan: the blank, the main datums, and which setup cuts each surface.
 source: tolcard; the usual order of work, datum surfaces first and then one setup for each side
 rules:
   - id: blank-is-bar

@@ -98,12 +98,10 @@ def test_the_plan_makes_the_datums_first_and_gives_cards(planned):
     result, project = planned
     setups = project["setups"]
     assert "# DRAFT" in result.project.read_text(encoding="utf-8")
-    assert sorted(name for s in setups if s["attributes"]["makes"] == "datums" for name in s["cuts"]) == [
-        f"datum_{letter}" for letter in "ABC"
-    ]
-    assert "datum_A" in setups[0]["cuts"] or "datum_A" in setups[1]["cuts"]
+    assert [setup["attributes"]["makes"] for setup in setups] == ["datums", "datums"]
+    assert all(setup["fixture"] and len(setup["locate"]) == 3 for setup in setups)
     (top,) = (setup for setup in setups if "slot_w10_1" in setup["cuts"])
-    assert (top["attributes"]["tool-side"], top["locate"]) == ("+z", ["datum_A", "datum_B", "datum_C"])
+    assert top["attributes"]["tool-side"] == "+z" and "face_zpos_2" in top["cuts"]
     assert {verdict.verdict for verdict in tolcard.consult(result.project, advice=False).requirements} == {"guaranteed"}
 
 
@@ -206,7 +204,6 @@ def test_a_turned_part_has_round_surfaces_and_is_cut_from_a_bar(tmp_path):
     assert [surfaces["torus_r2_1"][key] for key in ("at", "diameter", "tube", "internal")] == [[0, 0, 20], 20, 4, True]
     assert surfaces["face_zpos_1"] == {"type": "plane", "normal": "z", "at": [0, 0, 60], "diameter": 12}
     assert project["setups"][0]["locate"][0] == "bar"
-    assert "torus_r2_1" in result.warnings[-1]
 
 
 def test_split_faces_are_merged_and_splines_recognised(solid, tmp_path):

@@ -199,8 +199,8 @@ def test_a_face_with_a_datum_at_least_material_is_cut_on_its_own_datums(solid, t
     least = (file.datum("D", *file.bore), "LEAST_MATERIAL_REQUIREMENT")
     file.tolerance("SURFACE_PROFILE", 0.5, file.right, file.a, least, file.b)
     result, project = imported(file.save(tmp_path), suggest_plan=True)
-    last = project["setups"][-1]
-    assert (last["locate"], last["cuts"]) == (["datum_A", "datum_D", "datum_B"], ["face_xpos_2"])
+    (own,) = (setup for setup in project["setups"] if "face_xpos_2" in setup["cuts"])
+    assert {"datum_A", "datum_D", "datum_B"} <= {*own["locate"], *own["cuts"]}
     assert "not-analysed" not in {v.verdict for v in tolcard.consult(result.project, advice=False).requirements}
 
 

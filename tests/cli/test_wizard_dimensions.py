@@ -249,3 +249,12 @@ def test_a_heat_treatment_is_put_between_two_cuts(drawing):
     play(file := without(drawing("hardening-distortion"), "setups", 1), script)
     assert data_of(file)["setups"][1] == {"id": "40", "distortion": "0.2"}
     assert verdicts(file) == verdicts(DRAWINGS["hardening-distortion"])
+
+
+def test_the_wizard_drafts_the_plan_only_when_asked(drawing):
+    before = (file := drawing("drilled-plate")).read_text("utf-8")
+    play(file, "what next = Draft | Replace = No | what next = ...")
+    assert file.read_text("utf-8") == before
+    play(file, "what next = Draft | Replace = Yes | axes = 3 | what next = ...")
+    assert {setup["attributes"]["draft"] for setup in data_of(file)["setups"]} == {"yes"}
+    assert tolcard.consult(file, advice=False).guaranteed

@@ -158,7 +158,7 @@ def test_without_a_cmm_a_runout_is_taken_with_less_margin(tmp_path):
     usual, by_hand = (
         {spec.gauge for spec in consult(project, own).specs.values() if spec.datums} for own in ([], [shop])
     )
-    assert "CMM" in usual and by_hand == {"dial gauge"}
+    assert usual == {"CMM"} and "dial gauge" in by_hand
 
 
 def test_a_list_may_name_a_gauge_that_a_later_file_describes(tmp_path):

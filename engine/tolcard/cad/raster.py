@@ -41,6 +41,13 @@ class View:
     def project(self, points: Array) -> Array:
         return np.array(self.zoom * points @ self._axes.T + self._shift)
 
+    def clear_share(self, face: Face) -> float:
+        """The share of a face's area from just off which the eye can be seen."""
+        normals = face.normals[face.triangles].mean(axis=1)
+        x, y, depth = self.project(face.points[face.triangles].mean(axis=1) + 1.5 / self.zoom * normals).T
+        column, row = (np.rint(values).astype(int).clip(0, len(self.depth) - 1) for values in (x, y))
+        return float(face.areas @ (self.depth[row, column] < depth + 1.5) / max(face.area, 1e-12))
+
 
 def _fragments(corners: Array, pixels: int) -> tuple[Array, Array, Array]:
     """Every pixel that each triangle covers, row by row: the triangle, the pixel's flat index, and the depth there."""

@@ -48,6 +48,9 @@ def setup_lines(setups: Sequence[Entry]) -> Iterator[str]:
     yield "setups:" if setups else "setups: []"
     for setup in setups:
         for index, (key, value) in enumerate(setup.items()):
+            if key == "attributes":
+                yield from ("    attributes:", *(f"      {name}: {flow(text)}" for name, text in value.items()))
+                continue
             start = f"{'    ' if index else '  - '}{key}: "
             yield from textwrap.wrap(
                 flow(value),

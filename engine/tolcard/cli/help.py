@@ -5,7 +5,7 @@ from typing import Any
 from typer.core import TyperGroup
 
 JOBS = {
-    "Enter a part": ("example", "wizard", "import"),
+    "Enter a part": ("example", "wizard", "import", "plan"),
     "Get its process cards": ("consult", "advise", "chart", "report"),
     "Check cards and plans": ("verify", "simulate", "compare"),
     "Audit the reasoning": ("why", "why-not", "trace", "save", "diff"),

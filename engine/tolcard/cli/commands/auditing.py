@@ -16,7 +16,7 @@ commands = typer.Typer()
 @commands.command()
 def why(
     file: ProjectFile,
-    id: Annotated[str, typer.Argument(metavar="ID", help="A spec, such as 30.1, or a requirement.")],
+    id: Annotated[str, typer.Argument(metavar="ID", help="A spec, such as 30.1, a requirement or a setup.")],
     depth: Annotated[str, typer.Option(metavar="N", help="Add the derivation: so many levels, or all.")] = "0",
     shop: ShopOption = None,
     method: Method = "rational",
@@ -36,7 +36,7 @@ def why(
     with speaking(lang):
         result = tolcard.consult(file, shop=shop or (), method=method.lower())
         show_text(tolcard.why(result, id, None if depth == "all" else int(depth), line_width()))
-        if depth == "0":
+        if depth == "0" and (id in result.specs or id in result.verdicts):
             show_text("\n" + tr("For the rules and the lines of the file behind this, add --depth 6."))
 
 

@@ -1,4 +1,4 @@
-"""The command that starts a project from a CAD model."""
+"""The commands that start a project from a CAD model, and draft its plan."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tolcard.cli.output import AsJson, ShopOption, line_width, show_result
+from tolcard.cli.output import AsJson, Language, ProjectFile, ShopOption, line_width, show_result
+from tolcard.files.language import speaking
 
 if TYPE_CHECKING:
     from tolcard.planning.draft.importer import Imported
 
 commands = typer.Typer()
+Axes = Annotated[int, typer.Option(metavar="3|4|5", help="How many axes the milling machine has.")]
 
 
 @commands.command("import")
@@ -23,6 +25,7 @@ def import_(
         typer.Option("--output", "-o", metavar="FILE", help="The project file to write. By default, NAME.yaml here."),
     ] = None,
     suggest_plan: Annotated[bool, typer.Option("--suggest-plan", help="Add a draft of the setups.")] = False,
+    axes: Axes = 3,
     force: Annotated[bool, typer.Option("--force", help="Overwrite the project file and its picture.")] = False,
     as_json: AsJson = False,
     shop: ShopOption = None,
@@ -30,8 +33,30 @@ def import_(
     """Start a project from a STEP file, with its tolerances."""
     from tolcard.planning.draft.importer import import_step
 
-    result = import_step(file, output or f"{file.stem}.yaml", suggest_plan=suggest_plan, force=force, shop=shop or ())
+    project = output or f"{file.stem}.yaml"
+    result = import_step(file, project, suggest_plan=suggest_plan, axes=axes, force=force, shop=shop or ())
     show_result(result, lambda imported: "\n".join(_summary(imported)), as_json)
+
+
+@commands.command()
+def plan(
+    file: ProjectFile,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="The project file to write. By default, the same one."),
+    ] = None,
+    axes: Axes = 3,
+    force: Annotated[bool, typer.Option("--force", help="Overwrite the plan, or the output file.")] = False,
+    as_json: AsJson = False,
+    shop: ShopOption = None,
+    lang: Language = None,
+) -> None:
+    """Draft the setups of a project."""
+    from tolcard.output.terminal.plan import plan_view
+    from tolcard.planning.draft.planner import draft_plan
+
+    with speaking(lang):
+        show_result(draft_plan(file, output, axes=axes, force=force, shop=shop or ()), plan_view, as_json)
 
 
 def _summary(result: "Imported") -> Iterator[str]:
@@ -52,7 +77,7 @@ def _summary(result: "Imported") -> Iterator[str]:
     if result.setups:
         yield f"Its {result.setups} setups are a draft: check them. For first cards: tolcard consult {result.project}"
     else:
-        yield f"Next, add the setups: tolcard wizard {result.project}"
+        yield f"Next, add any tolerances from the paper drawing, and draft the setups: tolcard plan {result.project}"
     yield f"\n{'':24}in the file  understood"
     tallies = {
         "geometric tolerances": result.tolerances,

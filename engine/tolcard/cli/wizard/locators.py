@@ -12,7 +12,6 @@ from tolcard.cli.wizard.sheet import (
     Data,
     LenientDocument,
     Sheet,
-    as_text,
     names,
     one_or_list,
     revised,
@@ -23,6 +22,7 @@ from tolcard.cli.wizard.sheet import (
 from tolcard.cli.wizard.states import cut_by, finished_name, removed_before
 from tolcard.cli.wizard.stops import ask_points, points_in
 from tolcard.expert.translation import word
+from tolcard.files.document import as_text
 from tolcard.files.language import tr
 from tolcard.model.controls import Feature, label
 from tolcard.model.knowledge.figures import shape_of

@@ -10,7 +10,7 @@ from tolcard.cli.wizard.projectfile import Draft, ProjectFile
 from tolcard.cli.wizard.prompts import Back, Option, Prompter
 from tolcard.cli.wizard.results import show_cards, unsaved
 from tolcard.cli.wizard.sheet import Sheet
-from tolcard.cli.wizard.tasks import IDENTITY, PART, SECTIONS, run_task
+from tolcard.cli.wizard.tasks import IDENTITY, PART, PLAN, SECTIONS, run_task
 from tolcard.files.language import marked, tr
 from tolcard.files.problems import Problem
 from tolcard.files.schema import Faulty, keyword
@@ -106,14 +106,15 @@ class _Menus:
         if problems:
             options.append(Option("mend", tr("Mend the faults ({count})", count=len(problems))))
         elif counts["surfaces"]:
+            options.append(Option("plan", tr("Draft the plan"), tr("Rules propose the setups, from the drawing.")))
             options.append(Option("cards", tr("See the cards"), tr("What each setup must hold, and the proof.")))
         options.append(Option("identity", tr("Drawing number, revision and material")))
         options.append(Option("quit", tr("Quit")))
         default = "mend" if problems else next((name for name in _NEEDED if not counts[name]), "cards")
         text = tr("{part}: what next?", part=sheet.study.project.part)
         chosen = self._choose("main", text, tr("Work down the list. You can come back to any of it."), options, default)
-        if chosen in ("part", "identity"):
-            run_task(self.file, self.prompter, PART if chosen == "part" else IDENTITY)
+        if task := {"part": PART, "identity": IDENTITY, "plan": PLAN}.get(chosen):
+            run_task(self.file, self.prompter, task)
         elif chosen in SECTIONS:
             self._section(chosen, start_adding=not counts[chosen])
         elif chosen == "mend":

@@ -12,7 +12,6 @@ from tolcard.cli.wizard.sheet import (
     Data,
     LenientDocument,
     Sheet,
-    as_text,
     fields,
     names,
     revised,
@@ -23,6 +22,7 @@ from tolcard.cli.wizard.sheet import (
 from tolcard.cli.wizard.states import cut_by, finished_name, reconcile, removed_before, surfaces_in
 from tolcard.cli.wizard.surfaces import ask_allowance
 from tolcard.cli.wizard.treatments import COATS, HEAT, ask_coat, ask_distortion, treatment_of
+from tolcard.files.document import as_text
 from tolcard.files.language import tr
 from tolcard.files.schema import Faulty, keyword
 from tolcard.model.controls import label

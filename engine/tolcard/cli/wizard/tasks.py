@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from tolcard.cli.wizard import fixed, header, requirements, setups, surfaces
+from tolcard.cli.wizard import drafting, fixed, header, requirements, setups, surfaces
 from tolcard.cli.wizard.interview import Answers, Interview, explained
 from tolcard.cli.wizard.projectfile import Draft, ProjectFile, Version
 from tolcard.cli.wizard.prompts import Back, Option, Prompter
@@ -12,7 +12,7 @@ from tolcard.files.language import marked, tr
 from tolcard.files.schema import Faulty
 
 Task = Callable[[Interview, Sheet, str | None], None]
-PART, IDENTITY = Draft("part", "enter"), Draft("part", "identify")
+PART, IDENTITY, PLAN = Draft("part", "enter"), Draft("part", "identify"), Draft("part", "plan")
 _PROBLEMS_SHOWN = 5
 
 
@@ -73,7 +73,7 @@ SECTIONS = {
 def task_for(draft: Draft, sheet: Sheet) -> Task | None:
     """None if the draft names a task or an entry that is not there."""
     if draft.section not in SECTIONS:
-        tasks = {PART.action: header.enter, IDENTITY.action: header.identify}
+        tasks = {PART.action: header.enter, IDENTITY.action: header.identify, PLAN.action: drafting.draft}
         return tasks.get(draft.action) if draft.section == PART.section else None
     section = SECTIONS[draft.section]
     is_new = draft.subject is None and draft.action == "enter"

@@ -9,6 +9,7 @@ from tolcard.files.language import marked, tr
 from tolcard.files.language.prose import paragraphs, wrapped
 from tolcard.output.explain.grounds import Aside
 from tolcard.output.explain.origins import check_id, roots_of
+from tolcard.output.explain.setup_story import setup_story
 from tolcard.output.explain.story import spec_story
 from tolcard.output.explain.tree import Tree, places_behind
 from tolcard.output.explain.verdict_story import verdict_story
@@ -20,8 +21,10 @@ OPENING_LINES = 28
 
 def why(result: Consultation, id: str, depth: int | None = DEFAULT_DEPTH, width: int = 80) -> str:
     """A few sentences, the derivation to `depth` levels (None for all), and the lines and rules that it used."""
-    check_id(result, id)
     study, specs, verdicts = result.reasoning.study, result.specs, result.verdicts
+    if id in study.project.order and id not in specs and id not in verdicts:
+        return _joined(list(setup_story(result, study.project.setups[study.project.order[id]])), width).rstrip() + "\n"
+    check_id(result, id)
     sentences = [
         *(verdict_story(result, verdicts[id]) if id in verdicts else ()),
         *(spec_story(result, specs[id]) if id in specs else ()),

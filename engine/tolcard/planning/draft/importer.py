@@ -202,5 +202,5 @@ def _text(source: Path, result: Imported, draft: Draft, plan: Plan) -> Iterator[
     for warning in result.warnings:
         yield from comment(warning)
     yield from (*draft.lines(), "")
-    yield from comment(_DRAFT if plan.setups else "Add the setups here, with tolcard plan, or with tolcard wizard.")
+    yield from comment(_DRAFT if plan.setups else "The setups, which tolcard plan can draft.")
     yield from (*setup_lines(plan.setups), "", "# The part's edges, for the pictures on the cards.", "outline:")

@@ -1,6 +1,7 @@
 """A plan for a project file: draft those that the rules leave open, consult them, and write the best."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
@@ -9,8 +10,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from tolcard.cad.writing import setup_lines
 from tolcard.expert.shop import Shop, ShopPaths, load_shop, shop_paths
-from tolcard.files.document import Document, as_text, read_document
+from tolcard.files.document import Document, as_text, parse_document, read_document
 from tolcard.files.edits import spelling
 from tolcard.files.language import tr
 from tolcard.files.problems import InputError, Place, refusal
@@ -75,11 +77,23 @@ def draft_plan(
     data = with_plan(document, choice.plan)
     if former.shop and target.parent.resolve() != source.parent.resolve():
         data[spelling(data, "shop")] = [_seen_from(target.parent, source.parent / name) for name in former.shop]
-    write_text(target, rewritten(document.text, data, str(source)))
+    write_text(target, _written(document, data, choice.plan))
     verdicts = Counter(verdict.verdict for verdict in choice.result.requirements)
     setups, added = tuple(as_text(choice.plan.setups)), tuple(choice.plan.surfaces)
     warnings = tuple(plan_warnings(choice.plan))
     return Drafted(former.part, target, axes, setups, added, choice.raw, choice.tried, dict(verdicts), warnings)
+
+
+def _written(document: Document, data: dict[str, Any], plan: Plan) -> str:
+    """The file with its comments, and with its setups laid out afresh."""
+    key = spelling(data, "setups")
+    emptied = rewritten(document.text, data | {key: []}, document.name)
+    lines = "\n".join([f"{key}:", *list(setup_lines(plan.setups))[1:]])
+    text = re.sub(rf"(?m)^{re.escape(key)}: *(\n *)?\[\]", lambda _: lines, emptied, count=1)
+    with suppress(InputError):
+        if parse_document(text, document.name).data == data:
+            return text
+    return rewritten(emptied, data, document.name)
 
 
 def _seen_from(folder: Path, path: Path) -> str:

@@ -67,7 +67,7 @@ class Seater:
     spindle: bool
 
     def seating(self, datums: Datums, zeroed: bool) -> Seating:
-        seating, rests, roles = Seating(), self._rests(datums), []
+        seating, rests, roles = Seating(), self._rests(datums), list[str]()
         while self._held(seating.locators, SAME) < 6:
             step = {"step": f"{self.setup}.{len(roles) + 1}", "place": len(roles) + 1}
             options = {rest.name: (rest, n) for rest in reversed(rests) if (n := self._gain(seating.locators, rest))}
@@ -126,9 +126,7 @@ class Seater:
             if last not in survey.solid.blends and survey.solid.surfaces[last] not in survey.recessed
             if last not in self.cuts or (self.spindle and surface.kind is Kind.CYLINDER)
         ]
-        usable.sort(
-            key=lambda surface: (survey.last_state(surface.name) not in survey.turned, -round(area_of(surface)))
-        )
+        usable.sort(key=lambda surface: (survey.last_state_of(surface) not in survey.turned, -round(area_of(surface))))
         rests = [
             *self._centres(),
             *self._datums(datums),
@@ -189,11 +187,7 @@ class Seater:
     def _is_recut(self, rest: Rest) -> bool:
         if rest.origin == "blank":
             return rest.name in self.going
-        finished = (
-            surface.name if surface.name in self.survey.project.surfaces else surface.before
-            for surface in rest.surfaces
-        )
-        return any(name and self.survey.last_state(name) in self.cuts for name in finished)
+        return any(self.survey.last_state_of(surface) in self.cuts for surface in rest.surfaces)
 
     def _unused_datums(self, locators: Sequence[Rest]) -> list[Rest]:
         """Of the datum system that most of this setup's cuts are placed from, if the part does not just rest on it."""

@@ -1,5 +1,6 @@
 """The plans that the rules leave open for a drawing. This module keeps the books; rules/planning decides."""
 
+import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
@@ -206,7 +207,7 @@ class Drafter:
         return self._on_their_own_datums(ordered)
 
     def _on_their_own_datums(self, steps: list[_Step]) -> list[_Step]:
-        """A surface that the rules want located on its tolerance's datums, and that is not cut with them, comes last."""
+        """What the rules want located on its tolerance's datums comes last, unless it is cut with them."""
         survey, last = self.survey, dict[tuple[Datums, int], _Step]()
         datums = {survey.last_state(name) for each in survey.drawn for datum in each.control.datums for name in datum}
         for fact in (tie for tie in self.ties if tie["rank"] < 0 and tie["surface"] not in datums):
@@ -285,9 +286,12 @@ class _Books:
             *seating.reasons,
             *chosen,
         ]
-        attributes = {"draft": "yes", "makes": step.phase} | ({"tool-side": " ".join(step.sides)} if step.sides else {})
+        rules = dict.fromkeys(fact.rule for fact in reasons if fact.rule)
+        attributes = (
+            {"draft": "yes", "makes": step.phase} | _in_lines("tool-side", step.sides) | _in_lines("rules", rules)
+        )
         entry: Entry = {"id": int(id), "machine": machine and machine["machine"], "fixture": seating.fixture}
-        entry |= {"attributes": attributes | {"rules": _rule_ids(reasons)}}
+        entry |= {"attributes": attributes}
         entry |= {
             "locate": [rest.written for rest in seating.locators],
             "touch_off": [z.written for z in seating.zeros],
@@ -339,8 +343,10 @@ def _covers(shaft: Surface, bar: Surface, near: float) -> bool:
     return bool(min(own[1], its[1]) - max(own[0], its[0]) > near)
 
 
-def _rule_ids(reasons: Iterable[Fact]) -> str:
-    return " ".join(dict.fromkeys(fact.rule for fact in reasons if fact.rule))
+def _in_lines(key: str, words: Iterable[str]) -> dict[str, str]:
+    """An attribute is short, so a long one goes on under `key-2`."""
+    lines = textwrap.wrap(" ".join(words), 100, break_on_hyphens=False)
+    return {key + f"-{number}" * (number > 1): line for number, line in enumerate(lines, 1)}
 
 
 def with_treatments(setups: list[Entry], kept: Sequence[tuple[bool, Mapping[str, Any]]]) -> list[Entry]:

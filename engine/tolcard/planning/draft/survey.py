@@ -64,6 +64,10 @@ class Survey:
         surface = self.project.surfaces[name]
         return self.project.finished(surface.end_of or surface.host or name)
 
+    def last_state_of(self, surface: Surface) -> str:
+        """It may be a state that the plan adds."""
+        return self.last_state(surface.before or surface.name)
+
     def states(self, name: str) -> list[str]:
         """Those that have to be cut to make a surface, in their order."""
         chain = [name]

@@ -20,8 +20,6 @@
 
 # rules/planning/setups.yaml
 "A part that is mostly turned is cut from a bar": "Une pièce surtout tournée est prise dans une barre"
-"A chuck holds a bar, and the few other surfaces can be milled while it does.":
-  "Un mandrin tient une barre, et les quelques autres surfaces peuvent être fraisées dans la même prise."
 "Any other part is cut from a block": "Toute autre pièce est prise dans un bloc"
 "The model does not say how the part is cast or forged, and a block always has faces to rest on.":
   "Le modèle ne dit pas comment la pièce est moulée ou forgée, et un bloc a toujours des faces d'appui."

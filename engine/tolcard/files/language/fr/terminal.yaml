@@ -297,3 +297,22 @@
   "Là où l'atelier veut des limites, elles remplacent aussi le cadre du dessin"
 "They mean just the same, and the operator need not work them out.":
   "Elles disent la même chose, et l'opérateur n'a pas à les calculer."
+"Left raw: {surfaces}.": "Restent brutes : {surfaces}."
+"Added to the file: {surfaces}.": "Ajoutées au fichier : {surfaces}."
+"Plans consulted: {count}. With this one: {verdicts}.": "Gammes consultées : {count}. Avec celle-ci : {verdicts}."
+"The file has no requirement yet. Draft again once it has them.":
+  "Le fichier n'a pas encore d'exigence. Ébauchez de nouveau quand il en aura."
+"Wrote {file}. It is a draft: check it. For a setup's reasons: tolcard why {file} 10":
+  "{file} est écrit. C'est une ébauche : vérifiez-la. Pour les raisons d'une phase : tolcard why {file} 10"
+" and {count} more": " et {count} autres"
+"Setup {id} was written by hand, so no rule chose it.":
+  "La phase {id} a été écrite à la main ; aucune règle ne l'a choisie."
+"Setup {id} was drafted by these rules. They do not cover what has been edited since.":
+  "La phase {id} a été ébauchée par ces règles. Elles ne couvrent pas ce qui a été modifié depuis."
+"choose another name, or add --force": "choisissez un autre nom, ou ajoutez --force"
+"it has a plan already": "il a déjà une gamme"
+"write to another file with -o, or add --force": "écrivez dans un autre fichier avec -o, ou ajoutez --force"
+"No straight tool reaches the whole of {surfaces}.": "Aucun outil droit n'atteint la totalité de {surfaces}."
+"a machine has 3, 4 or 5 axes, not {count}": "une machine a 3, 4 ou 5 axes, et non {count}"
+"it has no surface to cut": "il n'a aucune surface à usiner"
+"describe the finished surfaces first": "décrivez d'abord les surfaces finies"

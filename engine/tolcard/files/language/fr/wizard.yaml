@@ -420,8 +420,6 @@
 "It is printed again below.": "Ce sera réaffiché ci-dessous."
 
 # wizard/roundtrip.py
-"the wizard cannot change this file without changing its meaning, and left it as it was":
-  "l'assistant ne peut pas modifier ce fichier sans en changer le sens, et l'a laissé tel quel"
 "write out its anchors and tags in full, or change it in an editor":
   "développez ses ancres et ses étiquettes, ou modifiez-le dans un éditeur"
 
@@ -737,3 +735,14 @@
   "Donner sa rugosité, son filetage, sa note ou sa lettre de référence"
 "Make it a key characteristic, or give it a note": "En faire une caractéristique clé, ou lui donner une note"
 "Drawing number, revision and material": "Numéro du plan, indice et matière"
+"The present ones are lost, but for treatments and coats.":
+  "Les phases actuelles sont perdues, sauf les traitements et les revêtements."
+"Replace the setups?": "Remplacer les phases ?"
+"{count} axes": "{count} axes"
+"With more axes, the part is clamped fewer times.": "Avec plus d'axes, la pièce est reprise moins souvent."
+"How many axes has the milling machine?": "Combien d'axes a la fraiseuse ?"
+"Drafting the plan…": "Ébauche de la gamme…"
+"Draft the plan": "Ébaucher la gamme"
+"Rules propose the setups, from the drawing.": "Des règles proposent les phases, d'après le dessin."
+"tolcard cannot change this file without changing its meaning, and left it as it was":
+  "tolcard ne peut pas modifier ce fichier sans en changer le sens, et l'a laissé tel quel"
