@@ -24,12 +24,17 @@ if TYPE_CHECKING:
     from tolcard.output.explain.why import why as why
     from tolcard.output.explain.why_not_datums import why_not_datums as why_not_datums
     from tolcard.output.explain.why_not_rule import why_not_rule as why_not_rule
+    from tolcard.output.report.inspection import write_inspection as write_inspection
     from tolcard.output.report.write import write_report as write_report
     from tolcard.planning.comparison import compare as compare
     from tolcard.planning.draft.importer import Imported as Imported
     from tolcard.planning.draft.importer import import_step as import_step
     from tolcard.planning.draft.planner import Drafted as Drafted
     from tolcard.planning.draft.planner import draft_plan as draft_plan
+    from tolcard.planning.inspect.inspection import Inspection as Inspection
+    from tolcard.planning.inspect.inspection import inspect as inspect
+    from tolcard.planning.inspect.learning import Learnt as Learnt
+    from tolcard.planning.inspect.learning import learn as learn
     from tolcard.planning.jobs import consult as consult
     from tolcard.planning.jobs import verify as verify
     from tolcard.planning.results.record import Consultation as Consultation
@@ -62,10 +67,13 @@ _HOMES = {
     "output.explain.why": ("why",),
     "output.explain.why_not_datums": ("why_not_datums",),
     "output.explain.why_not_rule": ("why_not_rule",),
+    "output.report.inspection": ("write_inspection",),
     "output.report.write": ("write_report",),
     "planning.comparison": ("compare",),
     "planning.draft.importer": ("Imported", "import_step"),
     "planning.draft.planner": ("Drafted", "draft_plan"),
+    "planning.inspect.inspection": ("Inspection", "inspect"),
+    "planning.inspect.learning": ("Learnt", "learn"),
     "planning.jobs": ("consult", "verify"),
     "planning.results.record": ("Consultation",),
     "planning.results.result": ("Advice", "Card", "Operation", "Removal", "Seat", "Spec", "Term", "Verdict"),

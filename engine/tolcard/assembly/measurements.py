@@ -1,20 +1,20 @@
-"""A CSV file of measured deviations: a row for each surface of each part made."""
+"""A sheet of measured deviations: a row for each surface of each part made."""
 
-import csv
-import io
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
 
 from tolcard.files.problems import InputError, Place, Problem, refusal, suggest
 from tolcard.files.schema import Faulty, keyword, to_number
-from tolcard.files.storage import read_text
+from tolcard.files.sheets import Row, read_rows
 from tolcard.model.surfaces import Surface
 from tolcard.model.vectors import Array
 
-MAX_ROWS = 50_000
+# The header is among the first so many rows.
+_TITLES = 30
 _START, _END = ("dx", "dy", "dz"), ("dx2", "dy2", "dz2")
 COLUMNS = ("serial", "surface", *_START, *_END, "size")
 
@@ -30,15 +30,15 @@ class Reading:
 
 def read_measurements(path: Path, surfaces: Mapping[str, Surface]) -> dict[str, dict[str, Reading]]:
     """By serial, then by surface. Raises InputError."""
-    rows = _rows(path)
-    place, header = next(rows, (Place(str(path)), []))
+    rows = read_rows(path)
+    opening = list(islice(rows, _TITLES))
+    start = next((index for index, row in enumerate(opening) if "serial" in map(keyword, row.cells)), 0)
+    place, header, _ = opening[start] if opening else Row(Place(str(path)), [])
     columns = [keyword(name) for name in header]
     _check_header(columns, place)
     readings: dict[str, dict[str, Reading]] = {}
     problems: list[Problem] = []
-    for count, (place, cells) in enumerate(rows):
-        if count >= MAX_ROWS:
-            raise refusal(place, f"more than the limit of {MAX_ROWS:,} rows")
+    for place, cells, _ in chain(opening[start + 1 :], rows):
         try:
             if any(cell for cell, name in zip(cells, columns + [""] * len(cells), strict=False) if not name):
                 raise Faulty("a value stands under no column", "with decimal commas, separate the columns by ';'")
@@ -51,20 +51,6 @@ def read_measurements(path: Path, surfaces: Mapping[str, Surface]) -> dict[str, 
     if problems or not readings:
         raise InputError(problems[:50] or [Problem(place, "there are no measurements", "add a row for each surface")])
     return readings
-
-
-def _rows(path: Path) -> Iterator[tuple[Place, list[str]]]:
-    text = read_text(path)
-    first = next((line for line in text.split("\n") if line.strip() and not line.startswith("#")), "")
-    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=first.count), skipinitialspace=True)
-    try:
-        for written in reader:
-            cells = [cell.strip().strip("\u200b") for cell in written]
-            is_remark = cells and cells[0].startswith(("# ", "sep="))
-            if any(cells) and not is_remark:
-                yield Place(str(path), reader.line_num), cells
-    except csv.Error as error:
-        raise refusal(Place(str(path), reader.line_num), f"broken CSV: {error}", "check the quotes") from None
 
 
 def _check_header(columns: Collection[str], place: Place) -> None:

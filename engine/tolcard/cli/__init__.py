@@ -8,7 +8,18 @@ from typing import Annotated
 
 import typer
 
-from tolcard.cli.commands import assembling, auditing, importing, moving, planning, reporting, rules, simulating, wizard
+from tolcard.cli.commands import (
+    assembling,
+    auditing,
+    importing,
+    inspecting,
+    moving,
+    planning,
+    reporting,
+    rules,
+    simulating,
+    wizard,
+)
 from tolcard.cli.help import ByJob
 from tolcard.cli.output import printable
 from tolcard.files import __version__
@@ -18,7 +29,7 @@ from tolcard.files.problems import InputError
 app = typer.Typer(
     cls=ByJob, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-for module in (planning, reporting, wizard, importing, simulating, moving, assembling, auditing, rules):
+for module in (planning, reporting, wizard, importing, simulating, inspecting, moving, assembling, auditing, rules):
     app.add_typer(module.commands)
 
 

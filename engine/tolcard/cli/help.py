@@ -8,6 +8,7 @@ JOBS = {
     "Enter a part": ("example", "wizard", "import", "plan"),
     "Get its process cards": ("consult", "advise", "chart", "report"),
     "Check cards and plans": ("verify", "simulate", "compare"),
+    "Judge measured parts": ("inspect", "learn"),
     "Audit the reasoning": ("why", "why-not", "trace", "save", "diff"),
     "Write a shop's rules": ("rules", "cases"),
     "Study an assembly": ("assembly", "scale", "domain", "freedom", "gauge", "mobility"),

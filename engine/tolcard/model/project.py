@@ -339,3 +339,7 @@ class CardSpec:
     datum_boundaries: tuple[float | None, ...] = ()
     query: str = ""
     is_turned: bool = False
+    # How its line is checked. An open end of its limits is infinite.
+    written_limits: tuple[float, float] | None = None
+    gauge: str | None = None
+    check: str | None = None

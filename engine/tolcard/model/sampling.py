@@ -5,7 +5,7 @@ from math import sqrt
 from tolcard.files.problems import Place, refusal
 
 MAX_PARTS = 1_000_000_000
-_Z_95 = 1.959964
+Z_95 = 1.959964
 
 
 def check_run(parts: int, seed: int) -> None:
@@ -18,6 +18,6 @@ def check_run(parts: int, seed: int) -> None:
 
 def wilson(share: float, parts: int) -> tuple[float, float]:
     """The 95 % confidence interval of a share."""
-    pull = _Z_95**2 / parts
+    pull = Z_95**2 / parts
     middle, half = (share + pull / 2) / (1 + pull), sqrt(pull * share * (1 - share) + pull**2 / 4) / (1 + pull)
     return round(middle - half, 12) + 0.0, round(middle + half, 12)

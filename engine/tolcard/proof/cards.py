@@ -153,11 +153,15 @@ class CardsProof:
         when = self.process.when_met(requirement.control, requirement.is_stock_removal)
         return self.process.treatments.distortion(Timed(requirement.control, when), levers)
 
+    def is_steady_alone(self, requirement: Requirement, stack: Stack) -> bool:
+        goal, used = requirement.control, [key for key in stack.keys if isinstance(key, Control)]
+        return any(is_copy(held, goal, self.part.surfaces) for held in used) or is_steady(self.part, goal, used)
+
     def holds_steady(self, requirement: Requirement, stack: Stack) -> bool:
         """A spec outside the stack may hold a motion, if it is so narrow that the motion's square is negligible."""
         goal, widest = requirement.control, NARROW * max(stack.worst(self.values), requirement.tolerance or 0.0)
         used = [key for key in stack.keys if isinstance(key, Control)]
-        if any(is_copy(held, goal, self.part.surfaces) for held in used) or is_steady(self.part, goal, used):
+        if self.is_steady_alone(requirement, stack):
             return True
         setups = self.process.setups_behind(name for held in (goal, *used) for name in held.surfaces)
         names = {name for held in (goal, *used) for name in held.surfaces}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from pydantic import Field
 
 from tolcard.files.document import Document, Route
 from tolcard.files.problems import refusal, suggest
-from tolcard.files.schema import Entry, Faulty, Name, keyword, noting, validate
+from tolcard.files.schema import Entry, Faulty, Name, keyword, noting, to_number, validate
 from tolcard.model.controls import DIMENSIONS, Characteristic, Control
 from tolcard.model.project import Boxed, CardSpec, Project, Requirement
 from tolcard.model.reading.entries import RequirementEntry, SpecEntry
@@ -137,6 +138,9 @@ class _Reader:
                 complete=_lists_every_dimension(entry) and not read.control.is_dimension,
                 datum_boundaries=read.datum_boundaries,
                 query=read.query,
+                written_limits=_written_limits(entry, read),
+                gauge=entry.gauge if isinstance(entry.gauge, str) else None,
+                check=entry.check if isinstance(entry.check, str) else None,
                 is_turned=read.control.two_point and read.control.of[0] == entry.start,
             )
             if entry.type in DIMENSIONS and (unused := unused_key(entry, project.surfaces[read.control.of[0]])):
@@ -234,3 +238,9 @@ def _doubt(entry: SpecEntry, read: Requirement) -> str:
     if entry.type is Characteristic.SYMMETRY and entry.zone is None and isinstance(read.control.zone, str):
         return "it does not say which way its two planes face; add 'zone'"
     return ""
+
+
+def _written_limits(entry: SpecEntry, read: Requirement) -> tuple[float, float] | None:
+    if not (isinstance(ends := entry.written_limits, list) and len(ends) == 2):
+        return read.drawn_limits
+    return -inf if ends[0] is None else to_number(ends[0]), inf if ends[1] is None else to_number(ends[1])

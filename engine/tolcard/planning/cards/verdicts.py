@@ -20,6 +20,7 @@ from tolcard.model.surfaces import Surface
 from tolcard.planning.cards.by_the_book import ByTheBook
 from tolcard.planning.cards.estimates import estimate_notes, estimates_behind, lever_notes
 from tolcard.planning.cards.removal import StockRemoval
+from tolcard.planning.results.record import Weighed
 from tolcard.planning.results.result import Term, Verdict
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.writing import describe
@@ -79,7 +80,7 @@ def without_proof(study: Study, requirement: Requirement, verdict: str, reason: 
 class Judge:
     """`derived` says that the cards are tolcard's own, and so the tightest that the plan allows.
 
-    `allowances` are those that the file left blank, and written cards settle.
+    `allowances` are those that the file left blank, and written cards settle. `weighed` gathers the stacks.
     """
 
     study: Study
@@ -87,6 +88,7 @@ class Judge:
     achievable: Mapping[Hashable, float | None]
     derived: bool
     allowances: Mapping[str, float] = field(default_factory=dict)
+    weighed: dict[Requirement, list[Weighed]] | None = None
 
     def verdict(self, requirement: Requirement, proof: Proof, at_best: Stack | None = None, blame: str = "") -> Verdict:
         """`at_best` is a stack found with every spec at its achievable value, which may be tighter there."""
@@ -154,6 +156,10 @@ class Judge:
         assert tolerance is not None
         stack, values = stacks[0], self.cards.values
         worst = stack.worst(values)
+        if self.weighed is not None:
+            own = tuple(map(self._id, stack.keys)), tuple(values[key] for key in stack.keys)
+            is_steady = self.cards.is_steady_alone(requirement, stack)
+            self.weighed.setdefault(requirement, []).append(Weighed(stack, tolerance, *own, is_steady))
         terms, constant = stack.governing(values)
         distortion = self.cards.distortion(requirement, stack)
         off_centre = round(constant - distortion, 12)

@@ -9,6 +9,7 @@ from tolcard.expert.inference.memory import Memory
 from tolcard.files.plain import plain
 from tolcard.model.controls import Control
 from tolcard.model.knowledge.figures import Assumption
+from tolcard.model.project import Requirement
 from tolcard.model.surfaces import Surface
 from tolcard.planning.results.motion_chains import MotionChain, read_chains
 from tolcard.planning.results.result import Card, Spec, Verdict
@@ -16,8 +17,23 @@ from tolcard.planning.study.bounds import Bounds
 from tolcard.planning.study.study import Study
 from tolcard.planning.transfer.links import CHAINS
 from tolcard.proof.verdicts import GUARANTEED
+from tolcard.proof.worstcase.stack import Stack
 
 RESULT_FORMAT = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Weighed:
+    """A stack that bounds a requirement, with the id and the value of each of its specs.
+
+    It `is_steady` if those specs alone keep every motion small.
+    """
+
+    stack: Stack
+    tolerance: float
+    specs: tuple[str, ...]
+    values: tuple[float, ...]
+    is_steady: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +54,7 @@ class Reasoning:
     noted: Mapping[str, str] = field(default_factory=dict)
     shared: Container[str] = ()
     review: Memory | None = None
+    weighed: Mapping[Requirement, list[Weighed]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

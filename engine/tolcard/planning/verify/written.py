@@ -14,7 +14,7 @@ from tolcard.planning.cards.consult import ALL_CARDS_UP_TO
 from tolcard.planning.cards.merging import badness, is_beyond_the_process
 from tolcard.planning.cards.spec_facts import SpecFacts
 from tolcard.planning.cards.verdicts import Judge, without_proof
-from tolcard.planning.results.record import Consultation, Reasoning
+from tolcard.planning.results.record import Consultation, Reasoning, Weighed
 from tolcard.planning.results.result import Spec, Verdict
 from tolcard.planning.study.bounds import Bounds
 from tolcard.planning.study.simultaneous import gauged_with, one_zone_for
@@ -35,7 +35,7 @@ MOST_WITNESSES = 5
 _IMPLIED = (GUARANTEED, TOO_TIGHT)
 
 
-def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
+def verify_cards(study: Study, written: Sequence[CardSpec], witnesses: bool = True) -> Consultation:
     project = study.project
     coats = list(_planned_coats(project, written))
     written = [*written, *coats]
@@ -53,7 +53,14 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     }
     bounds = Bounds.of(study, planned, {})
     achievable: dict[Hashable, float | None] = {control: bounds.held(control, held(control)) for control in planned}
-    judge = Judge(study, cards, achievable, derived=False, allowances=placing.allowances)
+    judge = Judge(
+        study,
+        cards,
+        achievable,
+        derived=False,
+        allowances=placing.allowances,
+        weighed=(weighed := dict[Requirement, list[Weighed]]()),
+    )
     serving: dict[str, list[Control]] = {}
     for spec in provable:
         for name in spec.serves:
@@ -69,7 +76,7 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
     # The search has no model of distortion either.
     failed = (
         []
-        if placing.faults or at_odds or project.treatments
+        if placing.faults or at_odds or project.treatments or not witnesses
         else [zone for zone in worst if judged[zone].verdict == NOT_GUARANTEED]
     )
     for zone in failed[:MOST_WITNESSES]:
@@ -103,7 +110,7 @@ def verify_cards(study: Study, written: Sequence[CardSpec]) -> Consultation:
         *tight_pins(project, study.process.figures.sizes),
     )
     return build_result(
-        Reasoning(study, project.surfaces, {spec.id: spec.control for spec in written}, bounds),
+        Reasoning(study, project.surfaces, {spec.id: spec.control for spec in written}, bounds, weighed=weighed),
         specs,
         verdicts,
         warnings,

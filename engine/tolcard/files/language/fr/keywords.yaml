@@ -121,3 +121,8 @@
 "air gauge": "mesure pneumatique"
 "plate and pins": "marbre et piges"
 "machine probe": "palpeur machine"
+"conforms": "conforme"
+"in-progress": "en cours"
+"usable": "utilisable"
+"recoverable": "rattrapable"
+"not-proved": "non prouvée"
