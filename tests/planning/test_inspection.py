@@ -103,8 +103,9 @@ def test_no_rigidly_moved_part_is_usable_while_it_misses_the_drawing(kind, seed,
     drawn = [read_requirement(project, surfaces, id) for id in project["requirements"]]
     made, good = [], []
     for scale in np.geomspace(0.2, 8, 80) * np.median([spec["tolerance"] for spec in specs]):
+        lean = 10 ** random.uniform(-2.5, -1)
         twists = {
-            name: scale * random.normal(size=6) * random.random() * [*[0.004] * 3, *[0.3] * 3] for name in surfaces
+            name: scale * random.normal(size=6) * random.random() * [*[lean] * 3, *[0.3] * 3] for name in surfaces
         }
         part = {name: rigid.pose_of(surfaces[name], twist) for name, twist in twists.items()}
         made.append([rigid.measure(surfaces, part, read_callout(spec)) for spec in specs])

@@ -16,6 +16,7 @@ _READ = {
     CardSpec: (
         *("id", "setup", "control", "tolerance", "serves", "offset", "limits", "boxed", "place", "copies"),
         *("twin", "bows", "is_separate", "complete", "datum_boundaries", "query", "is_turned"),
+        *("written_limits", "gauge", "check"),
     ),
 }
 
