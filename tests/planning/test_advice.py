@@ -4,7 +4,8 @@ import copy
 
 import pytest
 
-from tests.support import case, consult, only, spec
+import tolcard
+from tests.support import CASES, case, consult, only, spec
 from tolcard.files.edits import apply_edits
 
 
@@ -71,3 +72,13 @@ def test_a_wider_size_is_not_offered_if_its_play_costs_another_guarantee():
     result = consult(project, advice=True)
     assert result.unmet == {"d"}
     assert "wider-tolerance" not in {each.change for each in result.verdicts["d"].advice}
+
+
+def test_unasked_advice_stops_at_its_budget_and_says_so(tmp_path):
+    (shop := tmp_path / "shop.yaml").write_text("policy: {advice: {least_budget: 0}}")
+    (path := tmp_path / "hub.yaml").write_text(
+        (CASES / "hub.yaml").read_text().replace("tolerance: 0.3", "tolerance: 0.17")
+    )
+    short, asked = (tolcard.consult(path, shop=[shop], advice=advice).verdicts["C6"] for advice in (True, ["C6"]))
+    assert "tolcard advise" in short.notes[-1] and "tolcard advise" not in " ".join(asked.notes)
+    assert "wider-tolerance" in {each.change for each in short.advice} and len(short.advice) < len(asked.advice)

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from tolcard.cli.waiting import waiting
+
 if TYPE_CHECKING:
     from rich.console import RenderableType
 
@@ -42,6 +44,7 @@ def line_width() -> int:
 def show(view: "RenderableType") -> None:
     from rich.console import Console
 
+    waiting.stop()
     console = Console(width=line_width(), markup=False, highlight=False, emoji=False)
     if console.is_terminal:
         console.print(view)
@@ -52,10 +55,12 @@ def show(view: "RenderableType") -> None:
 
 
 def show_text(text: str) -> None:
+    waiting.stop()
     print(printable(text).rstrip("\n"))
 
 
 def show_json(data: Any) -> None:
+    waiting.stop()
     print(json.dumps(data, indent=2, allow_nan=False))
 
 

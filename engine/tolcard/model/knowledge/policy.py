@@ -34,8 +34,7 @@ class AllocationPolicy(Entry):
 
 
 class AdvicePolicy(Entry):
-    unasked_requirements: Count
-    unasked_up_to: Count
+    least_budget: NotNegative
     most_changes: Count
     trials_for_each: Count
     least_gain: Share

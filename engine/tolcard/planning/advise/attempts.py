@@ -4,6 +4,7 @@ import gc
 import json
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from math import inf
 
 from tolcard.files.document import Document
 from tolcard.files.edits import apply_edits, spelling
@@ -29,13 +30,33 @@ class Failure:
     edits: tuple[Edit, ...] = ()
 
 
-def judged(result: Consultation, id: str, kind: str, change: Change, better: Collection[str]) -> Advice | Failure:
+class Spent(Exception):
+    """The budget allows no further trial."""
+
+
+@dataclass
+class Budget:
+    """The work that trials may still do. It is counted, and not timed, so that every run gives the same advice."""
+
+    left: float = inf
+
+
+def work_of(result: Consultation) -> int:
+    """The facts that its rules were told or concluded. The proof's work goes with their number."""
+    return sum(len(memory.facts()) for memory in result.reasoning.study.memory.family())
+
+
+def judged(
+    result: Consultation, id: str, kind: str, change: Change, better: Collection[str], budget: Budget
+) -> Advice | Failure:
     """On the requirement alone first, since that is quicker and most changes fail there."""
-    after = attempt(result, change, only=id)
+    if budget.left < work_of(result):  # Too little is left to confirm it on the whole drawing.
+        raise Spent
+    after = attempt(result, change, budget, only=id)
     outcome = after.verdicts.get(id) if after else None
     breaks: tuple[str, ...] = ()
     if outcome and outcome.verdict in better and len(result.requirements) > 1:
-        after = attempt(result, change)
+        after = attempt(result, change, budget)
         outcome = after.verdicts[id] if after else None
         lost = after.unmet - result.unmet if after else ()
         breaks = tuple(name for name in result.verdicts if name in lost)
@@ -46,8 +67,10 @@ def judged(result: Consultation, id: str, kind: str, change: Change, better: Col
     return Advice(kind, change.text, outcome.verdict, outcome.achievable, change.edits)
 
 
-def attempt(result: Consultation, change: Change, only: str | None = None) -> Consultation | None:
-    """With `only`, the drawing is cut down to what bears on that requirement."""
+def attempt(result: Consultation, change: Change, budget: Budget, only: str | None = None) -> Consultation | None:
+    """With `only`, the drawing is cut down to what bears on that requirement. Raises Spent."""
+    if budget.left <= 0:
+        raise Spent
     gc.collect(0)  # The trials before it, which nothing else frees under `tolcard consult`.
     study = result.reasoning.study
     # Through JSON, so that entries which were YAML aliases of each other are no longer one object.
@@ -60,9 +83,11 @@ def attempt(result: Consultation, change: Change, only: str | None = None) -> Co
         changed = study_of(Document(study.document.name, "", data), study.shop, study.method)
         # Stock removals are not in the file, so they are left out here.
         wanted = tuple(r for r in changed.project.requirements if not r.is_stock_removal or only in (None, r.id))
-        return run_consultation(replace(changed, project=replace(changed.project, requirements=wanted)))
+        after = run_consultation(replace(changed, project=replace(changed.project, requirements=wanted)))
     except InputError:
         return None
+    budget.left -= work_of(after)
+    return after
 
 
 def _bearing_on(project: Project, id: str) -> set[str]:

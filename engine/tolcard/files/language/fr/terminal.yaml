@@ -316,3 +316,5 @@
 "a machine has 3, 4 or 5 axes, not {count}": "une machine a 3, 4 ou 5 axes, et non {count}"
 "it has no surface to cut": "il n'a aucune surface à usiner"
 "describe the finished surfaces first": "décrivez d'abord les surfaces finies"
+"not every change was tried; for the rest, run tolcard advise":
+  "tous les changements n'ont pas été essayés ; pour les autres, lancez tolcard advise"
