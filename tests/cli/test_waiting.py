@@ -6,7 +6,7 @@ import threading
 
 import pytest
 
-from tolcard.cli import waiting
+from tolcard.cli.waiting import Waiting
 
 
 @pytest.mark.parametrize("is_a_terminal", [True, False])
@@ -14,8 +14,8 @@ def test_the_sign_of_life_is_cleared_before_the_answer(is_a_terminal, monkeypatc
     stream, written = io.StringIO(), threading.Event()
     stream.isatty, stream.flush = lambda: is_a_terminal, written.set
     monkeypatch.setattr(sys, "stderr", stream)
-    monkeypatch.setattr(waiting, "QUIET_SECONDS", 0)
-    sign = waiting.Waiting()
+    monkeypatch.setattr("tolcard.cli.waiting.QUIET_SECONDS", 0)
+    sign = Waiting()
     sign.start()
     assert not is_a_terminal or written.wait(60)
     sign.stop()

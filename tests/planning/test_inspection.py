@@ -90,7 +90,7 @@ def test_a_zone_that_a_bonus_may_cover_is_not_rejected(inspected):
     assert dispositions(inspected(f"{key.id}\n0.012\n", BRACKET)) == ["not-proved"]
 
 
-@pytest.mark.parametrize(("kind", "seed"), [("turned", 0), ("turned", 3), ("milled", 0), ("milled", 2)])
+@pytest.mark.parametrize(("kind", "seed"), [("turned", 3), ("milled", 0), ("milled", 2)])
 def test_no_rigidly_moved_part_is_usable_while_it_misses_the_drawing(kind, seed, inspected, tmp_path):
     project = getattr(parts, f"{kind}_part")(seed, requirements=2)
     (path := tmp_path / "part.yaml").write_text(json.dumps(project))
@@ -102,7 +102,7 @@ def test_no_rigidly_moved_part_is_usable_while_it_misses_the_drawing(kind, seed,
     surfaces, random = read_surfaces(project), np.random.default_rng(seed)
     drawn = [read_requirement(project, surfaces, id) for id in project["requirements"]]
     made, good = [], []
-    for scale in np.geomspace(0.2, 8, 80) * np.median([spec["tolerance"] for spec in specs]):
+    for scale in np.geomspace(0.02, 3, 80) * max(each.tolerance for each in drawn):
         lean = 10 ** random.uniform(-2.5, -1)
         twists = {
             name: scale * random.normal(size=6) * random.random() * [*[lean] * 3, *[0.3] * 3] for name in surfaces

@@ -22,7 +22,7 @@ from tolcard.cli.commands import (
 )
 from tolcard.cli.help import ByJob
 from tolcard.cli.output import printable
-from tolcard.cli.waiting import waiting
+from tolcard.cli.waiting import sign_of_life
 from tolcard.files import __version__
 from tolcard.files.problems import InputError
 
@@ -65,13 +65,13 @@ def main() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     # The wizard has the terminal to itself.
     if sys.argv[1:2] != ["wizard"]:
-        waiting.start()
+        sign_of_life.start()
     try:
         app(prog_name="tolcard")
     except InputError as error:
-        waiting.stop()
+        sign_of_life.stop()
         print(printable(str(error)), file=sys.stderr)
         sys.exit(2)
     finally:
-        waiting.stop()
+        sign_of_life.stop()
         gc.freeze()  # Spares the interpreter a last collection, of objects that the exit frees anyway.

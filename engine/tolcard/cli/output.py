@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from tolcard.cli.waiting import waiting
+from tolcard.cli.waiting import sign_of_life
 
 if TYPE_CHECKING:
     from rich.console import RenderableType
@@ -44,7 +44,7 @@ def line_width() -> int:
 def show(view: "RenderableType") -> None:
     from rich.console import Console
 
-    waiting.stop()
+    sign_of_life.stop()
     console = Console(width=line_width(), markup=False, highlight=False, emoji=False)
     if console.is_terminal:
         console.print(view)
@@ -55,12 +55,12 @@ def show(view: "RenderableType") -> None:
 
 
 def show_text(text: str) -> None:
-    waiting.stop()
+    sign_of_life.stop()
     print(printable(text).rstrip("\n"))
 
 
 def show_json(data: Any) -> None:
-    waiting.stop()
+    sign_of_life.stop()
     print(json.dumps(data, indent=2, allow_nan=False))
 
 

@@ -36,4 +36,4 @@ class Waiting:
             print("\r" + " " * (len(shown) + 2) + "\r", end="", file=sys.stderr, flush=True)
 
 
-waiting = Waiting()
+sign_of_life = Waiting()

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from tolcard.cli.output import AsJson, ShopOption, show, show_json, show_result
-from tolcard.cli.waiting import waiting
+from tolcard.cli.waiting import sign_of_life
 from tolcard.files.problems import Place, refusal
 
 commands = typer.Typer()
@@ -32,7 +32,7 @@ def progress_bar() -> Iterator[Callable[[str, int, int], None] | None]:
     def report(doing: str, done: int, whole: int) -> None:
         bar.update(task, description=doing, completed=done, total=whole)
         if done < whole and time.monotonic() - started > _QUIET_SECONDS:
-            waiting.stop()
+            sign_of_life.stop()
             bar.start()
 
     try:
