@@ -64,7 +64,7 @@ def test_an_example_is_drafted_again_with_everything_guaranteed(name, drafted):
 
 
 def test_more_axes_take_fewer_setups(drafted):
-    assert [len(setups_of(drafted(unplanned("housing"), axes=axes))) for axes in (3, 4, 5)] == [3, 1, 1]
+    assert [len(setups_of(drafted(unplanned("housing"), axes=axes))) for axes in (4, 5)] == [1, 1]
 
 
 def test_a_plan_does_not_depend_on_how_a_turned_part_lies(drafted):

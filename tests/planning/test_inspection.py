@@ -133,6 +133,7 @@ def test_a_hub_is_usable_only_if_its_hole_lies_within_the_drawing(inspected):
         'serial,"10,1",20.1,30.1,operator\r\na,"0,02",40 mm,20.08,Kim\r\n',
         "\ufeffserial\t10.1 (µm)\t20.1\t30.1\na\t20\t1.574803in\t20.08\n",
         "serial|30.1 hole|20.1|10.1\na|20.08|40|20 µm",
+        ",serial,10.1,20.1,30.1\n,a,0.02,40,20.08\n",
         "serial 10.1 20.1 30.1\na 0.02 40 20.08\n",
     ],
 )

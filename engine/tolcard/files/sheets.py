@@ -31,7 +31,7 @@ class Row(NamedTuple):
 def read_rows(path: Path) -> Iterator[Row]:
     """Those that are not empty or remarks; of a workbook, its first sheet's. Raises InputError."""
     rows = _workbook_rows(path) if zipfile.is_zipfile(path) else _text_rows(path)
-    filled = (row for row in rows if any(row.cells) and not row.cells[0].startswith(("# ", "sep=")))
+    filled = (row for row in rows if any(row.cells) and not row.cells[0].startswith(("# ", "sep=", "```")))
     for count, row in enumerate(filled):
         if count > MAX_ROWS:
             raise refusal(row.place, f"more than the limit of {MAX_ROWS:,} rows")

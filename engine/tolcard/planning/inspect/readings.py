@@ -89,7 +89,7 @@ class _Reader:
         columns = [(index, self._lines_of(header.place, found), found[3] or "") for index, found in named.items()]
         self._check_once([(header.place, own) for _, own, _ in columns])
         others = [index for index in range(len(header.cells)) if index not in named]
-        serial = next((index for index in others if header.cells[index] or index == 0), None)
+        serial = next((index for index in others if header.cells[index]), 0 if 0 in others else None)
         unnamed = [index for index in others if not header.cells[index] and index != serial]
         places, values = dict[str, Place](), []
         for place, cells, _ in rows:
