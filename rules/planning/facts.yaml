@@ -145,7 +145,8 @@ facts:
       A surface that exists by now, and would remove so many more motions as a setup's locator number `place`.
       `rank` is a datum's in the main frame. `smaller` is how many times its area goes into the part's largest side.
       It may lie `on-axis` of a turned part. A diameter is `slender` by its length over its size, and its
-      `girth` is that size over the part's. It may be `listed` in the file. The setup may `recut` it,
+      `girth` is that size over the part's. It stands `upright` under a milling spindle. Seen along it, the
+      part is so `tall` for its width. It may be `listed` in the file. The setup may `recut` it,
       or cut it away.
     given: true
     fields:
@@ -160,6 +161,8 @@ facts:
       shape: [face, shaft, bore, centres, mixed]
       listed: *yes-no
       girth: number
+      upright: *yes-no
+      tall: number
       on-axis: *yes-no
       slender: number
       recut: *yes-no

@@ -120,7 +120,7 @@ rules:
     title: A turned part is gripped by a cut diameter that is at least half as long as it is wide
     when:
       - rest-option: {step: $step, surface: $surface, smaller: $smaller, place: 1, shape: shaft, on-axis: "yes",
-                      origin: [datum, machined], recut: "no", slender: $slender, girth: $girth}
+                      origin: [datum, machined], recut: "no", slender: $slender, girth: $girth, upright: "no"}
       - test: $slender >= 0.5
       - test: $girth >= 0.3  # A thin stub would not carry the part.
     then:
@@ -128,14 +128,15 @@ rules:
     because: Such a length both centres it and keeps it square.
     examples:
       - given: [rest-option: {place: 1, shape: shaft, on-axis: "yes", origin: machined, recut: "no", slender: 1,
-                               girth: 1}]
+                               girth: 1, upright: "no"}]
         expect: [rest-cost: {cost: -3}]
 
   - id: seat-a-short-part
-    title: Failing that, it is seated on a cut face, and centred
+    title: Failing that, a short part is seated on a cut face, and centred
     when:
       - rest-option: {step: $step, surface: $surface, smaller: $smaller, place: 1, shape: face, on-axis: "yes",
-                      origin: [datum, machined], faces: table}
+                      origin: [datum, machined], faces: table, tall: $tall}
+      - test: $tall <= 1.5
       - not: {poor-seat: {step: $step, surface: $surface}}
     then:
       - rest-cost: {step: $step, surface: $surface, cost: -2, smaller: $smaller}
@@ -171,12 +172,12 @@ rules:
     title: A turned part on its face is centred by a cut diameter
     when:
       - rest-option: {step: $step, surface: $surface, smaller: $smaller, place: 2, shape: shaft, on-axis: "yes",
-                      origin: [datum, machined], recut: "no"}
+                      origin: [datum, machined], recut: "no", faces: sideways}
     then:
       - rest-cost: {step: $step, surface: $surface, cost: -3, smaller: $smaller}
     because: Jaws on the outside hold it best.
     examples:
-      - given: [rest-option: {place: 2, shape: shaft, on-axis: "yes", origin: machined, recut: "no"}]
+      - given: [rest-option: {place: 2, shape: shaft, on-axis: "yes", origin: machined, recut: "no", faces: sideways}]
         expect: [rest-cost: {cost: -3}]
 
   - id: centre-anyhow

@@ -104,6 +104,7 @@ def test_a_flange_is_turned_twice_then_drilled_then_ground(drafted):
     result = drafted(FLANGE)
     machines = [card.machine for card in setups_of(result)]
     assert machines == ["Turning centre", "Turning centre", "Machining centre", "Cylindrical grinder"]
+    assert [[seat.surfaces[0] for seat in card.locators] for card in setups_of(result)[1:]] == [["back", "rim"]] * 3
     assert setup_of(result, "bolt") == setup_of(result, "head") == "30"
     assert setup_of(result, "bore") == setup_of(result, "boss_turned") and setup_of(result, "boss") == "40"
     assert all(map(is_centred, setups_of(result)))

@@ -18,6 +18,8 @@ from tolcard.planning.draft.survey import Survey
 
 # Only the largest cut surfaces are offered as locators.
 _MAX_OPTIONS = 40
+# Jaws reach this share of the way up a turned part.
+_JAWS = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,6 +159,10 @@ class Seater:
         return "centres" if first.kind is Kind.CONE else "bore" if first.internal else "shaft"
 
     def _faces(self, rest: Rest) -> str:
+        first, heights = rest.surfaces[0], self.survey.extremes @ self.up
+        if self.survey.axis and first.has_axis and is_parallel(first.direction, self.up):
+            is_in_the_jaws = (first.ends @ self.up).min() < heights.min() + _JAWS * np.ptp(heights)
+            return "sideways" if is_in_the_jaws else "tool"
         leans = [float(s.direction @ self.up) if s.kind in (Kind.PLANE, Kind.TARGETS) else 0.0 for s in rest.surfaces]
         return "tool" if min(leans) > 0.7 else "table" if max(leans) < -0.7 else "sideways"
 
@@ -180,6 +186,8 @@ class Seater:
             )
             if first.has_axis
             else 0.0,
+            "upright": not self.spindle and first.has_axis and is_parallel(first.direction, self.up),
+            "tall": round(float(np.ptp(self.survey.extremes @ first.direction) / wide), 2),
             "listed": first.name in surfaces,
             "recut": self._is_recut(rest),
         }

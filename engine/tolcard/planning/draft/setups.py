@@ -56,6 +56,7 @@ class _Step:
     sides: Sequence[str] = ()
     reasons: list[Fact] = field(default_factory=list)
     datums: Datums | None = None
+    grinds_round: bool = False
 
 
 class Drafter:
@@ -229,9 +230,16 @@ class Drafter:
         """One setup for the turned surfaces, and one for each way that the other faces look."""
         survey, steps = self.survey, dict[str, _Step]()
         for name in filter(self.is_ground, survey.solid.surfaces):
-            is_turned = name in survey.turned and survey.axis is not None
-            up = np.zeros(3) if is_turned else survey.solid.surfaces[name].direction
-            steps.setdefault("" if is_turned else side_name(up), _Step(GRINDING, up, [])).names.append(name)
+            surface = survey.solid.surfaces[name]
+            if survey.axis and name in survey.turned:
+                # The wheel comes from the end that the first of them is nearer to.
+                along = (surface.centre - survey.extremes.mean(axis=0)) @ survey.axis.direction
+                step = _Step(GRINDING, np.copysign(1, along) * survey.axis.direction, [], grinds_round=True)
+                steps.setdefault("", step).names.append(name)
+            else:
+                steps.setdefault(side_name(surface.direction), _Step(GRINDING, surface.direction, [])).names.append(
+                    name
+                )
         return list(steps.values())
 
 
@@ -262,7 +270,7 @@ class _Books:
 
     def _setup(self, id: str, step: _Step) -> Entry:
         drafter, memory = self.drafter, self.survey.memory
-        spindle = step.stage == TURNING or (step.stage == GRINDING and not step.up.any())
+        spindle = step.stage == TURNING or step.grinds_round
         before, names = dict(self.made), [name for name in self.survey.solid.surfaces if name in step.names]
         cuts = [cut for name in names for cut in self._cuts(name, step.stage)]
         going = {face.name for face in self.raw if not self._survives(face, step)}

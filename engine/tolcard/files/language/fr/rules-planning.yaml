@@ -152,7 +152,6 @@
 "A turned part is gripped by a cut diameter that is at least half as long as it is wide":
   "Une pièce tournée est serrée sur un diamètre usiné long d'au moins la moitié de sa largeur"
 "Such a length both centres it and keeps it square.": "Une telle longueur la centre et la garde d'équerre."
-"Failing that, it is seated on a cut face, and centred": "À défaut, elle est posée sur une face usinée, et centrée"
 "A short diameter would let it wobble.": "Un diamètre court la laisserait voiler."
 "Failing that, it is gripped by its bar, or by any diameter":
   "À défaut, elle est serrée sur sa barre, ou sur un diamètre quelconque"
@@ -197,3 +196,5 @@
 "The two centre holes then lie on one line.": "Les deux centres sont alors alignés."
 "Of those, the faces that the file lists come first": "Parmi elles, les faces que donne le fichier passent en premier"
 "The planner has put them there to hold the part by.": "Le préparateur les a mises là pour tenir la pièce."
+"Failing that, a short part is seated on a cut face, and centred":
+  "À défaut, une pièce courte est posée sur une face usinée, et centrée"
