@@ -14,8 +14,9 @@ import tolcard
 from tests.oracle import parts, rigid
 from tests.oracle.callouts import read_callout, read_requirement
 from tests.oracle.geometry import read_surfaces
-from tests.support import ROOT, command
+from tests.support import ROOT, case, command
 from tolcard.planning.inspect.batch import spread_interval
+from tolcard.planning.simulate.machining import Batch, Machining
 
 HUB, SHAFT, BRACKET = (ROOT / "examples" / f"{name}.yaml" for name in ("hub", "shaft", "bracket"))
 
@@ -115,6 +116,29 @@ def test_no_rigidly_moved_part_is_usable_while_it_misses_the_drawing(kind, seed,
     )
     assert not all(good) and any(part.missed for part in inspection.parts)
     assert all(is_good for part, is_good in zip(inspection.parts, good, strict=True) if part.disposition == "usable")
+
+
+def test_no_simulated_part_is_usable_while_it_misses_the_drawing(inspected, tmp_path):
+    project, count = case("hub"), 400
+    project["requirements"]["C6"]["tolerance"] = 0.07
+    (path := tmp_path / "part.yaml").write_text(json.dumps(project))
+    (shop := tmp_path / "shop.yaml").write_text("disable: [limits-for-a-frame, simplest-gauge, finest-gauge]")
+    result, random = tolcard.consult(path, shop=[shop], advice=False), np.random.default_rng(0)
+    specs = [spec for card in result.to_dict()["cards"] for spec in card["specs"]]
+    process, surfaces = result.reasoning.study.process, read_surfaces(project)
+    batch, poses = Batch(Machining(process), lambda source: source.scatter.draw(random, count)), {}
+    for name, surface in surfaces.items():
+        origin, x, y = (
+            np.array([process.part.space.force(point, way) for way in np.eye(3)]) @ batch.frames.twist(name)
+            for point in (np.zeros(3), *np.eye(3)[:2])
+        )
+        turn = np.array([(y - origin)[2], -(x - origin)[2], (x - origin)[1]])
+        poses[name] = [rigid.pose_of(surface, twist) for twist in np.vstack([rigid.ARM * turn, origin]).T]
+    made = [{name: own[number] for name, own in poses.items()} for number in range(count)]
+    columns = {spec["id"]: [rigid.measure(surfaces, part, read_callout(spec)) for part in made] for spec in specs}
+    needed = np.array([rigid.measure(surfaces, part, read_requirement(project, surfaces, "C6")) for part in made])
+    is_usable = np.array(dispositions(inspected(sheet_of(columns), path, shop=[shop]))) == "usable"
+    assert is_usable.sum() > 20 and needed.max() > 0.07 >= needed[is_usable].max()
 
 
 def test_a_hub_is_usable_only_if_its_hole_lies_within_the_drawing(inspected):
