@@ -23,6 +23,8 @@ ROOT = Path(__file__).parents[1]
 WHOLE_CHAINS = [CASES / "shops" / "whole-chains.yaml"]
 # A general note leaves tolerance unused, which would hide a proof that counts too little.
 NO_NOTE = [CASES / "shops" / "no-note.yaml"]
+# For the tests that need some plan, and not the best.
+ONE_PLAN = [CASES / "shops" / "one-plan.yaml"]
 
 
 def case(name, **changes):

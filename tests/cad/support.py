@@ -5,6 +5,8 @@ import re
 import pytest
 from ruamel.yaml import YAML
 
+from tests.support import ONE_PLAN
+
 HEADER = "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF'));\nENDSEC;\nDATA;\n"
 EMPTY = HEADER + "ENDSEC;\nEND-ISO-10303-21;\n"
 
@@ -173,5 +175,5 @@ def imported(path, **options):
     """The summary, and the project as plain data."""
     from tolcard.planning.draft.importer import import_step
 
-    result = import_step(path, path.with_suffix(".yaml"), force=True, **options)
+    result = import_step(path, path.with_suffix(".yaml"), force=True, **{"shop": ONE_PLAN} | options)
     return result, YAML(typ="safe").load(result.project)

@@ -12,7 +12,7 @@ from scipy.spatial.transform import Rotation
 
 import tolcard
 from tests.oracle import parts
-from tests.support import CASES, ROOT, command
+from tests.support import CASES, ONE_PLAN, ROOT, command
 
 EXAMPLES = ["hub", "spacer", "shaft", "housing", "bracket", "drilled-plate", "plated-shaft"]
 
@@ -64,7 +64,7 @@ def test_an_example_is_drafted_again_with_everything_guaranteed(name, drafted):
 
 
 def test_more_axes_take_fewer_setups(drafted):
-    assert [len(setups_of(drafted(unplanned("housing"), axes=axes))) for axes in (4, 5)] == [1, 1]
+    assert [len(setups_of(drafted(unplanned("housing"), axes=axes, shop=ONE_PLAN))) for axes in (4, 5)] == [1, 1]
 
 
 def test_a_plan_does_not_depend_on_how_a_turned_part_lies(drafted):
@@ -76,7 +76,7 @@ def test_a_plan_does_not_depend_on_how_a_turned_part_lies(drafted):
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("kind", ["turned", "milled"])
 def test_a_random_part_gets_a_plan_that_locates_all_that_it_cuts(kind, seed, drafted):
-    result = drafted(getattr(parts, f"{kind}_part")(seed, requirements=3) | {"setups": []})
+    result = drafted(getattr(parts, f"{kind}_part")(seed, requirements=3) | {"setups": []}, shop=ONE_PLAN)
     assert {verdict.verdict for verdict in result.requirements} <= {"guaranteed", "too-tight"}
 
 

@@ -1,0 +1,1 @@
+policy: {planning: {most_plans: 1}}
